@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - examples/*
+  - conformance
+  - conformance/previous
+  - bench
+
+allowBuilds:
+  esbuild: true
+  node: true

@@ -1,0 +1,55 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig, type Plugin } from "vitest/config";
+
+const PREVIOUS = fileURLToPath(new URL("conformance/previous/package.json", import.meta.url));
+const FRAMEWORKS =
+  /^(express|hono|graphql|graphql-yoga|react|react-dom|react-router|@testing-library\/react|@tanstack\/react-query)($|\/)/;
+
+/** Makes our code and our tests import the previous major version of each framework. */
+const previousMajors: Plugin = {
+  name: "previous-majors",
+  enforce: "pre",
+  resolveId(id) {
+    return FRAMEWORKS.test(id) ? this.resolve(id, PREVIOUS) : null;
+  },
+};
+
+const shared = { testTimeout: 60_000, hookTimeout: 120_000, exclude: ["**/node_modules/**", "**/.tmp/**"] };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: "current",
+          include: ["{packages,conformance,examples,bench}/**/*.test.{ts,tsx}"],
+          exclude: [...shared.exclude, "conformance/installs/**"],
+          // Node loads the built packages, as it does for a user.
+          server: { deps: { external: [/\/packages\/\w+\/dist\//] } },
+        },
+      },
+      {
+        plugins: [previousMajors],
+        test: {
+          ...shared,
+          name: "previous",
+          include: [
+            "packages/{express,hono,graphql,react}/**/*.test.{ts,tsx}",
+            "conformance/servers/*.test.ts",
+          ],
+          env: { PREVIOUS_MAJORS: "1" },
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "installs",
+          include: ["conformance/installs/*.test.ts"],
+          testTimeout: 600_000,
+          hookTimeout: 900_000,
+        },
+      },
+    ],
+  },
+});
