@@ -1,0 +1,31 @@
+import type { ValidationFailed } from "../validation/failed.ts";
+
+/** What a client gets of any failure. Each error adds the fields that its rule exposes. */
+export type PublicError = {
+  readonly name: string;
+  readonly message: string;
+  /** On every 5xx: the id of its log entry. */
+  readonly errorId?: string;
+  readonly retryable?: true;
+};
+
+/** What a client gets of an internal or undeclared failure. */
+export type PublicUnexpected = {
+  readonly name: "Unexpected";
+  readonly message: string;
+  readonly errorId: string;
+};
+
+/** A request that a framework refused, or, at the client, an answer that is not Mishap's. */
+export type RequestRejected = {
+  readonly name: "Request.Rejected";
+  readonly message: string;
+  readonly status: number;
+};
+
+/** The errors that any route can answer with. */
+export type BuiltInError = PublicUnexpected | ValidationFailed | RequestRejected;
+
+export const UNEXPECTED = "Unexpected";
+export const VALIDATION_FAILED = "Validation.Failed";
+export const REQUEST_REJECTED = "Request.Rejected";

@@ -1,0 +1,32 @@
+import type { PublicError } from "./built-ins.ts";
+import type { Resolution } from "./catalog.ts";
+import { statusText } from "./status.ts";
+
+export const PROBLEM_JSON = "application/problem+json";
+
+/** An RFC 9457 problem. The error's fields stay inside `error`, so that none can overwrite the problem's own. */
+export type Problem<E = PublicError, Status = number> = {
+  readonly type: string;
+  readonly title: string;
+  readonly status: Status;
+  readonly detail: string;
+  readonly error: E;
+};
+
+/** The body of the HTTP answer. */
+export function toProblem<E extends PublicError>({ status, error, docsUrl }: Resolution<E>): Problem<E> {
+  return { type: docsUrl ?? "about:blank", title: statusText(status), status, detail: error.message, error };
+}
+
+/**
+ * The HTTP answer as a web `Response`, for Next.js, Remix, SvelteKit or a Worker. It reports nothing.
+ *
+ * @example
+ * return error ? toResponse(catalog.resolve(error)) : Response.json(data);
+ */
+export function toResponse(resolution: Resolution): Response {
+  return new Response(JSON.stringify(toProblem(resolution)), {
+    status: resolution.status,
+    headers: { ...resolution.headers, "content-type": PROBLEM_JSON },
+  });
+}

@@ -1,0 +1,76 @@
+import type { ErrorSet } from "../errors/define.ts";
+import type { TaggedError } from "../errors/tagged.ts";
+import type { StandardSchema } from "../standard-schema.ts";
+import type { Mistake } from "../type-tools.ts";
+import { REQUEST_REJECTED, UNEXPECTED, VALIDATION_FAILED } from "./built-ins.ts";
+import { isErrorStatus } from "./status.ts";
+
+export type Level = "trace" | "debug" | "info" | "warn" | "error";
+
+export type HeaderValues = Readonly<Record<string, string | undefined>>;
+
+/** The fields that no rule can expose or overwrite. */
+export const RESERVED_FIELDS = ["name", "message", "errorId", "retryable", "cause", "stack"] as const;
+export type ReservedField = (typeof RESERVED_FIELDS)[number];
+
+export type FullRule<E extends TaggedError = TaggedError, Field = string> = {
+  /** From 400 to 599. */
+  readonly status: number;
+  /** Replaces the error's own message (4xx) or the status text (5xx). */
+  readonly message?: string | ((error: E) => string);
+  /** The public fields: a list, or a schema whose output is sent. */
+  readonly expose?: readonly Field[] | StandardSchema;
+  readonly headers?: HeaderValues | ((error: E) => HeaderValues);
+  /** By default `error` for a 5xx and `info` for a 4xx. */
+  readonly level?: Level;
+  /** Whether the same request may succeed later. The client sees it too. */
+  readonly retryable?: boolean;
+};
+
+/** How one error is answered: masked, with a status alone, or in full. */
+export type Rule<E extends TaggedError = TaggedError> =
+  | "internal"
+  | number
+  | FullRule<
+      E,
+      | Exclude<keyof E, ReservedField>
+      | Mistake<`Expose only fields of ${E["name"]}, and never cause or stack`>
+    >;
+
+export type RuleTable = ReadonlyMap<string, FullRule | "internal">;
+
+/** Checks a catalog's rules against its errors, and writes each in full. */
+export function compileRules(sets: readonly ErrorSet[], rules: Readonly<Record<string, unknown>>): RuleTable {
+  const table = new Map<string, FullRule | "internal">();
+
+  function check(isValid: unknown, name: string, advice: string): void {
+    if (!isValid) throw new TypeError(`defineCatalog: "${name}" ${advice}`);
+  }
+
+  function add(name: string, given: unknown, defaults?: Partial<FullRule>): void {
+    check(given !== undefined, name, `has no rule: give it a status or "internal"`);
+    if (given === "internal") return void table.set(name, given);
+    const rule = { ...defaults, ...(typeof given === "object" ? given : { status: given }) } as FullRule;
+    const { status, expose = [], level = "info" } = rule;
+    check(isErrorStatus(status), name, `has status ${status}: use 400 to 599`);
+    check(/^(trace|debug|info|warn|error)$/.test(level), name, "needs a level from trace to error");
+    if (Array.isArray(expose)) {
+      for (const field of expose)
+        check(!RESERVED_FIELDS.includes(field), name, `cannot expose ${field}: remove it`);
+    } else {
+      check((expose as StandardSchema)["~standard"], name, "needs a list or a schema as expose");
+    }
+    table.set(name, rule);
+  }
+
+  for (const [key, factory] of sets.flatMap((set) => Object.entries(set))) {
+    const name = factory?.errorName;
+    check(name, key, "is no error: list sets from defineErrors");
+    check(![UNEXPECTED, VALIDATION_FAILED, REQUEST_REJECTED].includes(name), name, "is built in: rename it");
+    check(!table.has(name), name, "is declared twice: rename one");
+    add(name, Object.hasOwn(rules, name) ? rules[name] : undefined);
+  }
+  add(VALIDATION_FAILED, rules[VALIDATION_FAILED] ?? 400, { expose: ["issues", "omitted"] });
+  for (const name in rules) check(table.has(name), name, "is not in errors: add its set, or remove the rule");
+  return table;
+}

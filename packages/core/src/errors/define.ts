@@ -1,0 +1,64 @@
+import type { Err } from "../result/result.ts";
+import type { Flatten, Mistake } from "../type-tools.ts";
+import type { TaggedError } from "./tagged.ts";
+
+/** Makes one kind of error, inside an `Err`. */
+export type ErrorFactory<Args extends unknown[] = never, E extends TaggedError = TaggedError> = {
+  (...args: Args): Err<E>;
+  /** The `name` of the errors that it makes. */
+  readonly errorName: E["name"];
+};
+
+/** Any result of `defineErrors`. */
+export type ErrorSet = { readonly [variant: string]: ErrorFactory };
+
+/** The error that one factory makes: `InferError<typeof UserError.NotFound>`. */
+export type InferError<Factory> = Factory extends (...args: never) => Err<infer E> ? E : never;
+
+/** The union of a set's errors: `InferErrors<typeof UserError>`. */
+export type InferErrors<Set> = Set extends unknown ? InferError<Set[keyof Set]> : never;
+
+type Variants = {
+  readonly [variant: string]: (...args: never) => {
+    readonly message: string;
+    readonly name?: Mistake<"Rename this field: defineErrors sets `name` from the variant's key">;
+  };
+};
+
+/** A variant's fields under its name. It distributes, for a variant that returns a union. */
+type Named<Name, Fields> = Fields extends unknown ? Flatten<{ name: Name } & Fields> : never;
+
+/** The factories that `defineErrors` makes of its variants. */
+export type DefinedErrors<Prefix extends string, V> = {
+  readonly [Key in keyof V & string]: V[Key] extends (...args: infer Args) => infer Fields
+    ? ErrorFactory<Args, Extract<Named<`${Prefix}${Key}`, Fields>, TaggedError>>
+    : never;
+} & {};
+
+/**
+ * Declares a set of errors. Each factory returns an `Err` of a new plain object, with no stack.
+ *
+ * @example
+ * const UserError = defineErrors("User", {
+ *   NotFound: ({ id }: { id: string }) => ({ message: `No user ${id}`, id }),
+ * });
+ * UserError.NotFound({ id: "7" }); // Err<{ name: "User.NotFound"; message: string; id: string }>
+ */
+export function defineErrors<V extends Variants, Namespace extends string = never>(
+  ...args: [namespace: Namespace, variants: V] | [variants: V]
+): DefinedErrors<[Namespace] extends [never] ? "" : `${Namespace}.`, V>;
+export function defineErrors(first: string | Variants, second?: Variants): ErrorSet {
+  return Object.fromEntries(
+    Object.entries(second ?? (first as Variants)).map(([key, variant]) => {
+      const name = second ? `${first}.${key}` : key;
+      const factory = (...args: unknown[]): Err<TaggedError> => {
+        const error = { name, ...(variant as (...args: unknown[]) => { message: string })(...args) };
+        // A variant that spreads untyped input must not be able to pass for another error.
+        error.name = name;
+        return { data: null, error };
+      };
+      factory.errorName = name;
+      return [key, factory];
+    }),
+  );
+}

@@ -1,0 +1,14 @@
+export type { Brand } from "./brand.ts";
+export { fromThrown, toError } from "./errors/bridge.ts";
+export type { DefinedErrors, ErrorFactory, ErrorSet, InferError, InferErrors } from "./errors/define.ts";
+export { defineErrors } from "./errors/define.ts";
+export { isErrorOf, isTaggedError } from "./errors/guards.ts";
+export { match } from "./errors/match.ts";
+export { extractErrorMessage } from "./errors/message.ts";
+export { captureOrigin } from "./errors/origin.ts";
+export type { TaggedError, Unexpected } from "./errors/tagged.ts";
+export { partitionResults } from "./result/partition.ts";
+export type { Result, UnwrapErr, UnwrapOk } from "./result/result.ts";
+export { Err, isErr, isOk, isResult, Ok } from "./result/result.ts";
+export { tryAsync, trySync } from "./result/try.ts";
+export { resolve, unwrap, unwrapOr } from "./result/unwrap.ts";

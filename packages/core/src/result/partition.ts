@@ -1,0 +1,11 @@
+import type { Ok, Result } from "./result.ts";
+
+/** Splits Results into the successes and the failures, each still a Result and in its order. */
+export function partitionResults<R extends Result<unknown, unknown>>(
+  results: Iterable<R>,
+): { oks: Extract<R, Ok<unknown>>[]; errs: Exclude<R, Ok<unknown>>[] } {
+  const oks: R[] = [];
+  const errs: R[] = [];
+  for (const result of results) (result.error === null ? oks : errs).push(result);
+  return { oks, errs } as ReturnType<typeof partitionResults<R>>;
+}

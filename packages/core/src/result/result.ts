@@ -1,0 +1,62 @@
+import { unexpected } from "../errors/tagged.ts";
+
+/** A success. */
+export type Ok<T> = { readonly data: T; readonly error: null };
+
+/** A failure. */
+export type Err<E> = { readonly data: null; readonly error: E };
+
+/** A success or a failure. Destructure it and test `error`: `data` narrows. */
+export type Result<T, E> = Ok<T> | Err<E>;
+
+/** The data type of a Result. */
+export type UnwrapOk<R> = R extends Ok<infer T> ? T : never;
+
+/** The error type of a Result. */
+export type UnwrapErr<R> = R extends Ok<unknown> ? never : R extends Err<infer E> ? E : never;
+
+/** Makes a success. */
+export function Ok(): Ok<undefined>;
+export function Ok<T>(data: T): Ok<T>;
+export function Ok(data?: unknown): Ok<unknown> {
+  return { data, error: null };
+}
+
+/** Makes a failure. `null` and `undefined` would read as success, so at run time they become `Unexpected`. */
+export function Err<E extends NonNullable<unknown>>(error: E): Err<E> {
+  return { data: null, error: error ?? (unexpected(error) as never) };
+}
+
+// Of each pair of overloads, the first serves generic code and the second a union of many branches.
+
+/** Whether a Result is a success. */
+export function isOk<T, E>(result: Result<T, E>): result is Ok<T>;
+export function isOk<R extends Result<unknown, unknown>>(result: R): result is Extract<R, Ok<unknown>>;
+export function isOk(result: Result<unknown, unknown>): boolean {
+  return result.error === null;
+}
+
+/** Whether a Result is a failure. */
+export function isErr<T, E>(result: Result<T, E>): result is Err<E>;
+export function isErr<R extends Result<unknown, unknown>>(result: R): result is Exclude<R, Ok<unknown>>;
+export function isErr(result: Result<unknown, unknown>): boolean {
+  return result.error !== null;
+}
+
+/** Whether a value has the shape of a Result. */
+export function isResult(value: unknown): value is Result<unknown, NonNullable<unknown>> {
+  try {
+    if (typeof value !== "object" || value === null) return false;
+    const { data, error } = value as Result<unknown, unknown>;
+    // JSON drops the `data` of `Ok()`, which leaves `{ error: null }` and nothing else.
+    if (error === null) return "data" in value || Object.keys(value).length === 1;
+    return data === null && error !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** The error of an `Err`; any other value as it is. */
+export function errorInside(value: unknown): unknown {
+  return (isResult(value) ? value.error : null) ?? value;
+}

@@ -1,0 +1,62 @@
+import { type Unexpected, unexpected } from "../errors/tagged.ts";
+import type { Mistake } from "../type-tools.ts";
+import type { Err, Ok, Result, UnwrapErr, UnwrapOk } from "./result.ts";
+
+/** What `try` gave, or what `catch` made of a throw. With no error left, it is a plain `Ok`. */
+type Tried<T, Caught> = [UnwrapErr<Caught>] extends [never]
+  ? Ok<T | UnwrapOk<Caught>>
+  : Result<T | UnwrapOk<Caught>, UnwrapErr<Caught>>;
+
+/**
+ * Infers `Promised` only from a `try` that is known to return a promise, so that generic code still compiles.
+ * `any` is let through, because `JSON.parse` returns it.
+ */
+type Synchronous<T, Promised> = {
+  // biome-ignore lint/suspicious/noConfusingVoidType: this spells `unknown` without absorbing the promise
+  try: () => PromiseLike<Promised> | NonNullable<unknown> | null | undefined | void;
+} & ([Promised] extends [never]
+  ? unknown
+  : 0 extends 1 & T
+    ? unknown
+    : Mistake<"Use tryAsync: this try returns a promise">);
+
+type Attempt = { try: () => unknown; catch?: ((cause: unknown) => unknown) | undefined };
+
+function recover(attempt: Attempt, cause: unknown): unknown {
+  return attempt.catch ? attempt.catch(cause) : { data: null, error: unexpected(cause) };
+}
+
+/**
+ * Runs code that may throw. Without `catch` the error is `Unexpected`.
+ *
+ * @example
+ * trySync({ try: () => JSON.parse(text), catch: (cause) => ConfigError.Malformed({ cause }) });
+ */
+export function trySync<T, Caught extends Result<unknown, unknown> = Err<Unexpected>, Promised = never>(
+  attempt: { try: () => T; catch?: (cause: unknown) => Caught } & Synchronous<T, Promised>,
+): Tried<T, Caught>;
+export function trySync(attempt: Attempt): unknown {
+  try {
+    return { data: attempt.try(), error: null };
+  } catch (cause) {
+    return recover(attempt, cause);
+  }
+}
+
+/**
+ * Runs code that may reject, or throw before it returns its promise. Without `catch` the error is `Unexpected`.
+ *
+ * @example
+ * await tryAsync({ try: () => db.get(id), catch: (cause) => UserError.LoadFailed({ cause }) });
+ */
+export function tryAsync<T, Caught extends Result<unknown, unknown> = Err<Unexpected>>(attempt: {
+  try: () => T;
+  catch?: (cause: unknown) => Caught | PromiseLike<Caught>;
+}): Promise<Tried<Awaited<T>, Caught>>;
+export async function tryAsync(attempt: Attempt): Promise<unknown> {
+  try {
+    return { data: await attempt.try(), error: null };
+  } catch (cause) {
+    return recover(attempt, cause);
+  }
+}

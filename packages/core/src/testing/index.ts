@@ -1,0 +1,1 @@
+export { expectErr, expectOk } from "./expect.ts";

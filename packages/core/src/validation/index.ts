@@ -1,0 +1,6 @@
+export type { StandardSchema } from "../standard-schema.ts";
+export type { Issue, ValidationFailed } from "./failed.ts";
+export { fromIssues, fromZodError } from "./failed.ts";
+export { fieldErrors } from "./field-errors.ts";
+export { resultSchema } from "./result-schema.ts";
+export { validate, validateAsync } from "./validate.ts";
