@@ -1,4 +1,5 @@
 export type { StandardSchema } from "../standard-schema.ts";
+export { decodeError } from "./decode.ts";
 export type { Issue, ValidationFailed } from "./failed.ts";
 export { fromIssues, fromZodError } from "./failed.ts";
 export { fieldErrors } from "./field-errors.ts";

@@ -1,0 +1,25 @@
+import type { Result, UnwrapErr, UnwrapOk } from "../result/result.ts";
+
+export type AnyResult = Result<unknown, unknown>;
+
+/** A Result, now or later. */
+export type Input = AnyResult | PromiseLike<AnyResult>;
+
+export type DataOf<R> = UnwrapOk<Awaited<R>>;
+export type ErrorOf<R> = UnwrapErr<Awaited<R>>;
+
+/** Whether any member of a union is a promise. */
+export type IsAsync<T> = 0 extends 1 & T
+  ? false
+  : [Extract<T, PromiseLike<unknown>>] extends [never]
+    ? false
+    : true;
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
+}
+
+/** Calls `next` at once for a plain value, and when it is ready for a promise. */
+export function after<Value>(value: Value | PromiseLike<Value>, next: (value: Value) => unknown): unknown {
+  return isThenable(value) ? Promise.resolve(value as PromiseLike<Value>).then(next) : next(value);
+}

@@ -1,0 +1,85 @@
+import { Err, isResult, Ok, type Result } from "../result/result.ts";
+import {
+  type AnyResult,
+  type DataOf,
+  type ErrorOf,
+  type Input,
+  type IsAsync,
+  isThenable,
+} from "./awaitable.ts";
+
+/** The `[]` makes the compiler keep a literal list as a tuple. */
+type Group = readonly Input[] | [] | Readonly<Record<string, Input>>;
+
+type Member<G> = G extends readonly unknown[] ? G[number] : G[keyof G];
+type AllData<G> = { -readonly [Key in keyof G]: DataOf<G[Key]> };
+type Timed<G, Out> = IsAsync<Member<G>> extends true ? Promise<Out> : Out;
+
+/** A list that is typed as promises may be empty at run time, and then nothing tells that it was. */
+type Collected<G, Out> = G extends readonly unknown[]
+  ? number extends G["length"]
+    ? IsAsync<Member<G>> extends true
+      ? Promise<Out> | Out
+      : Out
+    : Timed<G, Out>
+  : Timed<G, Out>;
+
+/** Gives the first member that is `decisive`, or else what `finish` makes of them all. Promises race. */
+function collect(
+  group: Group,
+  decisive: (result: AnyResult) => boolean,
+  finish: (results: AnyResult[]) => unknown,
+): unknown {
+  const members: unknown[] = Array.isArray(group) ? [...group] : Object.values(group);
+  function check(member: unknown): AnyResult {
+    if (isResult(member)) return member;
+    throw new TypeError("Every member must be a Result: wrap plain values in Ok()");
+  }
+  if (!members.some(isThenable)) return members.map(check).find(decisive) ?? finish(members as AnyResult[]);
+
+  return new Promise((resolve, reject) => {
+    const settled = members.map(async (member) => {
+      const result = check(await member);
+      if (decisive(result)) resolve(result);
+      return result;
+    });
+    Promise.all(settled).then(finish).then(resolve, reject);
+  });
+}
+
+const failed = (result: AnyResult): boolean => result.error !== null;
+
+function allData(group: Group, results: AnyResult[]): AnyResult {
+  const data = results.map((result) => result.data);
+  return Ok(
+    Array.isArray(group)
+      ? data
+      : Object.fromEntries(Object.keys(group).map((key, index) => [key, data[index]])),
+  );
+}
+
+function everyError(results: AnyResult[]): AnyResult {
+  return Err(results.filter(failed).map((result) => result.error));
+}
+
+/** The data of a tuple, array or record of Results, or the first error. With promises, the first to arrive. */
+export function all<G extends Group>(group: G): Collected<G, Result<AllData<G>, ErrorOf<Member<G>>>>;
+export function all(group: Group): unknown {
+  return collect(group, failed, (results) => allData(group, results));
+}
+
+/** Like `all`, but the error is the list of every error, in order. */
+export function allErrors<G extends Group>(group: G): Collected<G, Result<AllData<G>, ErrorOf<Member<G>>[]>>;
+export function allErrors(group: Group): unknown {
+  return collect(
+    group,
+    () => false,
+    (results) => (results.some(failed) ? everyError(results) : allData(group, results)),
+  );
+}
+
+/** The first success, or the list of every error. */
+export function any<G extends Group>(group: G): Collected<G, Result<DataOf<Member<G>>, ErrorOf<Member<G>>[]>>;
+export function any(group: Group): unknown {
+  return collect(group, (result) => !failed(result), everyError);
+}

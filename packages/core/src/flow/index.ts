@@ -1,0 +1,10 @@
+export { all, allErrors, any } from "./collect.ts";
+export type { FlowAborted, FlowTimedOut } from "./errors.ts";
+export { FlowError } from "./errors.ts";
+export { gen } from "./gen.ts";
+export { pipe } from "./pipe.ts";
+export type { RetryOptions } from "./retry.ts";
+export { retry } from "./retry.ts";
+export { withTimeout } from "./timeout.ts";
+export { andThen, map, mapErr, orElse, tap, tapErr } from "./transform.ts";
+export { fromTuple, toTuple } from "./tuple.ts";

@@ -1,0 +1,55 @@
+import type { Result } from "../result/result.ts";
+import type { AnyResult, DataOf, ErrorOf, Input } from "./awaitable.ts";
+import type { FlowAborted } from "./errors.ts";
+import { race } from "./race.ts";
+
+export type RetryOptions<E = unknown> = {
+  /** How many tries in all. 3 unless given. */
+  readonly attempts?: number;
+  /** Milliseconds before the second try. 100 unless given. */
+  readonly delay?: number;
+  /** What each delay is multiplied by for the next. 2 unless given. */
+  readonly factor?: number;
+  /** The longest delay. 30,000 unless given. */
+  readonly maxDelay?: number;
+  /** Waits a random half to all of each delay, so that clients do not return together. On unless `false`. */
+  readonly jitter?: boolean;
+  /** Which errors are worth another try; all unless given. `catalog.isRetryable` fits. */
+  readonly when?: (error: E) => boolean;
+  /** Ends the waiting and the trying with `Flow.Aborted`. */
+  readonly signal?: AbortSignal | undefined;
+};
+
+type Work<R> = (context: { readonly attempt: number; readonly signal: AbortSignal | undefined }) => R;
+
+/**
+ * Tries again while the work returns an `Err`, and gives the last Result. A throw is a bug, and is not retried.
+ *
+ * @example
+ * await retry(() => charge(card), { attempts: 4, when: catalog.isRetryable });
+ */
+export function retry<R extends Input>(
+  work: Work<R>,
+  options?: RetryOptions<ErrorOf<R>> & { readonly signal?: undefined },
+): Promise<Result<DataOf<R>, ErrorOf<R>>>;
+export function retry<R extends Input>(
+  work: Work<R>,
+  options: RetryOptions<ErrorOf<R>>,
+): Promise<Result<DataOf<R>, ErrorOf<R> | FlowAborted>>;
+export async function retry(work: Work<Input>, options: RetryOptions<never> = {}): Promise<unknown> {
+  const { attempts = 3, delay = 100, factor = 2, maxDelay = 30_000, jitter = true, when, signal } = options;
+  if (!(attempts >= 1)) throw new RangeError(`retry: attempts must be 1 or more, not ${attempts}`);
+  if (!(delay >= 0 && factor >= 0 && maxDelay >= 0))
+    throw new RangeError("retry: delay, factor and maxDelay must be 0 or more");
+
+  for (let attempt = 1, wait = delay; ; attempt++, wait *= factor) {
+    const result = (await race({ work: () => work({ attempt, signal }), signal })) as AnyResult;
+    if (result.error === null || attempt + 1 > attempts) return result;
+    if (!signal?.aborted && when && !when(result.error as never)) return result;
+    const aborted = await race({
+      ms: Math.min(wait, maxDelay) * (jitter ? 0.5 + Math.random() / 2 : 1),
+      signal,
+    });
+    if (aborted) return aborted;
+  }
+}

@@ -1,0 +1,27 @@
+import { Err, Ok, type Result } from "../result/result.ts";
+import { after, type DataOf, type ErrorOf, type Input } from "./awaitable.ts";
+
+type Tuple<T, E> = [data: T, error: null] | [data: null, error: E];
+type AnyTuple = readonly [unknown, unknown];
+
+type ToTuple<R> = R extends PromiseLike<unknown> ? Promise<Tuple<DataOf<R>, ErrorOf<R>>> : never;
+type DataIn<T> = T extends readonly [infer Data, null | undefined] ? Data : never;
+type FromTuple<T extends AnyTuple> = Result<
+  [DataIn<T>] extends [never] ? NonNullable<T[0]> : DataIn<T>,
+  NonNullable<T[1]>
+>;
+
+/** A Result as `[data, null]` or `[null, error]`. */
+export function toTuple<R extends Input>(
+  result: R,
+): [ToTuple<R>] extends [never] ? Tuple<DataOf<R>, ErrorOf<R>> : ToTuple<R>;
+export function toTuple(input: Input): unknown {
+  return after(input, ({ data, error }) => (error === null ? [data, null] : [null, error]));
+}
+
+/** `[data, null]` or `[null, error]` as a Result. An `undefined` error is no error. */
+export function fromTuple<T extends AnyTuple>(tuple: T): FromTuple<T>;
+export function fromTuple<T extends AnyTuple>(tuple: PromiseLike<T>): Promise<FromTuple<T>>;
+export function fromTuple(input: AnyTuple | PromiseLike<AnyTuple>): unknown {
+  return after(input, ([data, error]) => (error == null ? Ok(data) : Err(error)));
+}

@@ -1,0 +1,35 @@
+import { isNativeError } from "../errors/guards.ts";
+import type { TaggedError } from "../errors/tagged.ts";
+import { read } from "./read.ts";
+
+export type Aggregate<E = unknown> = {
+  readonly name: "Aggregate";
+  readonly message: string;
+  readonly errors: readonly E[];
+};
+
+/** One tagged error that holds several. */
+export function aggregate<E>(message: string, errors: Iterable<E>): Aggregate<E> {
+  return { name: "Aggregate", message, errors: [...errors] };
+}
+
+/** A copy of an error with more fields. The name stays, and an `Error` keeps its class and stack. */
+export function withFields<E extends TaggedError, Fields extends object>(
+  error: E,
+  fields: Fields & { readonly name?: never },
+): E extends unknown ? (keyof E & keyof Fields extends never ? E : Omit<E, keyof Fields>) & Fields : never;
+export function withFields(error: TaggedError, fields: object): unknown {
+  if (!isNativeError(error)) return { ...error, ...fields, name: error.name };
+
+  const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(error));
+  const define = (key: PropertyKey, value: unknown, enumerable: boolean): void => {
+    Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });
+  };
+  // Values, not descriptors: `stack`, and a DOMException's fields, are getters that work on the original only.
+  const inherited = ["name", "message", "stack", "code"].filter((key) => key in error);
+  for (const key of [...inherited, ...Reflect.ownKeys(error)]) {
+    define(key, read(error, key as string), Object.prototype.propertyIsEnumerable.call(error, key));
+  }
+  for (const [key, value] of Object.entries(fields)) if (key !== "name") define(key, value, true);
+  return copy;
+}

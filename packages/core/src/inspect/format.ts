@@ -1,0 +1,63 @@
+import { isTaggedError } from "../errors/guards.ts";
+import { isResult } from "../result/result.ts";
+import { type Json, type SerializedError, serializeError } from "./serialize.ts";
+import { cleanStack, isFrame } from "./stack.ts";
+
+type FormatOptions = {
+  /** Adds each stack, without library and runtime frames. */
+  readonly stack?: boolean;
+  /** Adds terminal colours. */
+  readonly color?: boolean;
+};
+
+/** Writes line breaks, terminal escapes and direction overrides visibly, so that text cannot forge other text. */
+export function escapeControls(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
+    character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/**
+ * An error as a tree for people to read: its fields, its children and its causes.
+ *
+ * @example
+ * User.SaveFailed: Could not save the user
+ * │  id: "7"
+ * └─ cause: Error: connect ECONNREFUSED
+ *       code: "ECONNREFUSED"
+ */
+export function formatError(error: unknown, options: FormatOptions = {}): string {
+  const paint = (code: number, text: string): string =>
+    options.color ? `\u001b[${code}m${escapeControls(text)}\u001b[0m` : escapeControls(text);
+
+  function draw(node: Json | undefined): string[] {
+    if (isResult(node) && node.error !== null) return draw(node.error as Json);
+    if (!isTaggedError(node)) return [escapeControls(JSON.stringify(node))];
+    const { name, message, stack, cause, errors, $native: _marker, ...fields } = node as SerializedError;
+
+    const children = Array.isArray(errors)
+      ? errors.map((child, index): [string, Json] => [`[${index}] `, child])
+      : [];
+    if (errors !== undefined && !Array.isArray(errors)) fields.errors = errors;
+    const details: string[] = [];
+    for (const [key, value] of Object.entries(fields)) {
+      if (isTaggedError(value)) children.push([`${key}: `, value]);
+      else details.push(escapeControls(`${key}: ${JSON.stringify(value)}`));
+    }
+    if (cause !== undefined) children.push(["cause: ", cause]);
+    if (options.stack && typeof stack === "string") {
+      for (const frame of cleanStack(stack).split("\n").filter(isFrame)) details.push(paint(2, frame.trim()));
+    }
+
+    return [
+      paint(31, name) + (message && `: ${escapeControls(message)}`),
+      ...details.map((line) => (children.length > 0 ? "│  " : "   ") + line),
+      ...children.flatMap(([label, child], index) => {
+        const [branch, trunk] = index === children.length - 1 ? ["└─ ", "   "] : ["├─ ", "│  "];
+        return draw(child).map((line, row) => (row === 0 ? branch + paint(2, label) : trunk) + line);
+      }),
+    ];
+  }
+
+  return draw(serializeError(error) as Json).join("\n");
+}

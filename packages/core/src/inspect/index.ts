@@ -1,0 +1,11 @@
+export type { Aggregate } from "./combine.ts";
+export { aggregate, withFields } from "./combine.ts";
+export { deserializeError } from "./deserialize.ts";
+export { fingerprint } from "./fingerprint.ts";
+export { escapeControls, formatError } from "./format.ts";
+export { toCode } from "./name.ts";
+export { findError, hasName, hasNamePrefix } from "./search.ts";
+export type { Json, SerializedError, SerializeOptions } from "./serialize.ts";
+export { serializeError, serializeValue } from "./serialize.ts";
+export { cleanStack } from "./stack.ts";
+export { causeChain, flattenErrors, rootCause } from "./walk.ts";

@@ -1,0 +1,49 @@
+import type { ErrorFactory, ErrorSet } from "../errors/define.ts";
+import { type ErrorsOf, isErrorOf, isNativeError, isTaggedError } from "../errors/guards.ts";
+import type { TaggedError } from "../errors/tagged.ts";
+import { read } from "./read.ts";
+import { flattenErrors } from "./walk.ts";
+
+/**
+ * The first error in the tree that a factory or set made, that has a name, or that passes a test.
+ *
+ * @example
+ * findError(error, DbError.UniqueViolation)?.constraint;
+ */
+export function findError<Source extends ErrorFactory | ErrorSet>(
+  error: unknown,
+  source: Source,
+): ErrorsOf<Source> | undefined;
+export function findError<Found extends TaggedError>(
+  error: unknown,
+  test: (error: TaggedError) => error is Found,
+): Found | undefined;
+export function findError(
+  error: unknown,
+  nameOrTest: string | ((error: TaggedError) => unknown),
+): TaggedError | undefined;
+export function findError(
+  error: unknown,
+  wanted: string | ErrorFactory | ErrorSet | ((error: TaggedError) => unknown),
+): unknown {
+  return flattenErrors(error).find((candidate) => {
+    if (!isTaggedError(candidate) && !isNativeError(candidate)) return false;
+    if (typeof wanted === "string") return read(candidate, "name") === wanted;
+    return typeof wanted === "function" && !("errorName" in wanted)
+      ? wanted(candidate)
+      : isErrorOf(candidate, wanted);
+  });
+}
+
+/** Whether any error in the tree has this name. */
+export function hasName(error: unknown, name: string): boolean {
+  return findError(error, name) !== undefined;
+}
+
+/** Whether any name in the tree starts with these whole segments: `Db` matches `Db.Deadlock`, not `Dbx.Down`. */
+export function hasNamePrefix(error: unknown, prefix: string): boolean {
+  return (
+    findError(error, (candidate) => `${String(read(candidate, "name"))}.`.startsWith(`${prefix}.`)) !==
+    undefined
+  );
+}

@@ -1,0 +1,13 @@
+/** A frame as V8 writes it, or as Firefox and Safari do. */
+export function isFrame(line: string): boolean {
+  return /^\s+at |^[^\s@]*@(\S+:\d+|\[native code\])$/.test(line);
+}
+
+const NOT_OURS =
+  /[\\/]node_modules[\\/]|[( ](node|bun|ext|deno):|\((<anonymous>|native|index \d+)[):]|\[native code\]/;
+
+/** A stack without the frames of libraries and of the runtime. */
+export function cleanStack(stack: string | undefined): string {
+  const lines = (stack ?? "").split("\n");
+  return lines.filter((line) => !(isFrame(line) && NOT_OURS.test(line))).join("\n");
+}

@@ -1,0 +1,36 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import { statusText } from "../catalog/status.ts";
+import { describeErrors, type ErrorDescription } from "./describe.ts";
+
+/** A numeric reference shows as its character, and means nothing to Markdown or HTML. */
+function escapeText(text: unknown): string {
+  return String(text ?? "")
+    .replace(/\s+/g, " ")
+    .replace(/[\\`*_[\]<>&|#~"@$]|:(?=\/\/)|(?<=www)\./g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function toSection({ name, status, retryable, message, schema }: ErrorDescription): string {
+  const rows = Object.entries(schema.properties)
+    .filter(([field]) => !["name", "message", "retryable"].includes(field))
+    .map(([field, { type = "any", description }]) => {
+      const cells = [field, [type].flat().join(" or "), description];
+      return `| ${cells.map(escapeText).join(" | ")} |`;
+    });
+  return [
+    `<a id="${escapeText(name)}"></a>`,
+    `## ${escapeText(name)}`,
+    `Status: ${status ? `${status} ${statusText(status)}` : "any 4xx"}.${retryable ? " The same request may succeed later." : ""}`,
+    message && `Message: ${escapeText(message)}`,
+    rows.length > 0 && ["| field | type | meaning |", "| --- | --- | --- |", ...rows].join("\n"),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+/** A page with a section for each public error. Its anchors are the names, so a `docsUrl` can end in `#{name}`. */
+export function toMarkdown(
+  catalog: Pick<Catalog, "rules">,
+  { title = "Errors" }: { readonly title?: string } = {},
+): string {
+  return `${[`# ${escapeText(title)}`, ...describeErrors(catalog).map(toSection)].join("\n\n")}\n`;
+}

@@ -1,0 +1,4 @@
+export { DbError, dbRules } from "./db.ts";
+export { fromDatabaseError } from "./db-codes.ts";
+export { DomainError, domainRules } from "./domain.ts";
+export { HttpError, httpRules } from "./http.ts";
