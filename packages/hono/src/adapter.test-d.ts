@@ -1,0 +1,60 @@
+import { sValidator } from "@hono/standard-validator";
+import { zValidator } from "@hono/zod-validator";
+import { Ok, type Result, type UnwrapErr, type UnwrapOk } from "@mishap/core";
+import { type ClientError, fetchResult, fromResponse } from "@mishap/core/client";
+import { Hono } from "hono";
+import { hc, type InferResponseType } from "hono/client";
+import { expectTypeOf } from "vitest";
+import { z } from "zod";
+import { AppError, createCatalog, OtherError } from "../../../conformance/servers/catalog.ts";
+import { createHonoAdapter, validatorHook } from "./index.ts";
+
+const errors = createHonoAdapter(createCatalog());
+const find = async (id: string) => (id ? Ok({ id, at: new Date() }) : AppError.NotFound({ id }));
+const remove = (id: string) =>
+  id === "a" ? Ok() : id ? AppError.TooFast({ wait: id }) : AppError.Broken({ cause: id });
+const Item = z.object({ id: z.string() });
+
+const app = new Hono<{ Variables: { user: string } }>()
+  .onError(errors.onError)
+  .notFound(errors.notFound)
+  .use(errors.middleware)
+  .get("/items/:id", async (c) => errors.respond(c, await find(c.req.param("id"))))
+  .delete("/items/:id", (c) => errors.respond(c, remove(c.req.param("id"))))
+  .post("/items", sValidator("json", Item, validatorHook), (c) =>
+    errors.respond(c, Ok(c.req.valid("json").id), { status: 201 }),
+  )
+  .put("/items", zValidator("json", Item, validatorHook), (c) =>
+    errors.respond(c, Ok(c.req.valid("json").id)),
+  )
+  // @ts-expect-error the catalog lacks it
+  .get("/other", (c) => errors.respond(c, OtherError.Gone()))
+  // @ts-expect-error a promise needs its await
+  .get("/promise", (c) => errors.respond(c, find("")));
+
+const { items } = hc<typeof app>("");
+type NotFound = Readonly<{ name: "App.NotFound"; message: string; id: string }>;
+
+const response = await items[":id"].$get({ param: { id: "7" } });
+expectTypeOf(response.status).toEqualTypeOf<200 | 404>();
+if (response.status === 404) expectTypeOf((await response.json()).error).toEqualTypeOf<NotFound>();
+expectTypeOf<InferResponseType<typeof items.$post, 201>>().toEqualTypeOf<string>();
+
+const found = await fromResponse(items[":id"].$get({ param: { id: "7" } }));
+expectTypeOf(found).toEqualTypeOf<Result<{ id: string; at: string }, NotFound | ClientError>>();
+
+const removed = await fromResponse(items[":id"].$delete({ param: { id: "7" } }));
+expectTypeOf<UnwrapOk<typeof removed>>().toEqualTypeOf<undefined>();
+expectTypeOf<Exclude<UnwrapErr<typeof removed>, ClientError>["name"]>().toEqualTypeOf<"App.TooFast">();
+
+expectTypeOf(await fromResponse(items.$put({ json: { id: "" } }))).toEqualTypeOf<
+  Result<string, ClientError>
+>();
+expectTypeOf(await fromResponse(items.$post({ json: { id: "" } }))).toEqualTypeOf<
+  Result<string, ClientError>
+>();
+expectTypeOf(await fromResponse(fetch(""))).toEqualTypeOf<Result<unknown, ClientError>>();
+expectTypeOf(await fromResponse<number, NotFound>(fetch(""))).toEqualTypeOf<
+  Result<number, NotFound | ClientError>
+>();
+expectTypeOf(await fetchResult<number, NotFound>("")).toEqualTypeOf<Result<number, NotFound | ClientError>>();

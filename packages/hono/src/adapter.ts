@@ -1,0 +1,114 @@
+import { type Result, toError } from "@mishap/core";
+import {
+  type AdapterOptions,
+  createBoundary,
+  type Declared,
+  noRoute,
+  toProblemHeaders,
+} from "@mishap/core/adapter";
+import { type Catalog, type Rejection, type Resolution, toProblem } from "@mishap/core/catalog";
+import type { Context, Next } from "hono";
+import type { StatusCode } from "hono/utils/http-status";
+import { isHttpException, isMalformedBody, toRejection, unwrapThrown } from "./rejections.ts";
+import type { Responses } from "./response-types.ts";
+
+export type HonoAdapter<A> = {
+  /**
+   * Answers with a Result. A success is its data as JSON, or 204 for `undefined`. `hc` sees each error by status.
+   *
+   * @example
+   * app.get("/users/:id", async (c) => errors.respond(c, await findUser(c.req.param("id"))));
+   */
+  respond<R extends Result<unknown, unknown>, Status extends StatusCode = 200>(
+    c: Context,
+    result: R & Declared<R, A>,
+    options?: { readonly status?: Status },
+  ): Responses<R, A, NoInfer<Status>>;
+  /** For `app.onError`: answers whatever a handler or a middleware throws. */
+  onError(error: unknown, c: Context): Promise<Response>;
+  /** For `app.notFound`: answers an unmatched route with a 404 problem. */
+  notFound(c: Context): Response;
+  /** Reports a body that fails after its headers have left, which Hono never sees. The connection is closed. */
+  guardStream<Chunk>(c: Context, body: ReadableStream<Chunk>): ReadableStream<Chunk>;
+  /** For Hono 4, which lets a thrown non-Error past `onError`. It goes first. Hono 5 does not need it. */
+  middleware(c: Context, next: Next): Promise<void>;
+};
+
+/** Answers a Hono app's failures as its catalog says. */
+export function createHonoAdapter<A>(catalog: Catalog<A>, options?: AdapterOptions): HonoAdapter<A> {
+  const boundary = createBoundary(catalog, { ...options, transport: "hono" });
+
+  function report(thrown: unknown, { req }: Context, rejection?: Rejection): Resolution {
+    return boundary.fail(thrown, {
+      rejection,
+      method: req.method,
+      path: req.path,
+      locale: req.header("accept-language"),
+    });
+  }
+
+  function fail(thrown: unknown, c: Context, rejection?: Rejection): Response {
+    const resolution = report(thrown, c, rejection);
+    const headers = toProblemHeaders(resolution, c.res.headers);
+    // Hono copies the headers of `c.res` onto whatever is returned, so they must be changed there.
+    for (const name in headers) c.header(name, headers[name], { append: name === "set-cookie" });
+    return c.newResponse(JSON.stringify(toProblem(resolution)), resolution.status as StatusCode);
+  }
+
+  async function onError(error: unknown, c: Context): Promise<Response> {
+    let thrown = error;
+    let rejection: Rejection | undefined;
+    try {
+      thrown = unwrapThrown(error);
+      if (isHttpException(thrown)) {
+        if (thrown.status < 400 && thrown.res) return thrown.getResponse();
+        rejection = toRejection(thrown);
+      } else if (thrown instanceof SyntaxError && (await isMalformedBody(thrown, c))) {
+        rejection = { status: 400 };
+      }
+    } catch {
+      // A value that throws when it is looked at is none of Hono's.
+    }
+    return fail(thrown, c, rejection);
+  }
+
+  return {
+    respond(c: Context, result: unknown, options?: { status?: StatusCode }) {
+      const { data, error } = boundary.toResult(result);
+      // The casts drop Hono's types for these calls: `Responses` says what the route answers.
+      if (error !== null)
+        return fail(error, c, isHttpException(error) ? toRejection(error) : undefined) as never;
+      if (data === undefined || options?.status === 204) return c.body(null, options?.status ?? 204) as never;
+      return c.json(data, options?.status as 200) as never;
+    },
+
+    onError,
+
+    notFound(c) {
+      return fail(noRoute(), c, { status: 404 });
+    },
+
+    guardStream(c, body) {
+      const reader = body.getReader();
+      return new ReadableStream({
+        async pull(controller) {
+          const step = await reader.read().catch((thrown) => {
+            throw toError(report(thrown, c).error);
+          });
+          if (step.done) controller.close();
+          else controller.enqueue(step.value);
+        },
+        cancel: (reason) => reader.cancel(reason),
+      });
+    },
+
+    async middleware(c, next) {
+      try {
+        await next();
+      } catch (thrown) {
+        c.error = toError(thrown);
+        c.res = await onError(thrown, c);
+      }
+    },
+  };
+}
