@@ -14,7 +14,12 @@ const previousMajors: Plugin = {
   },
 };
 
-const shared = { testTimeout: 60_000, hookTimeout: 120_000, exclude: ["**/node_modules/**", "**/.tmp/**"] };
+const shared = {
+  silent: "passed-only" as const,
+  testTimeout: 60_000,
+  hookTimeout: 120_000,
+  exclude: ["**/node_modules/**", "**/.tmp/**"],
+};
 
 export default defineConfig({
   test: {

@@ -1,0 +1,41 @@
+import { getRequestListener } from "@hono/node-server";
+import { fromResponse } from "@mishap/core/client";
+import { createHonoAdapter } from "@mishap/hono";
+import { Hono } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { hc } from "hono/client";
+
+export const hono = ({ hasMiddleware }) => ({
+  title: hasMiddleware ? "hono with the middleware" : "hono",
+  // Hono 5 runs `instanceof` on what a lone handler throws, before `onError`. A hostile proxy makes that throw.
+  seesProxies: hasMiddleware,
+  transport: "hono",
+  isHttp: true,
+  path: "/work",
+
+  app(catalog, options, work) {
+    const errors = createHonoAdapter(catalog, options);
+    const app = new Hono().onError(errors.onError).notFound(errors.notFound);
+    if (hasMiddleware) app.use(errors.middleware);
+    app
+      .get("/work", async (c) => errors.respond(c, await work()))
+      .get("/plain", () => work())
+      .get("/headers", async (c) => {
+        for (const [name, value] of Object.entries(c.req.query())) c.header(name, value);
+        return errors.respond(c, await work());
+      })
+      .post("/json", bodyLimit({ maxSize: 100 }), async (c) =>
+        errors.respond(c, await work(await c.req.json()), { status: 201 }),
+      )
+      .get("/stream", (c) => {
+        const body = new ReadableStream({
+          start: (out) => out.enqueue(Buffer.from("first")),
+          pull: () => work(),
+        });
+        return c.body(errors.guardStream(c, body));
+      });
+    return getRequestListener(app.fetch, { overrideGlobalObjects: false });
+  },
+
+  call: (url, fetch) => fromResponse(hc(url, { fetch }).work.$get({ query: { token: "1" } })),
+});

@@ -1,0 +1,2 @@
+export type { GraphqlFailed, GraphqlResult } from "./response.ts";
+export { fromGraphqlResponse } from "./response.ts";

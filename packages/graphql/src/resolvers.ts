@@ -1,0 +1,53 @@
+import { isStream, mapStream } from "@mishap/core/adapter";
+import type { GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema } from "graphql";
+import { pack } from "./rejections.ts";
+
+export type Resolver = (parent: never, args: never, context: unknown, info: GraphQLResolveInfo) => unknown;
+
+type Step = (value: unknown, context: unknown, info: GraphQLResolveInfo) => unknown;
+
+/** Sends what a resolver returns to `onValue`, and any throw to `onThrown`. A synchronous resolver stays so. */
+export function intercept(resolver: Resolver, onValue: Step, onThrown: Step): Resolver {
+  return function (this: unknown, parent, args, context, info) {
+    try {
+      const value = resolver.call(this, parent, args, context, info) as
+        | Partial<PromiseLike<unknown>>
+        | null
+        | undefined;
+      if (typeof value?.then !== "function") return onValue(value, context, info);
+      return Promise.resolve(value)
+        .then((ready) => onValue(ready, context, info))
+        .catch((thrown) => onThrown(thrown, context, info));
+    } catch (thrown) {
+      return onThrown(thrown, context, info);
+    }
+  };
+}
+
+const GUARDED = /* @__PURE__ */ Symbol.for("mishap.guarded");
+
+/** Marks a resolver whose throws need no packing. */
+export function markGuarded(resolver: Resolver): Resolver {
+  return Object.assign(resolver, { [GUARDED]: true });
+}
+
+/** Makes a schema's other resolvers pack what they throw, so that it reaches the plugin whole. */
+export function guardSchema(schema: GraphQLSchema): void {
+  const steps: Record<"resolve" | "subscribe", Step> = {
+    resolve: (value) => value,
+    subscribe: (value) => (isStream(value) ? mapStream(value, (item) => item, pack) : value),
+  };
+  const onThrown: Step = (thrown) => {
+    throw pack(thrown);
+  };
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (type.name.startsWith("__") || !("getFields" in type)) continue;
+    for (const field of Object.values((type as GraphQLObjectType).getFields())) {
+      for (const key of ["resolve", "subscribe"] as const) {
+        const resolver = field[key];
+        if (resolver && !(GUARDED in resolver))
+          field[key] = markGuarded(intercept(resolver, steps[key], onThrown)) as typeof resolver;
+      }
+    }
+  }
+}

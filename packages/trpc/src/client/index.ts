@@ -1,0 +1,1 @@
+export { fromTrpc } from "./from-trpc.ts";

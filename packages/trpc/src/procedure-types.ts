@@ -1,0 +1,72 @@
+import type { Err, Result, TaggedError } from "@mishap/core";
+import type { Declared, ErrorNames, Mistake, PublicErrors, Resolved } from "@mishap/core/adapter";
+import type { RequestRejected } from "@mishap/core/catalog";
+import type {
+  AnyTRPCProcedure,
+  TRPC_ERROR_CODE_KEY,
+  TRPC_ERROR_CODE_NUMBER,
+  TRPCMutationProcedure,
+  TRPCQueryProcedure,
+  TRPCSubscriptionProcedure,
+} from "@trpc/server";
+
+/** What a client gets of a failure. The public error is `data.error`. */
+export type ErrorShape<E> = {
+  message: string;
+  code: TRPC_ERROR_CODE_NUMBER;
+  data: { code: TRPC_ERROR_CODE_KEY; httpStatus: number; path?: string; error: E };
+};
+
+/** A stream's item without its Result, also inside `tracked()`. */
+type OpenItem<Item> = Item extends { id: string; data: infer Inner extends Result<unknown, unknown> }
+  ? Inner extends Err<NonNullable<unknown>>
+    ? never
+    : { id: string; data: Resolved<Inner> }
+  : Resolved<Item>;
+
+type OpenStream<Data> =
+  Data extends AsyncIterable<infer Item, infer Last>
+    ? AsyncIterable<OpenItem<Item>, Resolved<Last>, unknown>
+    : Data;
+
+type InStream<Data> =
+  Data extends AsyncIterable<infer Item, infer Last>
+    ? Last | Item | (Item extends { id: string; data: infer Inner } ? Inner : never)
+    : never;
+
+/** Every Result that a procedure returns or yields. */
+type Results<Output> = 0 extends 1 & Output
+  ? never
+  : Extract<Output | Known<InStream<Resolved<Output>>>, Result<unknown, unknown>>;
+
+type Known<T> = 0 extends 1 & T ? never : unknown extends T ? never : T;
+
+/** `resultSchema(data)` widens the error to `TaggedError`: it may then be any in the catalog. */
+type Names<Output, A> = string extends ErrorNames<Results<Output>> ? keyof A : ErrorNames<Results<Output>>;
+
+type Types<P extends AnyTRPCProcedure> = P["_def"]["$types"];
+
+type Definition<P extends AnyTRPCProcedure, A> = {
+  meta: P["meta"];
+  input: Types<P>["input"];
+  output: OpenStream<Resolved<Types<P>["output"]>>;
+  errorShape: ErrorShape<
+    PublicErrors<A, Names<Types<P>["output"], A> | "Unexpected" | "Validation.Failed"> | RequestRejected
+  >;
+};
+
+/** A procedure as its clients see it after `handle`: the bare data, and its own errors beside the built-ins. */
+export type Handled<P extends AnyTRPCProcedure, A> = {
+  query: TRPCQueryProcedure<Definition<P, A>>;
+  mutation: TRPCMutationProcedure<Definition<P, A>>;
+  subscription: TRPCSubscriptionProcedure<Definition<P, A>>;
+}[P["_def"]["type"]];
+
+/** Drops the one wide error type that `resultSchema` makes. */
+type Exact<R> =
+  R extends Err<infer E> ? (keyof E extends keyof TaggedError ? (TaggedError extends E ? never : R) : R) : R;
+
+/** Refuses a procedure with an error that the catalog lacks, and one whose stream `handle` cannot read. */
+export type Handleable<P extends AnyTRPCProcedure, A> = P extends { _observable: true }
+  ? Mistake<"Return an async generator: handle cannot read an observable">
+  : Declared<Exact<Results<Types<P>["output"]>>, A>;
