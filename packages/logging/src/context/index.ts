@@ -1,0 +1,1 @@
+export { getErrorContext, withErrorContext } from "./context.ts";

@@ -1,0 +1,6 @@
+export type { Level } from "@mishap/core/catalog";
+export type { LogEntry, Sink } from "./entry.ts";
+export type { Logger, LoggerOptions } from "./logger.ts";
+export { createLogger } from "./logger.ts";
+export type { RedactOptions } from "./redact.ts";
+export { composeSinks, consoleSink, memorySink } from "./sinks.ts";

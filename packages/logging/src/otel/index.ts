@@ -1,0 +1,2 @@
+export { recordError } from "./record.ts";
+export { otelSink } from "./sink.ts";

@@ -1,0 +1,69 @@
+import { context, SpanStatusCode } from "@opentelemetry/api";
+import { AsyncLocalStorageContextManager } from "@opentelemetry/context-async-hooks";
+import { InMemoryLogRecordExporter, LoggerProvider, SimpleLogRecordProcessor } from "@opentelemetry/sdk-logs";
+import { InMemorySpanExporter, SimpleSpanProcessor, TracerProvider } from "@opentelemetry/sdk-trace";
+import { expect, test } from "vitest";
+import { AppError } from "../../../../conformance/servers/catalog.ts";
+import { createLogger } from "../index.ts";
+import { otelSink, recordError } from "./index.ts";
+
+context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());
+
+async function spanOf(work) {
+  const exporter = new InMemorySpanExporter();
+  const provider = new TracerProvider({ spanProcessors: [new SimpleSpanProcessor({ exporter })] });
+  provider.getTracer("test").startActiveSpan("work", (span) => {
+    work(span);
+    span.end();
+  });
+  await provider.forceFlush();
+  return exporter.getFinishedSpans()[0];
+}
+
+const failure = AppError.NotFound({ id: "7", cause: new Error("postgres://a:SECRET@db") });
+const EXCEPTION = {
+  "exception.type": "App.NotFound",
+  "exception.message": "No item 7",
+  "exception.stacktrace": expect.stringMatching(
+    /cause: Error: postgres:\/\/a:\[Redacted\]@db\n +at .*otel\.test\.ts/,
+  ),
+};
+
+test("recordError follows the exception conventions", async () => {
+  const native = new TypeError("Bad");
+  expect(await spanOf((span) => recordError(span, failure))).toMatchObject({
+    status: { code: SpanStatusCode.ERROR, message: "No item 7" },
+    attributes: { "error.type": "App.NotFound" },
+    events: [{ name: "exception", attributes: EXCEPTION }],
+  });
+  expect(
+    (await spanOf((span) => recordError(span, native))).events[0].attributes["exception.stacktrace"],
+  ).toBe(native.stack);
+  expect(() => recordError(undefined, native)).not.toThrow();
+});
+
+test("otelSink writes to the active span, and only an error fails it", async () => {
+  const log = createLogger(otelSink());
+  const span = await spanOf(() => {
+    log.info("Hello", { cart: { size: 1 } });
+    log.warn(failure);
+  });
+  expect(span).toMatchObject({
+    status: { code: SpanStatusCode.UNSET },
+    events: [
+      { name: "Hello", attributes: { cart: '{"size":1}' } },
+      { name: "exception", attributes: EXCEPTION },
+    ],
+  });
+  expect((await spanOf(() => log.error(failure))).status.code).toBe(SpanStatusCode.ERROR);
+});
+
+test("given a logger, otelSink emits log records", async () => {
+  const exporter = new InMemoryLogRecordExporter();
+  const provider = new LoggerProvider({ processors: [new SimpleLogRecordProcessor({ exporter })] });
+  createLogger(otelSink(provider.getLogger("test"))).warn(failure, { orderId: 1 });
+  await provider.forceFlush();
+  expect(exporter.getFinishedLogRecords()).toMatchObject([
+    { severityNumber: 13, severityText: "WARN", body: "No item 7", attributes: { ...EXCEPTION, orderId: 1 } },
+  ]);
+});

@@ -1,0 +1,2 @@
+export { createPinoSerializers, pinoSerializers } from "./serializers.ts";
+export { pinoSink } from "./sink.ts";

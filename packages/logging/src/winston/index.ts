@@ -1,0 +1,2 @@
+export { winstonFormat } from "./format.ts";
+export { winstonSink } from "./sink.ts";
