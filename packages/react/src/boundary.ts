@@ -1,0 +1,106 @@
+import type { TaggedError, Unexpected } from "@mishap/core";
+import { Component, type Context, createContext, createElement, type ErrorInfo, type ReactNode } from "react";
+import { isRouterSignal, recognise } from "./recognise.ts";
+
+export type FallbackProps<E = TaggedError> = {
+  readonly error: E;
+  /** Renders the children again. Its arguments go to `onReset`. */
+  readonly reset: (...args: unknown[]) => void;
+};
+
+/** What to show: a node, or a function of the error. The function may use hooks. */
+type Fallback<E> = ReactNode | ((props: FallbackProps<E>) => ReactNode);
+
+/** Anything may be thrown in a render, so every boundary can also get an `Unexpected` of its own. */
+type Caught<E> = E | (Unexpected & { readonly errorId?: undefined });
+
+type ResetDetails =
+  | { reason: "imperative-api"; args: unknown[] }
+  | { reason: "keys"; prev: readonly unknown[] | undefined; next: readonly unknown[] | undefined };
+
+export type ErrorBoundaryProps<E extends TaggedError = TaggedError> = {
+  /** A fallback for each name. */
+  readonly fallbacks?: string extends E["name"]
+    ? Readonly<Record<string, Fallback<E>>>
+    : { readonly [One in Caught<E> as One["name"]]?: Fallback<One> };
+  /** For every other error. Without it, they go on to the parent boundary. */
+  readonly fallback?: Fallback<Caught<E>>;
+  /** The boundary resets when one of these changes. */
+  readonly resetKeys?: readonly unknown[];
+  /** Called for the errors that this boundary shows. */
+  readonly onError?: (error: Caught<E>, info: ErrorInfo) => void;
+  readonly onReset?: (details: ResetDetails) => void;
+  readonly children?: ReactNode;
+};
+
+type Failure = { readonly thrown: unknown; readonly error: TaggedError };
+
+/** `shown` is the first failure since the last reset, and `latest` the last. They differ if the fallback threw. */
+type State = { readonly latest: Failure | null; readonly shown: Failure | null };
+
+const CLEAR: State = { latest: null, shown: null };
+
+export const ResetContext: Context<FallbackProps["reset"] | null> = /* @__PURE__ */ createContext<
+  FallbackProps["reset"] | null
+>(null);
+
+/** One stable component for every fallback, so that an inline function keeps its state between renders. */
+function Show({ fallback, ...props }: FallbackProps & { fallback: Fallback<TaggedError> }): ReactNode {
+  return typeof fallback === "function" ? fallback(props) : fallback;
+}
+
+/**
+ * Shows a fallback, chosen by the error's name, in place of children that failed.
+ *
+ * @example
+ * <ErrorBoundary<ShopError> fallbacks={{ "User.NotFound": ({ error }) => <Missing id={error.id} /> }}>
+ */
+export class ErrorBoundary<E extends TaggedError = TaggedError> extends Component<
+  ErrorBoundaryProps<E>,
+  State
+> {
+  override state: State = CLEAR;
+
+  static getDerivedStateFromError(thrown: unknown): Partial<State> {
+    return { latest: { thrown, error: recognise(thrown) } };
+  }
+
+  static getDerivedStateFromProps(_props: unknown, { latest, shown }: State): Partial<State> {
+    return { shown: shown ?? latest };
+  }
+
+  private clear(details: ResetDetails): void {
+    if (!this.state.shown) return;
+    this.props.onReset?.(details);
+    this.setState(CLEAR);
+  }
+
+  private readonly reset = (...args: unknown[]): void => this.clear({ reason: "imperative-api", args });
+
+  override componentDidCatch(thrown: unknown, info: ErrorInfo): void {
+    this.props.onError?.(recognise(thrown) as E, info);
+  }
+
+  override componentDidUpdate({ resetKeys: prev }: ErrorBoundaryProps<E>, before: State): void {
+    const next = this.props.resetKeys;
+    const isChanged =
+      (prev?.length ?? 0) !== (next?.length ?? 0) ||
+      prev?.some((key, index) => !Object.is(key, next?.[index]));
+    // If the new keys are what caused the error, a reset would only repeat it.
+    if (before.shown && isChanged) this.clear({ reason: "keys", prev, next });
+  }
+
+  override render(): ReactNode {
+    const { latest, shown } = this.state;
+    const { fallbacks = {}, fallback: general, children } = this.props as ErrorBoundaryProps;
+    let content = children;
+    if (latest) {
+      const { thrown, error } = latest;
+      const own = Object.hasOwn(fallbacks, error.name) ? fallbacks[error.name] : undefined;
+      const fallback = (own === undefined ? general : own) as Fallback<TaggedError>;
+      if (fallback === undefined || latest !== shown || isRouterSignal(thrown)) throw thrown;
+      content = createElement(Show, { key: error.name, fallback, error, reset: this.reset });
+    }
+    return createElement(ResetContext.Provider, { value: this.reset }, content);
+  }
+}

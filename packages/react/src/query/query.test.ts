@@ -1,0 +1,68 @@
+import { Ok } from "@mishap/core";
+import { QueryClient } from "@tanstack/query-core";
+import { expect, test, vi } from "vitest";
+import { AppError } from "../../../../conformance/servers/catalog.ts";
+import { createQueryFactories, retryTransient } from "./index.ts";
+
+const missing = AppError.NotFound({ id: "7" });
+
+function setUp() {
+  const client = new QueryClient();
+  return { client, ...createQueryFactories(client) };
+}
+
+test("fetch asks again, ensure does not, and the cache holds bare data", async () => {
+  const { client, defineQuery } = setUp();
+  let count = 0;
+  const query = defineQuery({ queryKey: ["n"], queryFn: ({ queryKey }) => Ok(queryKey[0] + ++count) });
+  expect([await query.ensure(), await query.ensure(), await query.fetch()]).toEqual([
+    Ok("n1"),
+    Ok("n1"),
+    Ok("n2"),
+  ]);
+  expect(client.getQueryData(["n"])).toBe("n2");
+});
+
+test.each([
+  ["an Err", () => missing, missing],
+  ["Ok()", () => Ok(), Ok(null)],
+  ["a throw", () => JSON.parse("{"), { error: { name: "Unexpected", cause: expect.any(SyntaxError) } }],
+  ["no Result", () => 1, { error: { message: expect.stringContaining("wrap the data in Ok()") } }],
+])("a query function that gives %s", async (_, queryFn, result) => {
+  const { client, defineQuery } = setUp();
+  const fetched = await defineQuery({ queryKey: ["a"], queryFn }).fetch();
+  expect(fetched).toMatchObject(result);
+  expect(client.getQueryState(["a"]).error).toEqual(fetched.error);
+});
+
+test("execute runs the callbacks, with bare data and the tagged error", async () => {
+  const onSettled = vi.fn();
+  const { execute } = setUp().defineMutation({ mutationFn: (id) => (id ? Ok(id) : missing), onSettled });
+  expect([await execute("a"), await execute("")]).toEqual([Ok("a"), missing]);
+  expect(onSettled.mock.calls.map((call) => call.slice(0, 3))).toEqual([
+    ["a", null, "a"],
+    [undefined, missing.error, ""],
+  ]);
+});
+
+test.each([
+  [missing.error, 1],
+  [{ ...missing.error, retryable: true }, 3],
+  [
+    Object.assign(new Error(), {
+      name: "TRPCClientError",
+      data: { error: { ...missing.error, retryable: true } },
+    }),
+    3,
+  ],
+  [null, 1],
+])("retryTransient(2) (%#)", async (error, calls) => {
+  const queryFn = vi.fn(() => Promise.reject(error));
+  await new QueryClient().prefetchQuery({
+    queryKey: ["a"],
+    queryFn,
+    retry: retryTransient(2),
+    retryDelay: 0,
+  });
+  expect(queryFn).toHaveBeenCalledTimes(calls);
+});

@@ -1,0 +1,20 @@
+import { useContext, useMemo, useState } from "react";
+import { ResetContext } from "./boundary.ts";
+
+/** For event handlers and effects, whose errors React does not send to a boundary. */
+export function useErrorBoundary(): {
+  /** Sends any error, or an `Err`, to the nearest boundary that has a fallback for it. */
+  showError(error: unknown): void;
+  /** Resets the nearest boundary. */
+  reset(...args: unknown[]): void;
+} {
+  const reset = useContext(ResetContext);
+  const [failure, setFailure] = useState<{ error: unknown }>();
+  const controls = useMemo(
+    () => reset && { showError: (error: unknown) => setFailure({ error }), reset },
+    [reset],
+  );
+  if (!controls) throw new Error("useErrorBoundary needs an <ErrorBoundary> above it");
+  if (failure) throw failure.error;
+  return controls;
+}
