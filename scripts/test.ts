@@ -1,6 +1,7 @@
 // Runs lint, build, type check and every test, then prints the totals. `--all` is what CI runs.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { executablePath } from "../examples/shop/test/browser.ts";
 
 const REPORT = ".tmp/tests.json";
 const isAll = process.argv.includes("--all");
@@ -25,6 +26,14 @@ const report = existsSync(REPORT) ? JSON.parse(readFileSync(REPORT, "utf8")) : {
 totals.passed = report.numPassedTests ?? 0;
 totals.skipped = report.numPendingTests ?? 0;
 totals.failed += Math.max(report.numFailedTests ?? 0, isClean ? 0 : 1);
+
+if (!executablePath && !isAll) {
+  console.log(
+    "\nSkipped the browser tests: there is no Chromium on the PATH. On Debian: apt-get install chromium",
+  );
+}
+if (!isAll)
+  console.log("\nSkipped the install tests, which download other runtimes. To run them too, add --all");
 
 console.log(
   `\n${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ""}`,

@@ -1,0 +1,61 @@
+import { Err, Ok } from "@mishap/core";
+import { fetchResult, fromResponse } from "@mishap/core/client";
+import { andThen } from "@mishap/core/flow";
+import { fromGraphqlResponse } from "@mishap/graphql/client";
+import { fromTrpc } from "@mishap/trpc/client";
+import { createTRPCClient, httpLink } from "@trpc/client";
+import { hc } from "hono/client";
+// Types only: no server code reaches the browser.
+import type { ShopError } from "./domain/errors.ts";
+import type { Inventory, Product } from "./domain/product.ts";
+import type { HonoApp } from "./servers/hono.ts";
+import type { Router } from "./servers/trpc.ts";
+
+export type Urls = Record<"express" | "hono" | "trpc" | "graphql", string>;
+
+function post(body: unknown): RequestInit {
+  return { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
+}
+
+/** The same calls over each transport. Hono's and tRPC's infer their types; the other two are told. */
+export function createClients(urls: Urls) {
+  const hono = hc<HonoApp>(urls.hono);
+  const trpc = createTRPCClient<Router>({ links: [httpLink({ url: urls.trpc })] });
+
+  function ask<T>(query: string, variables?: object) {
+    return andThen(fetchResult(urls.graphql, post({ query, variables })), (body) => {
+      const { data, error } = fromGraphqlResponse<{ it: T }, ShopError>(body);
+      return error ? Err(error) : Ok(data.it);
+    });
+  }
+
+  return {
+    express: {
+      find: (sku: string) =>
+        fetchResult<Product, ShopError>(`${urls.express}/products/${encodeURIComponent(sku)}`),
+      add: (product: Product) => fetchResult<Product, ShopError>(`${urls.express}/products`, post(product)),
+      inventory: () => fetchResult<Inventory, ShopError>(`${urls.express}/inventory`),
+    },
+    hono: {
+      list: () => fromResponse(hono.products.$get()),
+      find: (sku: string) => fromResponse(hono.products[":sku"].$get({ param: { sku } })),
+      add: (json: Product) => fromResponse(hono.products.$post({ json })),
+      inventory: () => fromResponse(hono.inventory.$get()),
+    },
+    trpc: {
+      find: (sku: string) => fromTrpc(trpc.products.find.query(sku)),
+      add: (product: Product) => fromTrpc(trpc.products.add.mutate(product)),
+      inventory: () => fromTrpc(trpc.inventory.query()),
+    },
+    graphql: {
+      find: (sku: string) =>
+        ask<Product>("query ($sku: String!) { it: product(sku: $sku) { sku title cents } }", { sku }),
+      add: (product: Product) =>
+        ask<Product>(
+          "mutation ($sku: String!, $title: String!, $cents: Int!) { it: addProduct(sku: $sku, title: $title, cents: $cents) { sku title cents } }",
+          product,
+        ),
+      inventory: () => ask<Inventory>("{ it: inventory { products cents } }"),
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { PGlite } from "@electric-sql/pglite";
+import { Err, Ok, tryAsync } from "@mishap/core";
+import { DbError, fromDatabaseError } from "@mishap/core/presets";
+import { ProductError } from "./errors.ts";
+import type { Inventory, Product } from "./product.ts";
+
+export type Shop = Awaited<ReturnType<typeof openShop>>;
+
+/** The shop's operations, on a database in memory. They know nothing of HTTP, tRPC or GraphQL. */
+export async function openShop() {
+  const db = new PGlite();
+  await db.exec(`
+    create table products (sku text primary key, title text not null, cents int not null);
+    insert into products values ('mug', 'Stoneware mug', 1400), ('kettle', 'Copper kettle', 8900), ('sencha', 'Sencha, 100 g', 1150);
+  `);
+  let inventoryCalls = 0;
+
+  return {
+    async listProducts() {
+      return Ok((await db.query<Product>("select * from products order by title")).rows);
+    },
+
+    async findProduct(sku: string) {
+      const [product] = (await db.query<Product>("select * from products where sku = $1", [sku])).rows;
+      return product ? Ok(product) : ProductError.NotFound({ sku });
+    },
+
+    async addProduct(product: Product) {
+      const { sku, title, cents } = product;
+      const { error } = await tryAsync({
+        try: () => db.query("insert into products values ($1, $2, $3)", [sku, title, cents]),
+        catch: (cause) => Err(fromDatabaseError(cause) ?? DbError.QueryFailed({ cause }).error),
+      });
+      if (error?.name === "Db.UniqueViolation") return ProductError.SkuTaken({ sku, cause: error.cause });
+      return error ? Err(error) : Ok(product);
+    },
+
+    /** Has a bug on purpose: every other call reads a table that does not exist, so a retry works. */
+    async countInventory() {
+      const table = inventoryCalls++ % 2 === 0 ? "products_replica" : "products";
+      try {
+        const { rows } = await db.query<Inventory>(
+          `select count(*)::int as products, sum(cents)::float as cents from ${table}`,
+        );
+        return Ok(rows[0] as Inventory);
+      } catch (cause) {
+        throw new Error("Could not count the inventory", { cause });
+      }
+    },
+
+    close: () => db.close(),
+  };
+}

@@ -1,0 +1,20 @@
+import { andThen } from "@mishap/core/flow";
+import { validate } from "@mishap/core/validation";
+import { createExpressAdapter } from "@mishap/express";
+import type { Logger } from "@mishap/logging";
+import express from "express";
+import { catalog } from "../domain/errors.ts";
+import { Product } from "../domain/product.ts";
+import type { Shop } from "../domain/shop.ts";
+
+export function createExpressApp(shop: Shop, log: Logger): express.Express {
+  const errors = createExpressAdapter(catalog, { onError: log.report });
+  const app = express().use(express.json());
+  app.route("/products/:sku").get(errors.handle((req) => shop.findProduct(req.params.sku)));
+  app.post(
+    "/products",
+    errors.handle((req) => andThen(validate(Product, req.body), shop.addProduct), { status: 201 }),
+  );
+  app.get("/inventory", errors.handle(shop.countInventory));
+  return app.use(errors.notFound, errors.middleware);
+}

@@ -1,0 +1,22 @@
+import { sValidator } from "@hono/standard-validator";
+import { createHonoAdapter, validatorHook } from "@mishap/hono";
+import type { Logger } from "@mishap/logging";
+import { Hono } from "hono";
+import { catalog } from "../domain/errors.ts";
+import { Product } from "../domain/product.ts";
+import type { Shop } from "../domain/shop.ts";
+
+export type HonoApp = ReturnType<typeof createHonoApp>;
+
+export function createHonoApp(shop: Shop, log: Logger) {
+  const errors = createHonoAdapter(catalog, { onError: log.report });
+  return new Hono()
+    .onError(errors.onError)
+    .notFound(errors.notFound)
+    .get("/products", async (c) => errors.respond(c, await shop.listProducts()))
+    .get("/products/:sku", async (c) => errors.respond(c, await shop.findProduct(c.req.param("sku"))))
+    .post("/products", sValidator("json", Product, validatorHook), async (c) =>
+      errors.respond(c, await shop.addProduct(c.req.valid("json")), { status: 201 }),
+    )
+    .get("/inventory", async (c) => errors.respond(c, await shop.countInventory()));
+}
