@@ -1,0 +1,51 @@
+import { do_not_optimize, measure } from "mitata";
+
+export type Verdict = {
+  readonly work: string;
+  readonly measured: string;
+  readonly target: string;
+  readonly isMet: boolean;
+};
+
+/** Median nanoseconds for each contender. */
+export type Times = Record<string, number>;
+
+const ROUNDS = 15;
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+}
+
+/** Times the contenders in turn, over many short rounds, so that the machine's drift falls on all alike. */
+export async function compare<Name extends string>(
+  title: string,
+  contenders: Record<Name, () => unknown>,
+): Promise<Record<Name, number>> {
+  const entries = Object.entries<() => unknown>(contenders).map(([name, work]) => ({
+    name,
+    work,
+    samples: [] as number[],
+  }));
+  for (let round = -2; round < ROUNDS; round++) {
+    for (const { work, samples } of round % 2 ? entries.toReversed() : entries) {
+      const { p50 } = await measure(work, { min_cpu_time: 80e6, min_samples: 5, batch_samples: 256 });
+      if (round >= 0) samples.push(p50);
+    }
+  }
+  console.log(`\n${title}`);
+  for (const { name, samples } of entries)
+    console.log(`  ${name.padEnd(34)}${median(samples).toFixed(1).padStart(12)} ns`);
+  return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)])) as Record<
+    Name,
+    number
+  >;
+}
+
+/** Hands a value to the harness, so that the compiler cannot drop the work that made it. */
+export const consume: (value: unknown) => void = do_not_optimize;
+
+/** How many times as fast Mishap is as another. */
+export function atLeast(work: string, target: number, other: number, ours: number): Verdict {
+  const ratio = other / ours;
+  return { work, measured: `${ratio.toFixed(2)}×`, target: `at least ${target}×`, isMet: ratio >= target };
+}

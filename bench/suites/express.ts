@@ -1,0 +1,69 @@
+import assert from "node:assert";
+import { once } from "node:events";
+import { type AddressInfo, connect } from "node:net";
+import { createExpressAdapter } from "@mishap/express";
+import express, { type ErrorRequestHandler, type Express } from "express";
+import createError from "http-errors";
+import { atLeast, compare, type Verdict } from "../compare.ts";
+import { catalog, findUser, loadUser, problemFor } from "./fixtures.ts";
+
+const errors = createExpressAdapter(catalog);
+const ours = express()
+  .get(
+    "/users/:id",
+    errors.handle<{ id: string }>((req) => findUser(req.params.id)),
+  )
+  .use(errors.middleware);
+
+const byHand: ErrorRequestHandler = (error, _req, res, _next) => {
+  res.status(error.status).type("application/problem+json").json(problemFor(error.id));
+};
+const bare = express()
+  .get("/users/:id", ({ params: { id } }, res) => {
+    if (id !== "1") throw createError(404, `No user ${id}`, { id });
+    res.json(loadUser(id));
+  })
+  .use(byHand);
+
+/** A bare socket that is kept alive, since `fetch` would cost more than the server. */
+async function open(app: Express): Promise<{ get(path: string): Promise<string>; close(): void }> {
+  const server = app.listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const socket = connect((server.address() as AddressInfo).port, "127.0.0.1")
+    .setNoDelay()
+    .setEncoding("utf8");
+  let answer = (_text: string): void => {};
+  socket.on("data", (text: string) => text.endsWith("}") && answer(text));
+  server.keepAliveTimeout = 0;
+  return {
+    get: (path) =>
+      new Promise((resolve) => {
+        answer = resolve;
+        socket.write(`GET ${path} HTTP/1.1\r\nhost: localhost\r\n\r\n`);
+      }),
+    close() {
+      socket.destroy();
+      server.close();
+    },
+  };
+}
+
+export async function run(): Promise<Verdict[]> {
+  const [a, b] = [await open(ours), await open(bare)];
+  for (const path of ["/users/7", "/users/1"])
+    assert.equal((await a.get(path)).split("\r\n").at(-1), (await b.get(path)).split("\r\n").at(-1));
+  const failure = await compare("A declared 404 through Express, on a socket", {
+    Mishap: () => a.get("/users/7"),
+    "http-errors": () => b.get("/users/7"),
+  });
+  const success = await compare("A success through Express, on a socket", {
+    Mishap: () => a.get("/users/1"),
+    bare: () => b.get("/users/1"),
+  });
+  a.close();
+  b.close();
+  return [
+    atLeast("a 404 through Express, against http-errors", 1, failure["http-errors"], failure.Mishap),
+    atLeast("a success through Express, against bare", 0.95, success.bare, success.Mishap),
+  ];
+}

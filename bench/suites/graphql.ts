@@ -1,0 +1,31 @@
+import { createGraphqlAdapter } from "@mishap/graphql";
+import { createSchema, createYoga, type Plugin } from "graphql-yoga";
+import { atLeast, type Verdict } from "../compare.ts";
+import { compareFetches } from "./fetching.ts";
+import { catalog, findUser, loadUser } from "./fixtures.ts";
+
+const errors = createGraphqlAdapter(catalog);
+const typeDefs = "type User { id: ID, name: String, email: String } type Query { user(id: ID!): User }";
+
+function serve(
+  user: (...args: never[]) => unknown,
+  plugins: Plugin[],
+): (request: Request) => Response | Promise<Response> {
+  const yoga = createYoga({
+    schema: createSchema({ typeDefs, resolvers: { Query: { user } } }),
+    plugins,
+    logging: false,
+  });
+  return (request) => yoga.fetch(request);
+}
+
+export async function run(): Promise<Verdict[]> {
+  const times = await compareFetches("A success through Yoga", "/graphql?query={user(id:1){id name email}}", {
+    Mishap: serve(
+      errors.handle((_, { id }: { id: string }) => findUser(id)),
+      [errors.plugin],
+    ),
+    bare: serve((_, { id }: { id: string }) => loadUser(id), []),
+  });
+  return [atLeast("a success through Yoga, against bare", 0.95, times.bare, times.Mishap)];
+}
