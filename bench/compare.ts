@@ -10,7 +10,7 @@ export type Verdict = {
 /** Median nanoseconds for each contender. */
 export type Times = Record<string, number>;
 
-const ROUNDS = 15;
+const ROUNDS = 61;
 
 function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
@@ -26,9 +26,9 @@ export async function compare<Name extends string>(
     work,
     samples: [] as number[],
   }));
-  for (let round = -2; round < ROUNDS; round++) {
+  for (let round = -6; round < ROUNDS; round++) {
     for (const { work, samples } of round % 2 ? entries.toReversed() : entries) {
-      const { p50 } = await measure(work, { min_cpu_time: 80e6, min_samples: 5, batch_samples: 256 });
+      const { p50 } = await measure(work, { min_cpu_time: 20e6, min_samples: 5, batch_samples: 256 });
       if (round >= 0) samples.push(p50);
     }
   }

@@ -49,10 +49,10 @@ const well3 = (id: string) => {
   return error ? well.Err(error) : well.Ok(data);
 };
 
-const never1 = (id: string) =>
+const never1 = (id: string): neverthrow.Result<string, Fields & { name: string; message: string }> =>
   id ? neverthrow.err({ name: "NotFound", message: `No user ${id}`, id }) : neverthrow.ok(id);
-const never2 = (id: string) => never1(id).andThen(neverthrow.ok);
-const never3 = (id: string) => never2(id).andThen(neverthrow.ok);
+const never2 = (id: string) => never1(id).map(String);
+const never3 = (id: string) => never2(id).map(String);
 
 const better1 = (id: string): better.Result<string, BetterNotFound> =>
   id ? better.Result.err(new BetterNotFound({ message: `No user ${id}`, id })) : better.Result.ok(id);

@@ -1,6 +1,6 @@
 import { getRequestListener } from "@hono/node-server";
 import { fromResponse } from "@mishap/core/client";
-import { createHonoAdapter } from "@mishap/hono";
+import { createHonoAdapter, guardStream } from "@mishap/hono";
 import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { hc } from "hono/client";
@@ -32,7 +32,7 @@ export const hono = ({ hasMiddleware }) => ({
           start: (out) => out.enqueue(Buffer.from("first")),
           pull: () => work(),
         });
-        return c.body(errors.guardStream(c, body));
+        return c.body(guardStream(errors, c, body));
       });
     return getRequestListener(app.fetch, { overrideGlobalObjects: false });
   },

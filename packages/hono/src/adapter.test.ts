@@ -11,7 +11,7 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { AppError, createCatalog } from "../../../conformance/servers/catalog.ts";
 import { throwing } from "../../../conformance/servers/start.ts";
-import { createHonoAdapter, validatorHook } from "./index.ts";
+import { createHonoAdapter, guardStream, validatorHook } from "./index.ts";
 
 async function ask(handlers, body = "{}") {
   const reports = [];
@@ -103,6 +103,6 @@ test("a validator's malformed JSON is a 400", async () => {
 
 test("guardStream passes a healthy stream on", async () => {
   expect(
-    (await ask((errors) => [(c) => c.body(errors.guardStream(c, new Response("[1]").body))])).json,
+    (await ask((errors) => [(c) => c.body(guardStream(errors, c, new Response("[1]").body))])).json,
   ).toEqual([1]);
 });

@@ -28,8 +28,8 @@ export type HonoAdapter<A> = {
   onError(error: unknown, c: Context): Promise<Response>;
   /** For `app.notFound`: answers an unmatched route with a 404 problem. */
   notFound(c: Context): Response;
-  /** Reports a body that fails after its headers have left, which Hono never sees. The connection is closed. */
-  guardStream<Chunk>(c: Context, body: ReadableStream<Chunk>): ReadableStream<Chunk>;
+  /** Reports a failure that can no longer be answered, such as one in a stream, and gives its resolution. */
+  report(error: unknown, c: Context): Resolution;
   /** For Hono 4, which lets a thrown non-Error past `onError`. It goes first. Hono 5 does not need it. */
   middleware(c: Context, next: Next): Promise<void>;
 };
@@ -49,10 +49,15 @@ export function createHonoAdapter<A>(catalog: Catalog<A>, options?: AdapterOptio
 
   function fail(thrown: unknown, c: Context, rejection?: Rejection): Response {
     const resolution = report(thrown, c, rejection);
-    const headers = toProblemHeaders(resolution, c.res.headers);
-    // Hono copies the headers of `c.res` onto whatever is returned, so they must be changed there.
-    for (const name in headers) c.header(name, headers[name], { append: name === "set-cookie" });
-    return c.newResponse(JSON.stringify(toProblem(resolution)), resolution.status as StatusCode);
+    const body = JSON.stringify(toProblem(resolution));
+    const status = resolution.status as StatusCode;
+    // Hono shows the headers set so far only on a Response. With nothing to change, this one is the answer.
+    const draft = c.newResponse(body, status, { "content-type": "application/problem+json" });
+    const headers = Object.entries(toProblemHeaders(resolution, draft.headers));
+    if (headers.length === 1) return draft;
+    // Hono copies its context's headers onto whatever is returned, so they must be changed there.
+    for (const [name, value] of headers) c.header(name, value, { append: name === "set-cookie" });
+    return c.newResponse(body, status);
   }
 
   async function onError(error: unknown, c: Context): Promise<Response> {
@@ -88,19 +93,7 @@ export function createHonoAdapter<A>(catalog: Catalog<A>, options?: AdapterOptio
       return fail(noRoute(), c, { status: 404 });
     },
 
-    guardStream(c, body) {
-      const reader = body.getReader();
-      return new ReadableStream({
-        async pull(controller) {
-          const step = await reader.read().catch((thrown) => {
-            throw toError(report(thrown, c).error);
-          });
-          if (step.done) controller.close();
-          else controller.enqueue(step.value);
-        },
-        cancel: (reason) => reader.cancel(reason),
-      });
-    },
+    report,
 
     async middleware(c, next) {
       try {

@@ -7,21 +7,20 @@ import {
   type PublicErrors,
   readRequest,
 } from "@mishap/core/adapter";
-import type { Catalog, RequestRejected, Resolution } from "@mishap/core/catalog";
+import type { Catalog, Resolution } from "@mishap/core/catalog";
 import { type AnyTRPCProcedure, isTrackedEnvelope, TRPCError, tracked } from "@trpc/server";
 import { TRPC_ERROR_CODES_BY_KEY } from "@trpc/server/rpc";
 import { toTrpcCode } from "./codes.ts";
 import type { ErrorShape, Handleable, Handled } from "./procedure-types.ts";
 import { recognise } from "./rejections.ts";
+import { type Call, type Outcome, rewire } from "./rewire.ts";
 
-type Call = { readonly ctx?: unknown; readonly path?: string | undefined };
-type Outcome = { readonly ok: boolean; readonly data?: unknown; readonly error?: TRPCError };
 type Failure = { readonly error: TRPCError; readonly resolution: Resolution };
 type Middleware = <Next extends Outcome>(options: Call & { next(): Promise<Next> }) => Promise<Next>;
 
 export type TrpcAdapter<A> = {
   /** For `initTRPC.create`: writes every failure, wherever it arose, as the catalog says. */
-  errorFormatter(options: Call & { error: TRPCError }): ErrorShape<PublicErrors<A> | RequestRejected>;
+  errorFormatter(options: Call & { error: TRPCError }): ErrorShape<A>;
   /** For `t.procedure.use`, first: makes each failure a real `TRPCError`, also for `createCaller`. */
   readonly middleware: Middleware;
   /**
@@ -55,32 +54,37 @@ export function createTrpcAdapter<A>(catalog: Catalog<A>, options?: AdapterOptio
     return { error, resolution };
   }
 
-  /** Makes a middleware that turns an `Err`, returned or yielded, into a failure. `unwrap` also opens an `Ok`. */
-  function createMiddleware(unwrap: boolean): Middleware {
-    function open(value: unknown): unknown {
-      if (isTrackedEnvelope(value)) return tracked(value[0], open(value[1]));
+  /** Turns an `Err`, returned or yielded, into a failure. With `unwrap` it also opens an `Ok`. */
+  function open(outcome: Outcome, call: Call, unwrap: boolean): void {
+    function openValue(value: unknown): unknown {
+      if (isTrackedEnvelope(value)) return tracked(value[0], openValue(value[1]));
       const { data, error } = boundary.toResult(value);
       if (error !== null) throw error;
       return unwrap ? data : value;
     }
-
-    return async (call) => {
-      try {
-        const outcome = await call.next();
-        // The unwrapper leaves thrown errors to the app's own middleware, which may catch or replace them.
-        if (!outcome.ok) return unwrap ? outcome : { ...outcome, error: settle(outcome.error, call).error };
-        const data = open(outcome.data);
-        if (isStream(data))
-          return { ...outcome, data: mapStream(data, open, (thrown) => settle(thrown, call).error) };
-        return data === outcome.data ? outcome : { ...outcome, data };
-      } catch (thrown) {
-        throw settle(thrown, call).error;
-      }
-    };
+    try {
+      const data = openValue(outcome.data);
+      outcome.data = isStream(data)
+        ? mapStream(data, openValue, (thrown) => settle(thrown, call).error)
+        : data;
+    } catch (thrown) {
+      throw settle(thrown, call).error;
+    }
   }
 
-  const middleware = createMiddleware(false);
-  const unwrapper = createMiddleware(true);
+  /** Runs the rest of a call, and settles whatever goes wrong in it. */
+  async function guard<Next extends Outcome>(rest: (call: Call) => Promise<Next>, call: Call): Promise<Next> {
+    try {
+      const outcome = await rest(call);
+      if (!outcome.ok) throw outcome.error;
+      open(outcome, call, false);
+      return outcome;
+    } catch (thrown) {
+      throw settle(thrown, call).error;
+    }
+  }
+
+  const middleware: Middleware = (call) => guard(() => call.next(), call);
 
   return {
     middleware,
@@ -104,19 +108,7 @@ export function createTrpcAdapter<A>(catalog: Catalog<A>, options?: AdapterOptio
     },
 
     handle(procedure) {
-      // tRPC has no public way to add to a built procedure. Going in just outside the output parsers and the
-      // resolver lets `.output(resultSchema(…))` see the Result, and a transaction's middleware see the failure.
-      const chain = (procedure?._def as { middlewares?: { _type?: string }[] } | undefined)?.middlewares;
-      if (typeof procedure !== "function" || !chain) {
-        throw new TypeError("errors.handle takes a built procedure: errors.handle(procedure.query(…))");
-      }
-      // With no output parser the index is -1, which is just before the resolver.
-      if (!chain.includes(unwrapper as object))
-        chain.splice(
-          chain.findIndex((step) => step._type === "output"),
-          0,
-          unwrapper as object,
-        );
+      rewire(procedure, { middleware, guard, unwrap: (outcome, call) => open(outcome, call, true) });
       return procedure as never;
     },
 

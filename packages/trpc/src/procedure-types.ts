@@ -10,11 +10,19 @@ import type {
   TRPCSubscriptionProcedure,
 } from "@trpc/server";
 
-/** What a client gets of a failure. The public error is `data.error`. */
-export type ErrorShape<E> = {
+/**
+ * What a client gets of a failure with one of these names, by default any. The public error is `data.error`.
+ * It takes names and not errors, so that tRPC's types do not carry the union of a whole catalog around.
+ */
+export type ErrorShape<A, Name = never> = {
   message: string;
   code: TRPC_ERROR_CODE_NUMBER;
-  data: { code: TRPC_ERROR_CODE_KEY; httpStatus: number; path?: string; error: E };
+  data: {
+    code: TRPC_ERROR_CODE_KEY;
+    httpStatus: number;
+    path?: string;
+    error: PublicErrors<A, [Name] extends [never] ? keyof A : Name> | RequestRejected;
+  };
 };
 
 /** A stream's item without its Result, also inside `tracked()`. */
@@ -50,9 +58,7 @@ type Definition<P extends AnyTRPCProcedure, A> = {
   meta: P["meta"];
   input: Types<P>["input"];
   output: OpenStream<Resolved<Types<P>["output"]>>;
-  errorShape: ErrorShape<
-    PublicErrors<A, Names<Types<P>["output"], A> | "Unexpected" | "Validation.Failed"> | RequestRejected
-  >;
+  errorShape: ErrorShape<A, Names<Types<P>["output"], A> | "Unexpected" | "Validation.Failed">;
 };
 
 /** A procedure as its clients see it after `handle`: the bare data, and its own errors beside the built-ins. */

@@ -1,21 +1,48 @@
+import type { ErrorSet, InferErrors } from "../errors/define.ts";
 import type { TaggedError } from "../errors/tagged.ts";
 import type { OutputOf, StandardSchema } from "../standard-schema.ts";
 import type { Flatten, Mistake } from "../type-tools.ts";
 import type { ValidationFailed } from "../validation/failed.ts";
 import type { BuiltInError, PublicError, PublicUnexpected, RequestRejected } from "./built-ins.ts";
 import type { JsonSafe } from "./json-safe.ts";
-import type { ReservedField, Rule } from "./rules.ts";
+import type { FullRule, ReservedField, Rule } from "./rules.ts";
 
 /** A rule for every declared error, and optionally one for `Validation.Failed`. */
 export type Rules<E extends TaggedError> = { readonly [One in E as One["name"]]: Rule<One> } & {
   readonly "Validation.Failed"?: Rule<ValidationFailed>;
 };
 
-/** Refuses a rule whose name no error has. */
-export type StrayRules<E extends TaggedError, R> = {
-  readonly [Name in Exclude<keyof R, E["name"] | "Validation.Failed">]: Mistake<`No error is named ${Name &
-    string}: add its set to errors, or fix the name`>;
+/** Refuses the keys of `Given` that are not `Known`. The compiler does not, in a type that it infers. */
+type Strays<Given, Known, Advice extends string> = {
+  readonly [Key in Exclude<keyof Given, Known>]: Mistake<`${Key & string} ${Advice}`>;
 };
+
+type StrayNames<Given, Name> = Strays<
+  Given,
+  Name,
+  "is no error here: add its set to errors, or fix the name"
+>;
+
+/** Refuses a rule whose name no error has, and a misspelt key in a rule. */
+export type StrayRules<E extends TaggedError, R> = StrayNames<R, E["name"] | "Validation.Failed"> & {
+  readonly [Name in keyof R]: R[Name] extends object
+    ? Strays<R[Name], keyof FullRule, "is no part of a rule: check its spelling">
+    : unknown;
+};
+
+/** Refuses a misspelt setting, and a translation whose name no error has. */
+export type StraySettings<Definition, Known, E extends TaggedError> = Strays<
+  Definition,
+  Known,
+  "is no setting: check its spelling"
+> &
+  (Definition extends { messages: infer Messages }
+    ? {
+        readonly messages: {
+          readonly [Locale in keyof Messages]: StrayNames<Messages[Locale], E["name"] | BuiltInError["name"]>;
+        };
+      }
+    : unknown);
 
 type StatusOf<R> = R extends number ? R : R extends { status: infer Status extends number } ? Status : 500;
 
@@ -47,14 +74,28 @@ type PublicOf<E extends TaggedError, R> = R extends "internal"
 
 type Answer<E extends TaggedError, R> = { status: StatusOf<R>; error: PublicOf<E, R> };
 
-/** The status and the public error for each name that a handler may return. One lookup, however many there are. */
-export type Answers<E extends TaggedError, R> = {
-  [One in E as One["name"]]: Answer<One, R[One["name"] & keyof R]>;
-} & {
-  Unexpected: { status: 500; error: PublicUnexpected };
-  "Validation.Failed": R extends { "Validation.Failed": infer Given }
-    ? Answer<ValidationFailed, Given>
+type Parts = { errors: unknown; rules: unknown };
+
+type ErrorsIn<Sets> = Extract<InferErrors<Sets[number & keyof Sets]>, TaggedError>;
+
+/** Each error under its name. The index signature spares a `keyof`, which would read every name for each lookup. */
+type ByName<Definition extends Parts> = { [One in ErrorsIn<Definition["errors"]> as One["name"]]: One } & {
+  "Validation.Failed": ValidationFailed;
+} & { [name: string]: TaggedError };
+
+type AnswerTo<Name, Definition extends Parts> = Name extends keyof Definition["rules"]
+  ? Answer<ByName<Definition>[Name & string], Definition["rules"][Name]>
+  : Name extends "Unexpected"
+    ? { status: 500; error: PublicUnexpected }
     : { status: 400; error: ValidationFailed };
+
+/**
+ * The status and the public error for each name that a handler may return.
+ * Its one argument is the definition's own literal type. The compiler walks a type's arguments again at every
+ * call that mentions it, but stops at a literal's, so a route costs the same however many errors there are.
+ */
+export type Answers<Definition extends Parts> = {
+  [Name in keyof Definition["rules"] | "Unexpected" | "Validation.Failed"]: AnswerTo<Name, Definition>;
 };
 
 export type AnyAnswers = Record<string, { status: number; error: PublicError }>;
@@ -71,10 +112,12 @@ export type InferPublicErrors<C extends { readonly "~answers"?: unknown }> =
   PublicErrors<NonNullable<C["~answers"]>> | RequestRejected;
 
 /** One language's messages. A function is given the public error only. */
-export type Translations<E extends TaggedError, R> = {
-  readonly [Name in E["name"] | BuiltInError["name"]]?:
+export type Translations<Sets extends readonly ErrorSet[], R> = {
+  readonly [Name in InferErrors<Sets[number]>["name"] | BuiltInError["name"]]?:
     | string
     | ((
-        error: Name extends RequestRejected["name"] ? RequestRejected : PublicErrors<Answers<E, R>, Name>,
+        error: Name extends RequestRejected["name"]
+          ? RequestRejected
+          : PublicErrors<Answers<{ errors: Sets; rules: R }>, Name>,
       ) => string);
 };

@@ -68,3 +68,7 @@ defineCatalog({ errors, rules: { ...rules, "User.NotFound": { status: 404, expos
 defineCatalog({ errors, rules: { ...rules, "User.SaveFailed": { status: 500, expose: ["cause"] } } });
 // @ts-expect-error no such error
 defineCatalog({ errors: [UserError], rules, messages: { de: { "User.Typo": "" } } });
+// @ts-expect-error no such setting
+defineCatalog({ errors, rules, docUrl: "" });
+// @ts-expect-error no such part of a rule
+defineCatalog({ errors, rules: { ...rules, "User.Banned": { status: 403, retriable: true } } });

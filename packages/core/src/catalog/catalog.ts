@@ -2,7 +2,15 @@ import { fromThrown } from "../errors/bridge.ts";
 import type { ErrorSet, InferErrors } from "../errors/define.ts";
 import type { TaggedError } from "../errors/tagged.ts";
 import { type Err, errorInside } from "../result/result.ts";
-import type { Answers, AnyAnswers, PublicErrors, Rules, StrayRules, Translations } from "./answer-types.ts";
+import type {
+  Answers,
+  AnyAnswers,
+  PublicErrors,
+  Rules,
+  StrayRules,
+  StraySettings,
+  Translations,
+} from "./answer-types.ts";
 import { type PublicError, REQUEST_REJECTED, type RequestRejected, UNEXPECTED } from "./built-ins.ts";
 import { exposeFields } from "./expose.ts";
 import { cleanHeaders } from "./headers.ts";
@@ -81,12 +89,15 @@ const MASKED: FullRule = { status: 500 };
 export function defineCatalog<
   const Sets extends readonly ErrorSet[],
   const R extends Rules<InferErrors<Sets[number]>>,
+  const Definition extends { errors: unknown; rules: unknown },
 >(
   definition: {
     readonly errors: Sets;
     readonly rules: R & NoInfer<StrayRules<InferErrors<Sets[number]>, R>>;
-  } & Settings<Translations<InferErrors<Sets[number]>, R>>,
-): Catalog<Answers<InferErrors<Sets[number]>, R>>;
+  } & Settings<Translations<Sets, R>> &
+    Definition &
+    NoInfer<StraySettings<Definition, "errors" | "rules" | keyof Settings<never>, InferErrors<Sets[number]>>>,
+): Catalog<Answers<Definition>>;
 export function defineCatalog(
   definition: { errors: readonly ErrorSet[]; rules: Record<string, unknown> } & Settings<unknown>,
 ): unknown {

@@ -1,17 +1,16 @@
-import { STATUS_TEXT } from "../catalog/status.ts";
+import { registeredText } from "../catalog/status.ts";
 import { defineErrors, type ErrorFactory } from "../errors/define.ts";
+import type { HttpStatuses } from "./http-statuses.ts";
 
-type Texts = typeof STATUS_TEXT;
-type Joined<Text> = Text extends `${infer First} ${infer Rest}` ? `${First}${Joined<Rest>}` : Text & string;
 type Details = { readonly message?: string; readonly cause?: unknown };
 
 function byName<Value>(prefix: string, make: (status: number, text: string) => Value): Record<string, Value> {
-  return Object.fromEntries(
-    Object.entries(STATUS_TEXT).map(([status, text]) => [
-      prefix + text.replaceAll(" ", ""),
-      make(Number(status), text),
-    ]),
-  );
+  const values: Record<string, Value> = {};
+  for (let status = 400; status < 600; status++) {
+    const text = registeredText(status);
+    if (text) values[prefix + text.replaceAll(" ", "")] = make(status, text);
+  }
+  return values;
 }
 
 /**
@@ -21,9 +20,9 @@ function byName<Value>(prefix: string, make: (status: number, text: string) => V
  * return HttpError.Forbidden({ message: "Only the owner can do that" });
  */
 export const HttpError: {
-  readonly [Status in keyof Texts as Joined<Texts[Status]>]: ErrorFactory<
+  readonly [Name in keyof HttpStatuses]: ErrorFactory<
     [details?: Details],
-    { readonly name: `Http.${Joined<Texts[Status]>}`; readonly message: string; readonly cause?: unknown }
+    { readonly name: `Http.${Name}`; readonly message: string; readonly cause?: unknown }
   >;
 } = /* @__PURE__ */ defineErrors(
   "Http",
@@ -40,9 +39,9 @@ const TRANSIENT: readonly number[] = [408, 425, 429, 502, 503, 504] satisfies Tr
 
 /** The rules for `HttpError`. The statuses that mean "try later" are retryable. */
 export const httpRules: {
-  readonly [Status in keyof Texts as `Http.${Joined<Texts[Status]>}`]: Status extends Transient
-    ? { readonly status: Status; readonly retryable: true }
-    : Status;
+  readonly [Name in keyof HttpStatuses as `Http.${Name}`]: HttpStatuses[Name] extends Transient
+    ? { readonly status: HttpStatuses[Name]; readonly retryable: true }
+    : HttpStatuses[Name];
 } = /* @__PURE__ */ byName("Http.", (status) =>
   TRANSIENT.includes(status) ? { status, retryable: true } : status,
 ) as never;

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { STATUS_CODES } from "node:http";
 import { DatabaseSync } from "node:sqlite";
 import { PGlite } from "@electric-sql/pglite";
@@ -130,4 +131,13 @@ test("other errors are not a database's", () => {
     new TypeError("fetch failed", { cause: failure({ code: "ECONNREFUSED" }) }),
   ];
   expect([...others, ...hostileValues()].filter(fromDatabaseError)).toEqual([]);
+});
+
+test("HttpError's types name the statuses that it has", () => {
+  const typed = [
+    ...readFileSync(`${import.meta.dirname}/http-statuses.ts`, "utf8").matchAll(/(\w+): (\d+)/g),
+  ];
+  expect(
+    Object.entries(HttpError).map(([name, make]) => `${name}: ${catalog.resolve(make()).status}`),
+  ).toEqual(typed.map(([line]) => line));
 });
