@@ -24,6 +24,9 @@ function sizeOf(contents: string, external?: string[]): number {
 
 const CORE = 'export * from "@mishap/core";';
 
+const SERVER =
+  'export { defineCatalog } from "@mishap/core/catalog"; export { createHonoAdapter } from "@mishap/hono";';
+
 const BUDGETS: [work: string, limit: number, contents: string, external?: string[]][] = [
   ["core's main entry", 2048, CORE],
   [
@@ -32,15 +35,15 @@ const BUDGETS: [work: string, limit: number, contents: string, external?: string
     'export { defineErrors, Ok, Err, isOk, isErr, trySync, tryAsync } from "@mishap/core";',
   ],
   [
-    "the catalog, the Hono adapter and core",
+    "the catalog and the Hono adapter, with defineErrors, Ok and Err",
     4096,
-    `${CORE} export { defineCatalog } from "@mishap/core/catalog"; export { createHonoAdapter } from "@mishap/hono";`,
+    `${SERVER} export { defineErrors, Ok, Err } from "@mishap/core";`,
   ],
   ["@mishap/react, without React and core", 1536, 'export * from "@mishap/react";', ["@mishap/core"]],
 ];
 
-export function checkBudgets(): Verdict[] {
-  return BUDGETS.map(([work, limit, contents, external]) => {
+export function checkBudgets(budgets = BUDGETS): Verdict[] {
+  return budgets.map(([work, limit, contents, external]) => {
     const size = sizeOf(contents, external);
     return {
       work: `size of ${work}`,
@@ -63,5 +66,8 @@ export async function run(): Promise<Verdict[]> {
   console.log("\nResults and errors, minified and gzipped");
   for (const [name, contents] of Object.entries(libraries))
     console.log(`  ${name.padEnd(34)}${String(sizeOf(contents)).padStart(12)} B`);
-  return checkBudgets();
+  return checkBudgets([
+    ...BUDGETS,
+    ["the catalog and the Hono adapter, with every export of core's main entry", 4096, SERVER + CORE],
+  ]);
 }

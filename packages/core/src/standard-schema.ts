@@ -25,5 +25,5 @@ export function runSchema(schema: StandardSchema, value: unknown, advice: string
   if (!("then" in outcome)) return outcome;
   // Nobody will wait for it, and an unhandled rejection would end the process.
   outcome.then(undefined, () => {});
-  throw new TypeError(`The schema is asynchronous, or it threw: ${advice}`);
+  throw new TypeError(`The schema is asynchronous or threw: ${advice}`);
 }

@@ -1,4 +1,4 @@
-import { type Result, toError } from "@mishap/core";
+import type { Result } from "@mishap/core";
 import {
   type AdapterOptions,
   createBoundary,
@@ -30,7 +30,10 @@ export type HonoAdapter<A> = {
   notFound(c: Context): Response;
   /** Reports a failure that can no longer be answered, such as one in a stream, and gives its resolution. */
   report(error: unknown, c: Context): Resolution;
-  /** For Hono 4, which lets a thrown non-Error past `onError`. It goes first. Hono 5 does not need it. */
+  /**
+   * For Hono 4, which lets a thrown non-Error past `onError`. It goes first.
+   * Hono 5 needs it only for a proxy that throws when `instanceof` looks at it.
+   */
   middleware(c: Context, next: Next): Promise<void>;
 };
 
@@ -95,13 +98,11 @@ export function createHonoAdapter<A>(catalog: Catalog<A>, options?: AdapterOptio
 
     report,
 
-    async middleware(c, next) {
-      try {
-        await next();
-      } catch (thrown) {
-        c.error = toError(thrown);
-        c.res = await onError(thrown, c);
-      }
+    middleware(_c, next) {
+      // As Hono 5 does it, so that `onError` has one form to read.
+      return next().catch((cause) => {
+        throw cause instanceof Error ? cause : new Error(typeof cause === "string" ? cause : "", { cause });
+      });
     },
   };
 }

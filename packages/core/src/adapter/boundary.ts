@@ -30,7 +30,7 @@ export type Boundary = {
 
 /** What is reported as the cause of a request that matched no route. */
 export function noRoute(): TaggedError {
-  return { name: REQUEST_REJECTED, message: "No route matches the request" };
+  return { name: REQUEST_REJECTED, message: "No such route" };
 }
 
 function print(...values: unknown[]): void {

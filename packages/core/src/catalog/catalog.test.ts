@@ -201,10 +201,10 @@ test("isRetryable asks the rule, or else the error", () => {
 
 test.each([
   [[Any, Any], { It: 400 }, '"It" is declared twice: rename one'],
-  [[Any], {}, '"It" has no rule: give it a status or "internal"'],
-  [[Any], { It: 200 }, '"It" has status 200: use 400 to 599'],
-  [[Any], { It: { status: 600 } }, '"It" has status 600'],
-  [[Any], { It: null }, '"It" has status undefined'],
+  [[Any], {}, '"It" needs a status from 400 to 599, or "internal"'],
+  [[Any], { It: 200 }, '"It" needs a status from 400 to 599, or "internal"'],
+  [[Any], { It: { status: 600 } }, '"It" needs a status from 400 to 599, or "internal"'],
+  [[Any], { It: null }, '"It" needs a status from 400 to 599, or "internal"'],
   [[Any], { It: 400, Typo: 400 }, '"Typo" is not in errors: add its set'],
   [[Any], { It: { status: 400, expose: ["cause"] } }, '"It" cannot expose cause'],
   [[Any], { It: { status: 400, expose: "id" } }, '"It" needs a list or a schema'],

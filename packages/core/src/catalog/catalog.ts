@@ -120,7 +120,7 @@ export function defineCatalog(
     const { status, retryable = false } = rule;
     const isServerFault = status >= 500;
     const message = apply(rule.message, source) ?? (isServerFault ? statusText(status) : source.message);
-    const error: Draft<PublicError> = { name: source.name, message };
+    const error: Draft<PublicError> = { name: source.name, message: `${message}` };
     exposeFields(source, rule.expose, error);
     // randomUUID is missing on pages served without TLS.
     if (isServerFault)
@@ -132,9 +132,8 @@ export function defineCatalog(
       headers.vary = headers.vary ? `${headers.vary}, Accept-Language` : "Accept-Language";
       const locale = wanted && chooseLocale(wanted, locales);
       const translated = locale && apply(messages[locale]?.[error.name], { ...error });
-      if (translated) [error.message, headers["content-language"]] = [translated, locale];
+      if (translated) [error.message, headers["content-language"]] = [`${translated}`, locale];
     }
-    if (typeof error.message !== "string") throw new TypeError(`The message of ${error.name} is no string`);
 
     const level = rule.level ?? (isServerFault ? "error" : "info");
     const resolution: Draft<Resolution> = { status, headers, error, cause, level, retryable };
@@ -164,7 +163,7 @@ export function defineCatalog(
         const rule = rules.get(error.name);
         return typeof rule === "object" ? answer(cause, error, rule, locale) : mask(cause, locale);
       } catch (fault) {
-        return mask(new AggregateError([cause, fault], "The catalog threw while it resolved an error"));
+        return mask(new AggregateError([cause, fault], "The catalog threw"));
       }
     },
 

@@ -5,7 +5,7 @@ export function cleanHeaders(given: HeaderValues | undefined): Record<string, st
   const headers: Record<string, string> = {};
   for (const name in given) {
     const value = given[name];
-    const isValid = value != null && /^[\w!#$%&'*+.^`|~-]+$/.test(name) && /^[\t -~\x80-\xff]*$/.test(value);
+    const isValid = value != null && /^[\w.-]+$/.test(name) && /^[\t -~\x80-\xff]*$/.test(value);
     if (isValid && !/^(content-(type|length|encoding)|transfer-encoding)$/i.test(name)) {
       headers[name.toLowerCase()] = `${value}`;
     }

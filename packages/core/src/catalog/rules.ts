@@ -48,11 +48,10 @@ export function compileRules(sets: readonly ErrorSet[], rules: Readonly<Record<s
   }
 
   function add(name: string, given: unknown, defaults?: Partial<FullRule>): void {
-    check(given !== undefined, name, `has no rule: give it a status or "internal"`);
     if (given === "internal") return void table.set(name, given);
     const rule = { ...defaults, ...(typeof given === "object" ? given : { status: given }) } as FullRule;
     const { status, expose = [], level = "info" } = rule;
-    check(isErrorStatus(status), name, `has status ${status}: use 400 to 599`);
+    check(isErrorStatus(status), name, 'needs a status from 400 to 599, or "internal"');
     check(/^(trace|debug|info|warn|error)$/.test(level), name, "needs a level from trace to error");
     if (Array.isArray(expose)) {
       for (const field of expose)
@@ -68,7 +67,7 @@ export function compileRules(sets: readonly ErrorSet[], rules: Readonly<Record<s
     check(name, key, "is no error: list sets from defineErrors");
     check(![UNEXPECTED, VALIDATION_FAILED, REQUEST_REJECTED].includes(name), name, "is built in: rename it");
     check(!table.has(name), name, "is declared twice: rename one");
-    add(name, Object.hasOwn(rules, name) ? rules[name] : undefined);
+    add(name, rules[name]);
   }
   add(VALIDATION_FAILED, rules[VALIDATION_FAILED] ?? 400, { expose: ["issues", "omitted"] });
   for (const name in rules) check(table.has(name), name, "is not in errors: add its set, or remove the rule");

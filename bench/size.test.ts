@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { bundle, checkBudgets } from "./suites/size.ts";
+import { run as checkTypes } from "./suites/types.ts";
+
+// Sizes and instantiations are counts, not times, so they can be tests.
+test.each(checkBudgets())("$work is $target", (verdict) => expect(verdict).toMatchObject({ isMet: true }));
+
+test("tsc's work grows in line with the catalog", async () =>
+  expect(await checkTypes()).toMatchObject([{ isMet: true }]));
+
+test.each([
+  ["Ok", "@mishap/core", 80],
+  ["toCode", "@mishap/core/inspect", 200],
+  ["pipe", "@mishap/core/flow", 100],
+  ["DomainError", "@mishap/core/presets", 700],
+  ["fieldErrors", "@mishap/core/validation", 250],
+  ["toProblem", "@mishap/core/catalog", 1100],
+  ["memorySink", "@mishap/logging", 100],
+  ["retryTransient", "@mishap/react/query", 1000],
+  ["fromTrpc", "@mishap/trpc/client", 1500],
+])("%s from %s brings only what it needs", (name, from, limit) => {
+  expect(bundle(`export { ${name} } from "${from}";`).length).toBeLessThanOrEqual(limit);
+});
