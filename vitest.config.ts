@@ -50,6 +50,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: "installs",
+          sequence: { groupOrder: 1 },
           include: ["conformance/installs/*.test.ts"],
           testTimeout: 600_000,
           hookTimeout: 900_000,

@@ -44,9 +44,12 @@ export type DefinedErrors<Prefix extends string, V> = {
  * });
  * UserError.NotFound({ id: "7" }); // Err<{ name: "User.NotFound"; message: string; id: string }>
  */
-export function defineErrors<V extends Variants, Namespace extends string = never>(
-  ...args: [namespace: Namespace, variants: V] | [variants: V]
-): DefinedErrors<[Namespace] extends [never] ? "" : `${Namespace}.`, V>;
+export function defineErrors<Namespace extends string, V extends Variants>(
+  namespace: Namespace,
+  variants: V,
+): DefinedErrors<`${Namespace}.`, V>;
+/** Declares a set of errors whose names are the bare keys, such as `NotFound`. */
+export function defineErrors<V extends Variants>(variants: V): DefinedErrors<"", V>;
 export function defineErrors(first: string | Variants, second?: Variants): ErrorSet {
   return Object.fromEntries(
     Object.entries(second ?? (first as Variants)).map(([key, variant]) => {

@@ -1,0 +1,20 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+export function writeFiles(folder: string, files: Record<string, string>): void {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+/** Compiles some files against the built packages, and gives what `tsc` printed. */
+export function compile(name: string, files: Record<string, string>): string {
+  const cwd = join(import.meta.dirname, "../.tmp", name);
+  rmSync(cwd, { recursive: true, force: true });
+  writeFiles(cwd, { ...files, "tsconfig.json": JSON.stringify({ extends: "../../../tsconfig.base.json" }) });
+  const { stdout, error } = spawnSync("tsc", ["--pretty", "false"], { cwd, encoding: "utf8" });
+  if (error) throw error;
+  return stdout;
+}
