@@ -59,7 +59,7 @@ const MISTAKES = [
     "Wrap this error in Err()",
   ],
   ["createGraphqlAdapter(catalog).handle(() => error ?? Ok(1))", "Wrap this error in Err()"],
-  ['Err(UserError.NotFound({ id: "7" }))', "This is an Err already: return it as it is"],
+  ["createHonoAdapter(catalog).respond(c, Err(CartError.Empty()))", "A factory returns an Err already"],
   ["trySync({ try: async () => 1 })", "Use tryAsync"],
   ['defineErrors({ Taken: (name: string) => ({ message: "Taken", name }) })', "Rename this field"],
   [

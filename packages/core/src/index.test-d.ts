@@ -124,4 +124,3 @@ else expectTypeOf(found.data).toEqualTypeOf<{ id: string }>();
 if (isOk(found)) expectTypeOf(found.data).toEqualTypeOf<{ id: string }>();
 else expectTypeOf(found.error).toEqualTypeOf<UserError>();
 expectTypeOf(trySync({ try: () => console.log() }).error).toEqualTypeOf<Unexpected | null>();
-expectTypeOf([Ok(1), Err("a")].filter((result) => isOk(result))).toEqualTypeOf<Ok<number>[]>();

@@ -2,8 +2,8 @@ import type { Result } from "@mishap/core";
 import {
   type AdapterOptions,
   createBoundary,
-  type Declared,
   type DeclaredError,
+  type DeclaredResult,
   noRoute,
   toProblemHeaders,
 } from "@mishap/core/adapter";
@@ -11,9 +11,9 @@ import { type Catalog, toProblem } from "@mishap/core/catalog";
 import type { NextFunction, Request, RequestHandler, Response } from "express";
 import { recognise } from "./rejections.ts";
 
-/** A Result to send. A handler that sends its own answer returns `res`, or nothing. */
+/** What a handler returns when it sends its own answer. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` is typed `void`
-type Returned<E> = Result<unknown, E> | Response | void;
+type Sent = Response | void;
 
 export type ExpressAdapter<A> = {
   /**
@@ -23,8 +23,8 @@ export type ExpressAdapter<A> = {
    * app.route("/users/:id").get(errors.handle((req) => findUser(req.params.id)));
    * app.post("/users", errors.handle((req) => createUser(req.body), { status: 201 }));
    */
-  handle<Params = Request["params"], R extends Returned<unknown> = Returned<DeclaredError<A>>>(
-    handler: ((req: Request<Params>, res: Response) => R | PromiseLike<R>) & Declared<R, A>,
+  handle<Params = Request["params"], R = Result<unknown, DeclaredError<A>> | Sent>(
+    handler: ((req: Request<Params>, res: Response) => R | PromiseLike<R>) & DeclaredResult<R, A, Sent>,
     options?: { readonly status?: number },
   ): RequestHandler<Params>;
   /** Goes last. It answers for parsers, and for plain handlers that throw or call `next(error)`. */

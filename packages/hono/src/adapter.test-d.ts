@@ -2,7 +2,7 @@ import { sValidator } from "@hono/standard-validator";
 import { zValidator } from "@hono/zod-validator";
 import { Ok, type Result, type UnwrapErr, type UnwrapOk } from "@mishap/core";
 import { type ClientError, fetchResult, fromResponse } from "@mishap/core/client";
-import { Hono } from "hono";
+import { type Context, Hono } from "hono";
 import { hc, type InferResponseType } from "hono/client";
 import { expectTypeOf } from "vitest";
 import { z } from "zod";
@@ -58,3 +58,6 @@ expectTypeOf(await fromResponse<number, NotFound>(fetch(""))).toEqualTypeOf<
   Result<number, NotFound | ClientError>
 >();
 expectTypeOf(await fetchResult<number, NotFound>("")).toEqualTypeOf<Result<number, NotFound | ClientError>>();
+
+// Generic code can answer too.
+export const reply = <T>(c: Context, result: Result<T, NotFound>): Response => errors.respond(c, result);

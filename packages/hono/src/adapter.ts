@@ -1,8 +1,7 @@
-import type { Result } from "@mishap/core";
 import {
   type AdapterOptions,
   createBoundary,
-  type Declared,
+  type DeclaredResult,
   noRoute,
   toProblemHeaders,
 } from "@mishap/core/adapter";
@@ -19,9 +18,9 @@ export type HonoAdapter<A> = {
    * @example
    * app.get("/users/:id", async (c) => errors.respond(c, await findUser(c.req.param("id"))));
    */
-  respond<R extends Result<unknown, unknown>, Status extends StatusCode = 200>(
+  respond<R, Status extends StatusCode = 200>(
     c: Context,
-    result: R & Declared<R, A>,
+    result: R & DeclaredResult<R, A>,
     options?: { readonly status?: Status },
   ): Responses<R, A, NoInfer<Status>>;
   /** For `app.onError`: answers whatever a handler or a middleware throws. */

@@ -75,4 +75,7 @@ type Exact<R> =
 /** Refuses a procedure with an error that the catalog lacks, and one whose stream `handle` cannot read. */
 export type Handleable<P extends AnyTRPCProcedure, A> = P extends { _observable: true }
   ? Mistake<"Return an async generator: handle cannot read an observable">
-  : Declared<Exact<Results<Types<P>["output"]>>, A>;
+  : Declared<
+      Exact<Results<Types<P>["output"]>> | Exclude<Known<Types<P>["output"]>, Result<unknown, unknown>>,
+      A
+    >;

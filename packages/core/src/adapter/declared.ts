@@ -1,4 +1,4 @@
-import type { UnwrapErr } from "../result/result.ts";
+import type { Err, Result, UnwrapErr } from "../result/result.ts";
 import type { Mistake } from "../type-tools.ts";
 
 type NameOf<E> = E extends { name: infer Name extends string } ? Name : string;
@@ -11,13 +11,28 @@ export type DeclaredError<A> = { readonly name: keyof A & string; readonly messa
 
 type Undeclared<Name, A> = Name extends keyof A ? never : Name;
 
-type Advice<Name> = string extends Name
-  ? "Return an error from defineErrors: this one has no fixed name"
-  : `Add ${Name & string} to the catalog, or handle it before you return`;
+type Advice<R, Name> = [Extract<UnwrapErr<R>, Err<unknown>>] extends [never]
+  ? string extends Name
+    ? "Return an error from defineErrors: this one has no fixed name"
+    : `Add ${Name & string} to the catalog, or handle it before you return`
+  : "A factory returns an Err already: remove the Err() around it";
 
-/** Intersect a parameter with this: it refuses a Result with an error that the catalog lacks, by name. */
-export type Declared<R, A> = 0 extends 1 & R
+/** Intersect a parameter with this: it refuses an error that the catalog lacks, by name, and one without its `Err`. */
+export type Declared<R, A> = unknown extends R
   ? unknown
   : [Undeclared<ErrorNames<R>, A>] extends [never]
+    ? [Extract<R, DeclaredError<A>>] extends [never]
+      ? unknown
+      : Mistake<"Wrap this error in Err()">
+    : Mistake<Advice<R, Undeclared<ErrorNames<R>, A>>>;
+
+/** `Declared`, for an adapter that takes nothing but Results, and `Also`. */
+export type DeclaredResult<R, A, Also = never> = [R] extends [Result<unknown, unknown> | Also]
+  ? Declared<R, A>
+  : unknown extends R
     ? unknown
-    : Mistake<Advice<Undeclared<ErrorNames<R>, A>>>;
+    : Mistake<
+        [R] extends [PromiseLike<unknown>]
+          ? "Await the Result"
+          : "Return a Result: wrap data in Ok(), and an error in Err()"
+      >;

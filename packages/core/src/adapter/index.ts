@@ -5,7 +5,7 @@ export type { Resolved } from "../result/unwrap.ts";
 export type { Mistake } from "../type-tools.ts";
 export type { AdapterOptions, Boundary, Occasion, Report } from "./boundary.ts";
 export { createBoundary, noRoute } from "./boundary.ts";
-export type { Declared, DeclaredError, ErrorNames } from "./declared.ts";
+export type { Declared, DeclaredError, DeclaredResult, ErrorNames } from "./declared.ts";
 export { toProblemHeaders } from "./problem-headers.ts";
 export { readRequest } from "./request.ts";
 export { isStream, mapStream } from "./stream.ts";

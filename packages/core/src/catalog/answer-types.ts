@@ -7,8 +7,8 @@ import type { BuiltInError, PublicError, PublicUnexpected, RequestRejected } fro
 import type { JsonSafe } from "./json-safe.ts";
 import type { FullRule, ReservedField, Rule } from "./rules.ts";
 
-/** A rule for every declared error, and optionally one for `Validation.Failed`. */
-export type Rules<E extends TaggedError> = { readonly [One in E as One["name"]]: Rule<One> } & {
+/** What each rule may be. `StrayRules` asks for the missing ones, with a better message. */
+export type Rules<E extends TaggedError> = { readonly [One in E as One["name"]]?: Rule<One> } & {
   readonly "Validation.Failed"?: Rule<ValidationFailed>;
 };
 
@@ -23,8 +23,10 @@ type StrayNames<Given, Name> = Strays<
   "is no error here: add its set to errors, or fix the name"
 >;
 
-/** Refuses a rule whose name no error has, and a misspelt key in a rule. */
+/** Refuses a missing rule, a rule whose name no error has, and a misspelt key in a rule. */
 export type StrayRules<E extends TaggedError, R> = StrayNames<R, E["name"] | "Validation.Failed"> & {
+  readonly [Name in Exclude<E["name"], keyof R>]: Mistake<`Add a rule for ${Name}: a status, or 'internal'`>;
+} & {
   readonly [Name in keyof R]: R[Name] extends object
     ? Strays<R[Name], keyof FullRule, "is no part of a rule: check its spelling">
     : unknown;

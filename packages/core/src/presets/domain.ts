@@ -12,8 +12,8 @@ type Variants = {
 
 /** Failures that most applications have. */
 export const DomainError: DefinedErrors<"Domain.", Variants> = /* @__PURE__ */ defineErrors<
-  Variants,
-  "Domain"
+  "Domain",
+  Variants
 >("Domain", {
   EntityNotFound: (fields) => ({ message: `${fields.entity} ${fields.id} was not found`, ...fields }),
   Conflict: (fields) => ({ message: `${fields.entity}: ${fields.reason}`, ...fields }),
