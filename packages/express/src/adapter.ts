@@ -15,6 +15,8 @@ import { recognise } from "./rejections.ts";
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` is typed `void`
 type Sent = Response | void;
 
+type Later<T> = T | PromiseLike<T>;
+
 export type ExpressAdapter<A> = {
   /**
    * Makes a route of a function that returns a Result. A success is its data as JSON, or 204 for `undefined`.
@@ -23,8 +25,8 @@ export type ExpressAdapter<A> = {
    * app.route("/users/:id").get(errors.handle((req) => findUser(req.params.id)));
    * app.post("/users", errors.handle((req) => createUser(req.body), { status: 201 }));
    */
-  handle<Params = Request["params"], R = Result<unknown, DeclaredError<A>> | Sent>(
-    handler: ((req: Request<Params>, res: Response) => R | PromiseLike<R>) & DeclaredResult<R, A, Sent>,
+  handle<Params = Request["params"], R = Later<Result<unknown, DeclaredError<A>> | Sent>>(
+    handler: ((req: Request<Params>, res: Response) => R) & DeclaredResult<Awaited<R>, A, Sent>,
     options?: { readonly status?: number },
   ): RequestHandler<Params>;
   /** Goes last. It answers for parsers, and for plain handlers that throw or call `next(error)`. */
