@@ -10,9 +10,12 @@ function resolver(count: number): () => void {
   );
   const rules = Object.fromEntries(names.map((name) => [name, { status: 404, expose: ["id"] }]));
   const catalog = defineCatalog({ errors: [set], rules: rules as never });
-  const errors = Object.values(set).map((make) => make().error);
+  // As many error objects for either size, so that only the catalog differs.
+  const errors = Array.from({ length: 1000 / count }, () =>
+    Object.values(set).map((make) => make().error),
+  ).flat();
   let turn = 0;
-  return () => consume(catalog.resolve(errors[turn++ % count]));
+  return () => consume(catalog.resolve(errors[turn++ % 1000]));
 }
 
 export async function run(): Promise<Verdict[]> {

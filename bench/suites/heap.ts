@@ -31,7 +31,7 @@ export async function run(): Promise<Verdict[]> {
   return [
     {
       work: "the heap after a million failing requests",
-      measured: `${(growth / 1024).toFixed(0)} KB more`,
+      measured: `${(Math.abs(growth) / 1e6).toFixed(1)} MB ${growth > 0 ? "more" : "less"}`,
       target: "no growth (under a byte each)",
       isMet: growth < 1e6,
     },

@@ -106,14 +106,15 @@ export function defineCatalog(
   const rules = compileRules(definition.errors, definition.rules);
   const locales = [...Object.keys(messages ?? {}), defaultLocale];
 
-  function identify(thrown: unknown): TaggedError & { cause?: unknown; retryable?: unknown } {
-    const error: ReturnType<typeof identify> = fromThrown(thrown);
-    if (rules.has(error.name)) return error;
-    for (const converter of convert) {
+  /** The tagged error in a failure, after `convert`, with its rule if it has one. */
+  function identify(thrown: unknown): [TaggedError, FullRule | "internal" | undefined] {
+    const error: TaggedError & { cause?: unknown } = fromThrown(thrown);
+    const rule = rules.get(error.name);
+    for (const converter of rule ? [] : convert) {
       const converted = converter(error.name === UNEXPECTED ? error.cause : error);
-      if (converted) return fromThrown(converted);
+      if (converted) return [fromThrown(converted), rules.get(fromThrown(converted).name)];
     }
-    return error;
+    return [error, rule];
   }
 
   function answer(cause: unknown, source: TaggedError, rule: FullRule, wanted?: string | null): Resolution {
@@ -159,8 +160,7 @@ export function defineCatalog(
           const error = { name: REQUEST_REJECTED, message: message || statusText(status), status };
           return answer(cause, error, { status, headers, expose: ["status"] }, locale);
         }
-        const error = identify(cause);
-        const rule = rules.get(error.name);
+        const [error, rule] = identify(cause);
         return typeof rule === "object" ? answer(cause, error, rule, locale) : mask(cause, locale);
       } catch (fault) {
         return mask(new AggregateError([cause, fault], "The catalog threw"));
@@ -169,8 +169,8 @@ export function defineCatalog(
 
     isRetryable(thrown: unknown): boolean {
       try {
-        const error = identify(thrown);
-        return ((rules.get(error.name) ?? error) as { retryable?: unknown }).retryable === true;
+        const [error, rule = error] = identify(thrown);
+        return (rule as { retryable?: unknown }).retryable === true;
       } catch {
         return false;
       }

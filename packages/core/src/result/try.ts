@@ -1,6 +1,6 @@
 import { type Unexpected, unexpected } from "../errors/tagged.ts";
 import type { Mistake } from "../type-tools.ts";
-import type { Err, Ok, Result, UnwrapErr, UnwrapOk } from "./result.ts";
+import { type Err, Ok, type Result, type UnwrapErr, type UnwrapOk } from "./result.ts";
 
 /** What `try` gave, or what `catch` made of a throw. With no error left, it is a plain `Ok`. */
 type Tried<T, Caught> = [UnwrapErr<Caught>] extends [never]
@@ -22,8 +22,8 @@ type Synchronous<T, Promised> = {
 
 type Attempt = { try: () => unknown; catch?: ((cause: unknown) => unknown) | undefined };
 
-function recover(attempt: Attempt, cause: unknown): unknown {
-  return attempt.catch ? attempt.catch(cause) : { data: null, error: unexpected(cause) };
+function toUnexpected(cause: unknown): Err<Unexpected> {
+  return { data: null, error: unexpected(cause) };
 }
 
 /**
@@ -35,11 +35,11 @@ function recover(attempt: Attempt, cause: unknown): unknown {
 export function trySync<T, Caught extends Result<unknown, unknown> = Err<Unexpected>, Promised = never>(
   attempt: { try: () => T; catch?: (cause: unknown) => Caught } & Synchronous<T, Promised>,
 ): Tried<T, Caught>;
-export function trySync(attempt: Attempt): unknown {
+export function trySync({ try: work, catch: recover }: Attempt): unknown {
   try {
-    return { data: attempt.try(), error: null };
+    return { data: work(), error: null };
   } catch (cause) {
-    return recover(attempt, cause);
+    return (recover ?? toUnexpected)(cause);
   }
 }
 
@@ -53,10 +53,11 @@ export function tryAsync<T, Caught extends Result<unknown, unknown> = Err<Unexpe
   try: () => T;
   catch?: (cause: unknown) => Caught | PromiseLike<Caught>;
 }): Promise<Tried<Awaited<T>, Caught>>;
-export async function tryAsync(attempt: Attempt): Promise<unknown> {
+export function tryAsync({ try: work, catch: recover = toUnexpected }: Attempt): Promise<unknown> {
+  // `then` is faster than an async function here, and needs no closure.
   try {
-    return { data: await attempt.try(), error: null };
+    return Promise.resolve(work()).then(Ok, recover);
   } catch (cause) {
-    return recover(attempt, cause);
+    return Promise.reject(cause).catch(recover);
   }
 }
