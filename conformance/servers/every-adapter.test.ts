@@ -168,13 +168,17 @@ describe.each(drivers)("$title", (driver) => {
     expect(printed).not.toHaveBeenCalled();
   });
 
-  test.each([[{ id: 1 }], [0], [""], [null], [{ name: "Ada", message: "Hello" }]])(
-    "Ok(%o) is the bare data",
-    async (data) => {
-      const { ask, reports } = await start(driver, () => Ok(data));
-      expect([await ask(), reports]).toMatchObject([{ data, error: null, status: 200 }, []]);
-    },
-  );
+  test.each([
+    [{ id: 1 }],
+    [0],
+    [""],
+    [null],
+    [{ ...NOT_FOUND, cause: "a record about an error" }],
+    [Err(NOT_FOUND)],
+  ])("Ok(%o) is the bare data", async (data) => {
+    const { ask, reports } = await start(driver, () => Ok(data));
+    expect([await ask(), reports]).toMatchObject([{ data, error: null, status: 200 }, []]);
+  });
 
   test.each([[secret()], [{ secret: "x" }], [AppError.Broken({ cause: 1 }).error]])(
     "the report has the original %o",

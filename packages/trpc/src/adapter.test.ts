@@ -319,6 +319,14 @@ test("the fetch and Express adapters send the status, the headers and the langua
   }
 });
 
+test.each([[{ name: "Flood", message: "Closed", cause: "rain" }], [{ data: null, error: "text" }], [Ok(1)]])(
+  "without handle, %o is data",
+  async (data) => {
+    const { client } = await start(({ procedure }) => ({ run: procedure.query(() => data) }));
+    expect(await client.run.query()).toEqual(data);
+  },
+);
+
 test("handle says what it takes", () => {
   expect(() => createTrpcAdapter(createCatalog()).handle(() => missing)).toThrow("takes a built procedure");
 });

@@ -1,4 +1,4 @@
-import { toError } from "@mishap/core";
+import { isResult, isTaggedError, toError } from "@mishap/core";
 import {
   type AdapterOptions,
   createBoundary,
@@ -56,13 +56,18 @@ export function createTrpcAdapter<A>(catalog: Catalog<A>, options?: AdapterOptio
 
   /** Turns an `Err`, returned or yielded, into a failure. With `unwrap` it also opens an `Ok`. */
   function open(outcome: Outcome, call: Call, unwrap: boolean): void {
+    if (outcome.isOpened) return;
     function openValue(value: unknown): unknown {
       if (isTrackedEnvelope(value)) return tracked(value[0], openValue(value[1]));
+      // Without `handle` a procedure's data is its own business, unless it is plainly a failure.
+      if (!unwrap && !(isResult(value) && (isTaggedError(value.error) || value.error instanceof Error)))
+        return value;
       const { data, error } = boundary.toResult(value);
       if (error !== null) throw error;
-      return unwrap ? data : value;
+      return data;
     }
     try {
+      outcome.isOpened = true;
       const data = openValue(outcome.data);
       outcome.data = isStream(data)
         ? mapStream(data, openValue, (thrown) => settle(thrown, call).error)

@@ -1,7 +1,7 @@
 import type { TRPCError } from "@trpc/server";
 
 export type Call = { readonly ctx?: unknown; readonly path?: string | undefined };
-export type Outcome = { readonly ok: boolean; data?: unknown; readonly error?: TRPCError };
+export type Outcome = { readonly ok: boolean; data?: unknown; isOpened?: true; readonly error?: TRPCError };
 
 /** One of a procedure's middlewares and parsers, or, last, its resolver. */
 type Step = ((call: Call) => Promise<Outcome>) & { _type?: string | undefined; isHandled?: true };

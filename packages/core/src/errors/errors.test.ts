@@ -84,6 +84,14 @@ describe("toError and fromThrown", () => {
     }
   });
 
+  test("an Err whose getter throws the second time is an Unexpected", () => {
+    let reads = 0;
+    const fickle = Object.defineProperty({ data: null }, "error", {
+      get: () => (reads++ ? JSON.parse("{") : notFound),
+    });
+    expect(fromThrown(fickle).name).toBe("Unexpected");
+  });
+
   test("any other value is an Unexpected", () => {
     for (const value of hostileValues()) {
       expect(fromThrown(value).name).toBe("Unexpected");

@@ -58,5 +58,9 @@ export function isResult(value: unknown): value is Result<unknown, NonNullable<u
 
 /** The error of an `Err`; any other value as it is. */
 export function errorInside(value: unknown): unknown {
-  return (isResult(value) ? value.error : null) ?? value;
+  try {
+    return (isResult(value) ? value.error : null) ?? value;
+  } catch {
+    return value;
+  }
 }
