@@ -7,6 +7,7 @@ export const AppError = defineErrors("App", {
   Down: () => ({ message: "The host is SECRET", service: "mail", host: "SECRET" }),
   TooFast: ({ wait }: { wait: string }) => ({ message: "Slow down", wait }),
   Clash: () => ({ message: "Clash", status: "shipped", type: "parcel", at: new Date(0), total: 10n }),
+  SignedOut: () => ({ message: "Signed out" }),
   BadRule: () => ({ message: "SECRET" }),
 });
 
@@ -24,6 +25,7 @@ export function createCatalog(settings: { convert?: ((thrown: unknown) => undefi
       "App.Down": { status: 503, expose: ["service"], level: "warn" },
       "App.TooFast": { status: 429, retryable: true, headers: (e) => ({ "retry-after": e.wait }) },
       "App.Clash": { status: 409, expose: ["status", "type", "at", "total"] },
+      "App.SignedOut": { status: 401, headers: { "set-cookie": "session=; Max-Age=0" } },
       "App.BadRule": {
         status: 400,
         headers() {

@@ -121,6 +121,14 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
     });
   });
 
+  test("a rule's cookie joins the handler's", async () => {
+    const { url } = await start(driver, () => AppError.SignedOut());
+    expect((await fetch(`${url}/headers?set-cookie=a%3D1`)).headers.getSetCookie()).toEqual([
+      "a=1",
+      "session=; Max-Age=0",
+    ]);
+  });
+
   test("a failure after the headers were sent is reported once, and closes the connection", async () => {
     vi.spyOn(console, "error").mockImplementation(() => {});
     const { promise, reject } = Promise.withResolvers();

@@ -49,47 +49,44 @@ export function createHonoAdapter<A>(catalog: Catalog<A>, options?: AdapterOptio
     });
   }
 
-  function fail(thrown: unknown, c: Context, rejection?: Rejection): Response {
+  function fail(thrown: unknown, c: Context, rejection = toRejection(thrown)): Response {
     const resolution = report(thrown, c, rejection);
-    const body = JSON.stringify(toProblem(resolution));
-    const status = resolution.status as StatusCode;
-    // Hono shows the headers set so far only on a Response. With nothing to change, this one is the answer.
-    const draft = c.newResponse(body, status, { "content-type": "application/problem+json" });
-    const headers = Object.entries(toProblemHeaders(resolution, draft.headers));
-    if (headers.length === 1) return draft;
-    // Hono copies its context's headers onto whatever is returned, so they must be changed there.
-    for (const [name, value] of headers) c.header(name, value, { append: name === "set-cookie" });
-    return c.newResponse(body, status);
-  }
-
-  async function onError(error: unknown, c: Context): Promise<Response> {
-    let thrown = error;
-    let rejection: Rejection | undefined;
-    try {
-      thrown = unwrapThrown(error);
-      if (isHttpException(thrown)) {
-        if (thrown.status < 400 && thrown.res) return thrown.getResponse();
-        rejection = toRejection(thrown);
-      } else if (thrown instanceof SyntaxError && (await isMalformedBody(thrown, c))) {
-        rejection = { status: 400 };
-      }
-    } catch {
-      // A value that throws when it is looked at is none of Hono's.
+    // Hono shows the headers set so far only on a Response.
+    const response = c.newResponse(JSON.stringify(toProblem(resolution)), resolution.status as StatusCode, {
+      "content-type": "application/problem+json",
+    });
+    const { "content-type": _set, ...changes } = toProblemHeaders(resolution, response.headers);
+    for (const [name, value] of Object.entries(changes)) {
+      const append = name === "set-cookie";
+      if (!append) response.headers.delete(name);
+      if (value !== undefined) response.headers.append(name, value);
+      // Hono may copy its context's headers onto whatever is returned, so they must change too.
+      c.header(name, value, { append });
     }
-    return fail(thrown, c, rejection);
+    return response;
   }
 
   return {
     respond(c: Context, result: unknown, options?: { status?: StatusCode }) {
       const { data, error } = boundary.toResult(result);
       // The casts drop Hono's types for these calls: `Responses` says what the route answers.
-      if (error !== null)
-        return fail(error, c, isHttpException(error) ? toRejection(error) : undefined) as never;
+      if (error !== null) return fail(error, c) as never;
       if (data === undefined || options?.status === 204) return c.body(null, options?.status ?? 204) as never;
       return c.json(data, options?.status as 200) as never;
     },
 
-    onError,
+    async onError(error, c) {
+      let thrown = error;
+      try {
+        thrown = unwrapThrown(error);
+        if (isHttpException(thrown) && thrown.status < 400 && thrown.res) return thrown.getResponse();
+        if (thrown instanceof SyntaxError && (await isMalformedBody(thrown, c)))
+          return fail(thrown, c, { status: 400 });
+      } catch {
+        // A value that throws when it is looked at is none of Hono's.
+      }
+      return fail(thrown, c);
+    },
 
     notFound(c) {
       return fail(noRoute(), c, { status: 404 });

@@ -15,8 +15,12 @@ export function isHttpException(thrown: unknown): thrown is HTTPException {
   return thrown instanceof Error && "getResponse" in thrown;
 }
 
-export function toRejection({ status, message, res }: HTTPException): Rejection {
-  return { status, message, headers: res && Object.fromEntries(res.headers) };
+export function toRejection(thrown: unknown): Rejection | undefined {
+  try {
+    if (!isHttpException(thrown)) return;
+    const { status, message, res } = thrown;
+    return { status, message, headers: res && Object.fromEntries(res.headers) };
+  } catch {}
 }
 
 /** `c.req.json()` throws a plain SyntaxError. It is the client's fault if the body fails the same way again. */

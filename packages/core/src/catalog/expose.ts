@@ -11,8 +11,8 @@ export function exposeFields(error: TaggedError, expose: FullRule["expose"], tar
   if ("~standard" in expose) {
     // The schema never sees these two, so it cannot copy them to another field.
     const { cause: _cause, stack: _stack, ...input } = error as { cause?: unknown; stack?: unknown };
-    const outcome = runSchema(expose, input, "expose needs a synchronous schema");
-    if (outcome.issues) throw new TypeError("The error fails its expose schema", { cause: outcome.issues });
+    const outcome = runSchema(expose, input, "expose needs a synchronous one");
+    if (outcome.issues) throw new TypeError("The expose schema failed", { cause: outcome.issues });
     source = outcome.value as object;
     fields = Object.keys(source).filter(
       (key) => key !== "__proto__" && !RESERVED_FIELDS.includes(key as ReservedField),

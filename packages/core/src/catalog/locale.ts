@@ -5,8 +5,8 @@ export function chooseLocale(accepted: string, available: readonly string[]): st
     .toLowerCase()
     .split(",")
     .map((wish) => {
-      const [tag = "", weight = "q=1"] = wish.split(";");
-      return { tag: tag.trim(), weight: Number(weight.split("=")[1]) };
+      const [tag = "", , weight = 1] = wish.split(/[;=]/);
+      return { tag: tag.trim(), weight: Number(weight) };
     })
     .filter((wish) => wish.weight > 0)
     .sort((a, b) => b.weight - a.weight);

@@ -70,6 +70,6 @@ export function compileRules(sets: readonly ErrorSet[], rules: Readonly<Record<s
     add(name, rules[name]);
   }
   add(VALIDATION_FAILED, rules[VALIDATION_FAILED] ?? 400, { expose: ["issues", "omitted"] });
-  for (const name in rules) check(table.has(name), name, "is not in errors: add its set, or remove the rule");
+  for (const name in rules) check(table.has(name), name, "is not in errors: add its set");
   return table;
 }
