@@ -8,7 +8,7 @@ export function configurePage(urls: Urls): InlineConfig {
   return {
     root: fileURLToPath(new URL("../page", import.meta.url)),
     configFile: false,
-    logLevel: "warn",
+    logLevel: "error",
     define: { SHOP_URLS: JSON.stringify(urls) },
     server: local,
     preview: local,

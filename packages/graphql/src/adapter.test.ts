@@ -170,6 +170,13 @@ test.each([
   expect(text).not.toMatch(/SECRET|"http"/);
 });
 
+test("under the plugin, an Err from a resolver that forgot handle is still a failure", async () => {
+  const { body, reports } = await askYoga(() => ({ Query: { run: async () => missing } }), "{ run }", {
+    typeDefs: "scalar Json type Query { run: Json }",
+  });
+  expect([body.data, body.errors[0].extensions.error, reports.length]).toEqual([{ run: null }, NOT_FOUND, 1]);
+});
+
 describe("subscriptions", () => {
   const subscribe = (define) =>
     askYoga((errors) => ({ Subscription: { run: define(errors) } }), "subscription { run }", {

@@ -1,4 +1,4 @@
-import { isStream, mapStream } from "@mishap/core/adapter";
+import { holdsError, isStream, mapStream } from "@mishap/core/adapter";
 import type { GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema } from "graphql";
 import { pack } from "./rejections.ts";
 
@@ -31,11 +31,16 @@ export function markGuarded(resolver: Resolver): Resolver {
   return Object.assign(resolver, { [GUARDED]: true });
 }
 
+function refuseErr(value: unknown): unknown {
+  if (holdsError(value)) throw value;
+  return value;
+}
+
 /** Makes a schema's other resolvers pack what they throw, so that it reaches the plugin whole. */
 export function guardSchema(schema: GraphQLSchema): void {
   const steps: Record<"resolve" | "subscribe", Step> = {
-    resolve: (value) => value,
-    subscribe: (value) => (isStream(value) ? mapStream(value, (item) => item, pack) : value),
+    resolve: refuseErr,
+    subscribe: (value) => (isStream(value) ? mapStream(value, (item) => item, pack) : refuseErr(value)),
   };
   const onThrown: Step = (thrown) => {
     throw pack(thrown);

@@ -1,7 +1,8 @@
-import { isResult, isTaggedError, toError } from "@mishap/core";
+import { toError } from "@mishap/core";
 import {
   type AdapterOptions,
   createBoundary,
+  holdsError,
   isStream,
   mapStream,
   type PublicErrors,
@@ -59,9 +60,7 @@ export function createTrpcAdapter<A>(catalog: Catalog<A>, options?: AdapterOptio
     if (outcome.isOpened) return;
     function openValue(value: unknown): unknown {
       if (isTrackedEnvelope(value)) return tracked(value[0], openValue(value[1]));
-      // Without `handle` a procedure's data is its own business, unless it is plainly a failure.
-      if (!unwrap && !(isResult(value) && (isTaggedError(value.error) || value.error instanceof Error)))
-        return value;
+      if (!unwrap && !holdsError(value)) return value;
       const { data, error } = boundary.toResult(value);
       if (error !== null) throw error;
       return data;

@@ -6,6 +6,7 @@ export type { Mistake } from "../type-tools.ts";
 export type { AdapterOptions, Boundary, Occasion, Report } from "./boundary.ts";
 export { createBoundary, noRoute } from "./boundary.ts";
 export type { Declared, DeclaredError, DeclaredResult, ErrorNames } from "./declared.ts";
+export { holdsError } from "./holds-error.ts";
 export { toProblemHeaders } from "./problem-headers.ts";
 export { readRequest } from "./request.ts";
 export { isStream, mapStream } from "./stream.ts";
