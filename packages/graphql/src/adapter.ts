@@ -19,7 +19,7 @@ import { copyError } from "./copy-error.ts";
 import { createPlugin, type YogaPlugin } from "./plugin.ts";
 import { findThrown, isGraphqlError } from "./rejections.ts";
 import type { Data, ErrorObjects, Outputs } from "./resolver-types.ts";
-import { intercept, markGuarded, type Resolver } from "./resolvers.ts";
+import { intercept, markOpened, type Resolver } from "./resolvers.ts";
 import { toTypeName } from "./type-name.ts";
 
 /** graphql-js's own type for arguments that have no annotation. */
@@ -95,7 +95,7 @@ export function createGraphqlAdapter<A>(catalog: Catalog<A>, options?: AdapterOp
     function open(returned: unknown): unknown {
       const { data, error } = boundary.toResult(returned);
       if (error !== null) throw error;
-      return data;
+      return markOpened(data);
     }
 
     function onValue(returned: unknown, context: unknown, info: GraphQLResolveInfo): unknown {
@@ -103,7 +103,7 @@ export function createGraphqlAdapter<A>(catalog: Catalog<A>, options?: AdapterOp
       return isStream(data) ? mapStream(data, open, (thrown) => fail(thrown, context, info, false)) : data;
     }
 
-    return markGuarded(intercept(resolver, onValue, fail));
+    return intercept(resolver, onValue, fail);
   }
 
   return {

@@ -25,18 +25,19 @@ export function intercept(resolver: Resolver, onValue: Step, onThrown: Step): Re
 }
 
 const GUARDED = /* @__PURE__ */ Symbol.for("mishap.guarded");
+const OPENED = /* @__PURE__ */ Symbol.for("mishap.opened");
 
-/** Marks a resolver whose throws need no packing. */
-export function markGuarded(resolver: Resolver): Resolver {
-  return Object.assign(resolver, { [GUARDED]: true });
+/** Lets an `Ok`'s data past the guard, even if it is an `Err`. The value is marked, since schema builders rebind resolvers. */
+export function markOpened(data: unknown): unknown {
+  return holdsError(data) ? { ...(data as object), [OPENED]: true } : data;
 }
 
 function refuseErr(value: unknown): unknown {
-  if (holdsError(value)) throw value;
+  if (holdsError(value) && !(OPENED in (value as object))) throw value;
   return value;
 }
 
-/** Makes a schema's other resolvers pack what they throw, so that it reaches the plugin whole. */
+/** Makes a schema's resolvers pack what they throw, so that it reaches the plugin whole. */
 export function guardSchema(schema: GraphQLSchema): void {
   const steps: Record<"resolve" | "subscribe", Step> = {
     resolve: refuseErr,
@@ -51,7 +52,9 @@ export function guardSchema(schema: GraphQLSchema): void {
       for (const key of ["resolve", "subscribe"] as const) {
         const resolver = field[key];
         if (resolver && !(GUARDED in resolver))
-          field[key] = markGuarded(intercept(resolver, steps[key], onThrown)) as typeof resolver;
+          field[key] = Object.assign(intercept(resolver, steps[key], onThrown), {
+            [GUARDED]: true,
+          }) as typeof resolver;
       }
     }
   }
