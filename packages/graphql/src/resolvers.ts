@@ -51,10 +51,9 @@ export function guardSchema(schema: GraphQLSchema): void {
     for (const field of Object.values((type as GraphQLObjectType).getFields())) {
       for (const key of ["resolve", "subscribe"] as const) {
         const resolver = field[key];
-        if (resolver && !(GUARDED in resolver))
-          field[key] = Object.assign(intercept(resolver, steps[key], onThrown), {
-            [GUARDED]: true,
-          }) as typeof resolver;
+        if (!resolver || GUARDED in resolver) continue;
+        const guarded = intercept(resolver, steps[key], onThrown) as typeof resolver;
+        field[key] = Object.assign(guarded, { [GUARDED]: true });
       }
     }
   }
