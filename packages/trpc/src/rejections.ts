@@ -6,9 +6,12 @@ import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 
 type Recognised = ResolveOptions & { readonly thrown: unknown };
 
+/** One of tRPC's wrappers, to compare others with. It is made once, since making one captures two stacks. */
+let sample: Error | undefined;
+
 /** tRPC copies a thrown object's fields onto an Error of a private class. This makes it data again. */
 function original(cause: Error): unknown {
-  const sample = getTRPCErrorFromUnknown({}).cause as Error;
+  sample ??= getTRPCErrorFromUnknown({}).cause as Error;
   if (Object.getPrototypeOf(cause) !== Object.getPrototypeOf(sample)) return cause;
   // It does the same to an Error from another realm, but keeps that one's stack, as it does `captureOrigin`'s.
   const hasOwnStack = !String(cause.stack).includes(sample.stack?.split("\n")[1] ?? "");

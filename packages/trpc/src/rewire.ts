@@ -14,7 +14,7 @@ type Wiring = {
 };
 
 /**
- * The one place that touches tRPC's internals, since it has no public way to add to a built procedure.
+ * Edits a procedure's internal list of steps, since tRPC has no public way to add to a built procedure.
  * It wraps steps and adds none: tRPC copies its options twice for each, which costs more than all that we do.
  */
 export function rewire(procedure: unknown, { middleware, guard, unwrap }: Wiring): void {
@@ -24,25 +24,26 @@ export function rewire(procedure: unknown, { middleware, guard, unwrap }: Wiring
   }
   if (steps.some((step) => step.isHandled)) return;
 
-  function wrap(index: number, count: number, around: (inner: Step, call: Call) => Promise<Outcome>): void {
-    const inner = steps?.at(index + count - 1) as Step;
-    steps?.splice(
-      index,
-      count,
-      Object.assign((call: Call) => around(inner, call), { _type: inner._type, isHandled: true as const }),
-    );
-  }
-
-  // Around the output parsers, or at -1 the resolver: `.output(resultSchema(…))` then sees the Result,
+  // Around the output parsers, or else the resolver: `.output(resultSchema(…))` then sees the Result,
   // and the app's middleware, such as a transaction's, sees an Err as a failure.
-  wrap(
-    steps.findIndex((step) => step._type === "output"),
-    1,
-    (inner, call) =>
-      inner(call).then((outcome) => {
-        if (outcome.ok) unwrap(outcome, call);
-        return outcome;
-      }),
+  const producer = steps.find((step) => step._type === "output") ?? (steps.at(-1) as Step);
+  steps[steps.indexOf(producer)] = inPlaceOf(producer, (call) =>
+    producer(call).then((outcome) => {
+      if (outcome.ok) unwrap(outcome, call);
+      return outcome;
+    }),
   );
-  if (steps[0] === middleware) wrap(0, 2, guard);
+
+  const [first, second] = steps;
+  if (first === middleware && second)
+    steps.splice(
+      0,
+      2,
+      inPlaceOf(second, (call) => guard(second, call)),
+    );
+}
+
+/** A step that tRPC takes for the same kind as the one that it replaces. */
+function inPlaceOf({ _type }: Step, run: (call: Call) => Promise<Outcome>): Step {
+  return Object.assign(run, { _type, isHandled: true as const });
 }

@@ -112,7 +112,9 @@ export function defineCatalog(
     const rule = rules.get(error.name);
     for (const converter of rule ? [] : convert) {
       const converted = converter(error.name === UNEXPECTED ? error.cause : error);
-      if (converted) return [fromThrown(converted), rules.get(fromThrown(converted).name)];
+      if (!converted) continue;
+      const found = fromThrown(converted);
+      return [found, rules.get(found.name)];
     }
     return [error, rule];
   }
