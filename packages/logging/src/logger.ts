@@ -1,6 +1,5 @@
 import type { Report } from "@mishap/core/adapter";
 import type { Level, Resolution } from "@mishap/core/catalog";
-import { fingerprint } from "@mishap/core/inspect";
 import { accepts, LEVELS, type Sink, writeSafely } from "./entry.ts";
 import type { RedactOptions } from "./redact.ts";
 import { type Fields, scope } from "./scope.ts";
@@ -42,17 +41,12 @@ export function createLogger(sink: Sink, options: LoggerOptions = {}): Logger {
   const levels = LEVELS.slice(LEVELS.indexOf(lowest));
   const serialize = createSerializer(options);
 
-  function describe(subject: unknown, isError: boolean): Fields & { message: string } {
-    if (!isError) return { message: serialize.value(subject) as string };
-    const err = serialize.error(subject);
-    return { message: err.message || err.name, err, fingerprint: fingerprint(subject) };
-  }
-
   function write(level: Level, subject: unknown, layers: unknown[], report?: Fields): void {
     if (!levels.includes(level) || !accepts(sink, level)) return;
     const fields = Object.assign({}, ...[scope.storage?.getStore(), ...layers].map(serialize.fields));
+    const isMessage = report === undefined && typeof subject === "string";
     const own = {
-      ...describe(subject, report !== undefined || typeof subject !== "string"),
+      ...(isMessage ? { message: serialize.value(subject) as string } : serialize.describe(subject)),
       ...serialize.fields({ source, ...report }),
     };
     const extra = Object.entries(fields).map(([key, value]) => [

@@ -1,5 +1,11 @@
 import { isResult, isTaggedError } from "@mishap/core";
-import { type Json, type SerializedError, serializeError, serializeValue } from "@mishap/core/inspect";
+import {
+  fingerprint,
+  type Json,
+  type SerializedError,
+  serializeError,
+  serializeValue,
+} from "@mishap/core/inspect";
 import { createRedactor, REDACTED, type RedactOptions } from "./redact.ts";
 
 type Loose = Record<string, unknown>;
@@ -7,6 +13,8 @@ type Loose = Record<string, unknown>;
 /** Core's serializer, with secrets hidden and bulky libraries' errors shortened. */
 export type Serializer = {
   error(value: unknown): SerializedError;
+  /** The part of an entry that is about its error. */
+  describe(error: unknown): { message: string; err: SerializedError; fingerprint: string };
   value(value: unknown): Json;
   /** Anything that is no record of fields is kept under `detail`. */
   fields(fields: unknown): Record<string, Json>;
@@ -61,6 +69,10 @@ export function createSerializer(settings?: RedactOptions): Serializer {
 
   return {
     error: (given) => serializeError(given, options),
+    describe(error) {
+      const err = serializeError(error, options);
+      return { message: err.message || err.name, err, fingerprint: fingerprint(error) };
+    },
     value,
     fields(given) {
       const stored = given === undefined ? {} : value(given);

@@ -1,4 +1,4 @@
-import { deserializeError, fingerprint } from "@mishap/core/inspect";
+import { deserializeError } from "@mishap/core/inspect";
 import type { Logform } from "winston";
 import type { RedactOptions } from "../redact.ts";
 import { createSerializer, isFailure } from "../serializer.ts";
@@ -41,21 +41,14 @@ export function winstonFormat(options?: RedactOptions): Logform.Format {
       if (!subject)
         return { ...serialize.fields(rest), ...symbols, level, message: serialize.value(message) };
 
-      const err = serialize.error(subject.error);
-      if (subject.error === info) delete err.level;
+      const described = serialize.describe(subject.error);
+      if (subject.error === info) delete described.err.level;
       // winston copied the error's fields to the top, where they would stand twice.
       const merged =
         subject.error === info.message ? [] : ["stack", "cause", ...Object.keys(subject.error as object)];
       for (const key of merged) delete rest[key];
-      const text = subject.message === undefined ? err.message || err.name : serialize.value(subject.message);
-      return {
-        ...serialize.fields(rest),
-        ...symbols,
-        level,
-        message: text,
-        err,
-        fingerprint: fingerprint(subject.error),
-      };
+      const text = subject.message === undefined ? described.message : serialize.value(subject.message);
+      return { ...serialize.fields(rest), ...symbols, level, ...described, message: text };
     },
   };
 }
