@@ -45,6 +45,17 @@ function typeTests() {
   ]);
 }
 
+/** Compiler options that emit declarations, which is when an export that cannot be named is an error. */
+const DECLARING = {
+  strict: true,
+  skipLibCheck: true,
+  allowImportingTsExtensions: true,
+  declaration: true,
+  emitDeclarationOnly: true,
+  outDir: "types",
+  types: ["node"],
+};
+
 /** Exports with inferred types, from a module that imports as little as it can. */
 const EXPORTED = `
 import { createHonoAdapter } from "@mishap/hono";
@@ -159,18 +170,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
       ["bundler", "esnext"],
     ])("the types hold under %s, and exports can be named", (moduleResolution, module) => {
       const paths = SUBPATHS.filter((path) => typescript !== "5.4" || !path.includes("trpc"));
-      const compilerOptions = {
-        module,
-        moduleResolution,
-        target: "es2022",
-        strict: true,
-        skipLibCheck: true,
-        allowImportingTsExtensions: true,
-        declaration: true,
-        emitDeclarationOnly: true,
-        outDir: "types",
-        types: ["node"],
-      };
+      const compilerOptions = { ...DECLARING, module, moduleResolution, target: "es2022" };
       project.write({
         "all.ts": paths.map((path, index) => `export * as m${index} from "${path}";`).join("\n"),
         "tsconfig.json": JSON.stringify({
@@ -225,16 +225,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
       ...SERVERS,
       "more.ts": EXPORTED,
       "tsconfig.json": JSON.stringify({
-        compilerOptions: {
-          module: "nodenext",
-          strict: true,
-          skipLibCheck: true,
-          allowImportingTsExtensions: true,
-          declaration: true,
-          emitDeclarationOnly: true,
-          outDir: "types",
-          types: ["node"],
-        },
+        compilerOptions: { ...DECLARING, module: "nodenext" },
         files: ["hono.ts", "trpc.ts", "more.ts"],
       }),
     });
