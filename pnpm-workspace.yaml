@@ -6,10 +6,13 @@ packages:
   - bench
 
 allowBuilds:
+  "@apollo/protobufjs": false
   esbuild: true
   node: true
 
 permissions:
+  "@apollo/client":
+    skills: false
   "@mishap/core":
     skills: false
   "@trpc/client":

@@ -17,7 +17,7 @@ mkdirSync(".tmp", { recursive: true });
 rmSync(REPORT, { force: true });
 
 // A check that fails counts as one failure, so that the last line never reads as success.
-for (const check of ["biome ci --error-on-warnings", "pnpm build", "tsc"]) {
+for (const check of ["biome ci --error-on-warnings", "pnpm build", "tsc", "node scripts/api.ts --check"]) {
   if (!run(check)) totals.failed += 1;
 }
 
