@@ -407,6 +407,9 @@ importers:
       '@types/http-errors':
         specifier: ^2.0.5
         version: 2.0.5
+      '@types/jsonwebtoken':
+        specifier: ^9.0.10
+        version: 9.0.10
       '@types/multer':
         specifier: ^2.3.0
         version: 2.3.0
@@ -744,6 +747,12 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1)
+
+  fixtures:
+    devDependencies:
+      '@mishap/core':
+        specifier: workspace:^
+        version: link:../packages/core
 
   packages/core:
     devDependencies:

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - fixtures
   - conformance
   - conformance/previous
   - bench

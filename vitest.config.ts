@@ -42,6 +42,7 @@ export default defineConfig({
           include: [
             "packages/{express,hono,graphql,react}/**/*.test.{ts,tsx}",
             "conformance/servers/*.test.ts",
+            "conformance/ecosystem/{express,hono}*.test.ts",
           ],
           env: { PREVIOUS_MAJORS: "1" },
         },

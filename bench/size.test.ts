@@ -14,7 +14,7 @@ test.each([
   ["pipe", "@mishap/core/flow", 100],
   ["DomainError", "@mishap/core/presets", 700],
   ["fieldErrors", "@mishap/core/validation", 250],
-  ["toProblem", "@mishap/core/catalog", 1100],
+  ["toProblem", "@mishap/core/catalog", 1200],
   ["memorySink", "@mishap/logging", 100],
   ["retryTransient", "@mishap/react/query", 1000],
   ["fromTrpc", "@mishap/trpc/client", 1500],

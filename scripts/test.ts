@@ -1,7 +1,7 @@
 // Runs lint, build, type check and every test, then prints the totals. `--all` is what CI runs.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
-import { executablePath } from "../examples/shop/test/browser.ts";
+import { executablePath } from "../fixtures/chromium.ts";
 
 const REPORT = ".tmp/tests.json";
 const isAll = process.argv.includes("--all");

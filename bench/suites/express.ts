@@ -1,17 +1,22 @@
 import assert from "node:assert";
 import { once } from "node:events";
 import { type AddressInfo, connect } from "node:net";
+import { Ok } from "@mishap/core";
 import { createExpressAdapter } from "@mishap/express";
 import express, { type ErrorRequestHandler, type Express } from "express";
 import createError from "http-errors";
 import { atLeast, compare, type Verdict } from "../compare.ts";
-import { catalog, findUser, loadUser, problemFor } from "./fixtures.ts";
+import { catalog, findUser, LARGE, loadUser, problemFor } from "./fixtures.ts";
 
 const errors = createExpressAdapter(catalog);
 const ours = express()
   .get(
     "/users/:id",
     errors.handle<{ id: string }>((req) => findUser(req.params.id)),
+  )
+  .get(
+    "/large",
+    errors.handle(() => Ok({ orders: LARGE, end: {} })),
   )
   .use(errors.middleware);
 
@@ -23,6 +28,7 @@ const bare = express()
     if (id !== "1") throw createError(404, `No user ${id}`, { id });
     res.json(loadUser(id));
   })
+  .get("/large", (_, res) => void res.json({ orders: LARGE, end: {} }))
   .use(byHand);
 
 /** A bare socket that is kept alive, since `fetch` would cost more than the server. */
@@ -33,7 +39,8 @@ async function open(app: Express): Promise<{ get(path: string): Promise<string>;
     .setNoDelay()
     .setEncoding("utf8");
   let answer = (_text: string): void => {};
-  socket.on("data", (text: string) => text.endsWith("}") && answer(text));
+  // Each body here ends in a way that no part of it does.
+  socket.on("data", (text: string) => /(example"|"7"}|{})}$/.test(text.slice(-10)) && answer(text));
   server.keepAliveTimeout = 0;
   return {
     get: (path) =>
@@ -60,10 +67,15 @@ export async function run(): Promise<Verdict[]> {
     Mishap: () => a.get("/users/1"),
     bare: () => b.get("/users/1"),
   });
+  const large = await compare("A success of 100 KB through Express, on a socket", {
+    Mishap: () => a.get("/large"),
+    bare: () => b.get("/large"),
+  });
   a.close();
   b.close();
   return [
     atLeast("a 404 through Express, against http-errors", 1, failure["http-errors"], failure.Mishap),
     atLeast("a success through Express, against bare", 0.95, success.bare, success.Mishap),
+    atLeast("a success of 100 KB through Express, against bare", 0.9, large.bare, large.Mishap),
   ];
 }

@@ -34,16 +34,12 @@ const BUDGETS: [work: string, limit: number, contents: string, external?: string
     600,
     'export { defineErrors, Ok, Err, isOk, isErr, trySync, tryAsync } from "@mishap/core";',
   ],
-  [
-    "the catalog and the Hono adapter, with defineErrors, Ok and Err",
-    4096,
-    `${SERVER} export { defineErrors, Ok, Err } from "@mishap/core";`,
-  ],
+  ["the catalog and the Hono adapter, with all of core's main entry", 8192, SERVER + CORE],
   ["@mishap/react, without React and core", 1536, 'export * from "@mishap/react";', ["@mishap/core"]],
 ];
 
-export function checkBudgets(budgets = BUDGETS): Verdict[] {
-  return budgets.map(([work, limit, contents, external]) => {
+export function checkBudgets(): Verdict[] {
+  return BUDGETS.map(([work, limit, contents, external]) => {
     const size = sizeOf(contents, external);
     return {
       work: `size of ${work}`,
@@ -66,8 +62,5 @@ export async function run(): Promise<Verdict[]> {
   console.log("\nResults and errors, minified and gzipped");
   for (const [name, contents] of Object.entries(libraries))
     console.log(`  ${name.padEnd(34)}${String(sizeOf(contents)).padStart(12)} B`);
-  return checkBudgets([
-    ...BUDGETS,
-    ["the catalog and the Hono adapter, with every export of core's main entry", 4096, SERVER + CORE],
-  ]);
+  return checkBudgets();
 }

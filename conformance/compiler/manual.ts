@@ -17,8 +17,10 @@ export const PAGES = globSync(
 export const readPage = (page: string): string => readFileSync(join(ROOT, page), "utf8");
 
 /** A page's TypeScript blocks as files. A block is named by a first line such as `// errors.ts`, or by its number. */
-export function blocksOf(page: string): Record<string, string> {
-  const blocks = [...readPage(page).matchAll(/^```(tsx?)\n([\s\S]*?)^```$/gm)];
+export const blocksOf = (page: string): Record<string, string> => blocksIn(readPage(page));
+
+export function blocksIn(text: string): Record<string, string> {
+  const blocks = [...text.matchAll(/^```(tsx?)\n([\s\S]*?)^```$/gm)];
   return Object.fromEntries(
     blocks.map(([, extension, code = ""], index) => [
       /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1] ?? `${index}.${extension}`,

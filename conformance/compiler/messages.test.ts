@@ -60,6 +60,14 @@ const MISTAKES = [
   ],
   ["createGraphqlAdapter(catalog).handle(() => error ?? Ok(1))", "Wrap this error in Err()"],
   ["createHonoAdapter(catalog).respond(c, Err(CartError.Empty()))", "A factory returns an Err already"],
+  [
+    "createTrpcAdapter(catalog).handle(initTRPC.create().procedure.query(() => ({ data: [1], error: null as string | null, next: 2 })))",
+    "This value could be taken for a Result: wrap it in Ok()",
+  ],
+  [
+    "createGraphqlAdapter(catalog).handle(() => ({ data: [1], error: null as string | null }))",
+    "This value could be taken for a Result: wrap it in Ok()",
+  ],
   ["trySync({ try: async () => 1 })", "Use tryAsync"],
   ['defineErrors({ Taken: (name: string) => ({ message: "Taken", name }) })', "Rename this field"],
   [

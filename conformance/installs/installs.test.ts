@@ -31,7 +31,7 @@ function typeTests() {
     [
       "packages/{core,express,hono}/src/**/*.test-d.ts",
       "packages/core/src/fixtures.test-support.ts",
-      "conformance/servers/catalog.ts",
+      "fixtures/catalog.ts",
     ],
     { cwd: ROOT },
   );

@@ -1,15 +1,18 @@
+import { inspect } from "node:util";
 import { isProxy } from "node:util/types";
 import { runInNewContext } from "node:vm";
 import { captureOrigin, Err, Ok, toError, unwrap } from "@mishap/core";
 import { RequestError } from "@mishap/core/client";
+import { fromStatus } from "@mishap/core/presets";
 import { fromZodError, validate } from "@mishap/core/validation";
 import * as fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod3";
-import { AppError } from "./catalog.ts";
+import { AppError } from "../../fixtures/catalog.ts";
+import { MASKED, throwing } from "../../fixtures/failures.ts";
 import { drivers } from "./drivers/index.ts";
-import { MASKED, start, throwing } from "./start.ts";
+import { start } from "./start.ts";
 
 const missing = AppError.NotFound({ id: "7", cause: new Error("SECRET") });
 const NOT_FOUND = { name: "App.NotFound", message: "No item 7", id: "7" };
@@ -174,7 +177,9 @@ describe.each(drivers)("$title", (driver) => {
     [""],
     [null],
     [{ ...NOT_FOUND, cause: "a record about an error" }],
-    [Err(NOT_FOUND)],
+    [{ id: 1, data: null, error: NOT_FOUND }],
+    [[{ id: 1, data: null, error: { name: "JobFailed", message: "A row" } }]],
+    [{ data: null, error: "text" }],
   ])("Ok(%o) is the bare data", async (data) => {
     const { ask, reports } = await start(driver, () => Ok(data));
     expect([await ask(), reports]).toMatchObject([{ data, error: null, status: 200 }, []]);
@@ -188,6 +193,52 @@ describe.each(drivers)("$title", (driver) => {
       expect(reports).toMatchObject([{ cause: thrown, level: "error" }]);
     },
   );
+
+  test("an Err inside a success is answered in place, and reported once", async () => {
+    const broken = AppError.Broken({ cause: secret() });
+    const batch = Object.freeze({ items: Object.freeze([Ok(1), missing, broken]), again: { broken } });
+    const { ask, reports } = await start(driver, () => Ok(batch));
+    const { data, wire } = await ask();
+    const masked = Err({ ...MASKED, errorId: reports[1]?.errorId });
+    expect(data).toEqual({ items: [Ok(1), Err(NOT_FOUND), masked], again: { broken: masked } });
+    expect(reports).toMatchObject([
+      { status: 404, path: driver.path },
+      { status: 500, cause: broken.error },
+    ]);
+    expect(wire).not.toContain("SECRET");
+  });
+
+  test("a report has the framework's context, which printing it does not show", async () => {
+    const { ask, reports } = await start(driver, () => missing);
+    await ask({ authorization: "Bearer t0ken" });
+    expect(reports[0].context.req).toBeDefined();
+    expect(inspect(reports[0], { depth: 9 })).not.toContain("t0ken");
+  });
+
+  describe("rejections", () => {
+    const own = secret({ status: 404, headers: { "x-why": "gone" } });
+
+    test.each([
+      ["a 4xx", own, {}, 404, { name: "Request.Rejected", message: "Not Found" }],
+      ["a 5xx", secret({ statusCode: 503, expose: true }), {}, 503, MASKED],
+      ["a declared error with a status field", { ...missing.error, status: 400 }, {}, 404, NOT_FOUND],
+      ["a converter's 4xx", own, { convert: [() => AppError.Clash()] }, 409, { name: "App.Clash" }],
+      ["a converter's 5xx", own, { convert: [() => AppError.Down()] }, 404, { name: "Request.Rejected" }],
+      ["another service's", RequestError.Rejected({ status: 401 }), {}, 500, MASKED],
+    ])("fromStatus, and %s", async (_, thrown, settings, status, error) => {
+      const { ask } = await start(driver, throwing(thrown), { rejections: [fromStatus], ...settings });
+      const answer = await ask();
+      expect(answer).toMatchObject({ status, error });
+      expect(answer.wire).not.toContain("SECRET");
+    });
+
+    test("one that throws is heard of, and the next is asked", async () => {
+      const printed = vi.spyOn(console, "error").mockImplementation(() => {});
+      const { ask } = await start(driver, throwing(own), { rejections: [trap, fromStatus] });
+      expect((await ask()).headers.get("x-why")).toBe("gone");
+      expect(printed).toHaveBeenCalledOnce();
+    });
+  });
 
   test("a rule's header is sent, unless it holds a line break", async () => {
     const waits = ["5", "5\r\nx-injected: 1"];

@@ -1,10 +1,15 @@
 // An HTTP driver serves: GET /work; GET /plain, a handler without the adapter; GET /headers, which first sets
 // its query as headers; POST /json, with a limit of 100 bytes; GET /stream, which writes before it works.
+import { createReadStream, readFileSync } from "node:fs";
+import { Readable } from "node:stream";
+import { gzipSync } from "node:zlib";
 import { Ok } from "@mishap/core";
 import { describe, expect, test, vi } from "vitest";
-import { AppError } from "./catalog.ts";
+import { AppError } from "../../fixtures/catalog.ts";
+import { MASKED, throwing } from "../../fixtures/failures.ts";
+import { listen } from "../../fixtures/listen.ts";
 import { drivers } from "./drivers/index.ts";
-import { MASKED, start, throwing } from "./start.ts";
+import { start } from "./start.ts";
 
 const missing = AppError.NotFound({ id: "7" });
 const post = (url, body) =>
@@ -100,12 +105,21 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
         "cache-control": "max-age=600",
         "content-encoding": "gzip",
         etag: '"1"',
+        "repr-digest": "sha-256=:AA==:",
+        "content-range": "bytes 0-1/9",
+        expires: "Fri, 01 Jan 2100 00:00:00 GMT",
         "cdn-cache-control": "max-age=9",
       };
       const headers = await headersAfter({ ...stale, "content-type": "text/csv", "content-length": "3" });
       expect(headers["content-type"]).toBe("application/problem+json");
       expect(Object.keys(stale).filter((name) => name in headers)).toEqual([]);
     });
+
+    test.each(["private", "private, max-age=60", "no-cache", "max-age=0"])(
+      "stay, as cache-control: %s",
+      async (value) =>
+        expect(await headersAfter({ "cache-control": value })).toMatchObject({ "cache-control": value }),
+    );
 
     test("stay otherwise", async () => {
       const kept = {
@@ -118,6 +132,120 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
         ...kept,
         vary: "Origin, Accept-Language",
       });
+    });
+  });
+
+  test("a 416 keeps its Content-Range", async () => {
+    const { url } = await start(driver, throwing({}), { rejections: [() => ({ status: 416 })] });
+    const { status, headers } = await fetch(`${url}/headers?content-range=bytes */9`);
+    expect([status, headers.get("content-range")]).toEqual([416, "bytes */9"]);
+  });
+
+  test("a rejection's cookies each have a header", async () => {
+    const cookies = ["a=1; Expires=Wed, 21 Oct 2015 07:28:00 GMT", "b=2"];
+    const rejections = [() => ({ status: 401, headers: { "Set-Cookie": cookies } })];
+    const { url } = await start(driver, throwing({}), { rejections });
+    expect((await fetch(`${url}/work`)).headers.getSetCookie()).toEqual(cookies);
+  });
+
+  describe("format", () => {
+    const ask = async (format) => {
+      const response = await fetch(
+        `${(await start(driver, () => AppError.TooFast({ wait: "5" }), { format })).url}/work`,
+      );
+      expect([response.status, response.headers.get("retry-after")]).toEqual([429, "5"]);
+      return [response.headers.get("content-type"), await response.json()];
+    };
+
+    test("writes the body from the public problem", async () =>
+      expect(await ask((problem, ...rest) => ({ success: false, message: problem.detail, rest }))).toEqual([
+        "application/json",
+        { success: false, message: "Slow down", rest: [] },
+      ]));
+
+    test.each([
+      throwing(new Error()),
+      () => undefined,
+      () => 1n,
+      async () => ({}),
+      (p) => delete p.error.name && p.no.such,
+    ])("that fails sends the problem, and is heard of (%#)", async (format) => {
+      const printed = vi
+        .spyOn(console, "error")
+        .mockImplementation(() => {})
+        .mockClear();
+      expect(await ask(format)).toMatchObject([
+        "application/problem+json",
+        { error: { name: "App.TooFast" } },
+      ]);
+      expect(printed).toHaveBeenCalledOnce();
+    });
+  });
+
+  describe("bytes are sent as they are", () => {
+    const BYTES = "application/octet-stream";
+    const encode = (text) => new TextEncoder().encode(text);
+
+    test.each([
+      ["a Buffer", () => Buffer.from("abc"), BYTES],
+      ["a part of a Uint8Array", () => encode("xabcx").subarray(1, 4), BYTES],
+      ["an ArrayBuffer", () => encode("abc").buffer, BYTES],
+      ["a Blob", () => new Blob(["abc"], { type: "text/csv" }), "text/csv"],
+      ["a Node stream", () => Readable.from(["a", "bc"]), BYTES],
+      ["a web stream", () => new Response("abc").body, BYTES],
+    ])("%s", async (_, make, type) => {
+      const response = await fetch(`${(await start(driver, () => Ok(make()))).url}/work`);
+      expect([response.status, response.headers.get("content-type"), await response.text()]).toEqual([
+        200,
+        type,
+        "abc",
+      ]);
+    });
+
+    test("a file, with the type that the handler set", async () => {
+      const { url } = await start(driver, () =>
+        Ok(createReadStream(import.meta.filename, { highWaterMark: 100 })),
+      );
+      const response = await fetch(`${url}/headers?content-type=text/plain`);
+      expect(response.headers.get("content-type")).toContain("text/plain");
+      expect(await response.text()).toBe(readFileSync(import.meta.filename, "utf8"));
+    });
+
+    test("a Response, with its status and cookies beside the handler's", async () => {
+      const made = () => new Response("abc", { status: 206, headers: { "set-cookie": "b=2" } });
+      const response = await fetch(`${(await start(driver, () => Ok(made()))).url}/headers?set-cookie=a%3D1`);
+      expect([response.status, response.headers.getSetCookie(), await response.text()]).toEqual([
+        206,
+        ["a=1", "b=2"],
+        "abc",
+      ]);
+    });
+
+    test("another server's compressed Response", async () => {
+      const upstream = await listen((_, res) =>
+        res.setHeader("content-encoding", "gzip").end(gzipSync("abc")),
+      );
+      const { url } = await start(driver, async () => Ok(await fetch(upstream)));
+      expect(await (await fetch(`${url}/work`)).text()).toBe("abc");
+    });
+
+    test.each([
+      ["a missing file", () => createReadStream("SECRET")],
+      ["a stream of objects", () => Readable.from([AppError.Broken({ cause: 1 })])],
+    ])("%s fails, and is reported once", async (_, make) => {
+      vi.spyOn(console, "error").mockImplementation(() => {});
+      const { ask, reports } = await start(driver, () => Ok(make()));
+      const { error, wire = "" } = await ask().catch((error) => ({ error }));
+      expect([error !== null, wire.includes("SECRET"), reports.length]).toEqual([true, false, 1]);
+    });
+
+    test("a stream is closed when its client leaves, with no report", async () => {
+      const source = new Readable({ read() {} });
+      source.push("first");
+      const { url, reports } = await start(driver, () => Ok(source));
+      await (await fetch(`${url}/work`)).body.cancel();
+      await vi.waitFor(() => expect(source.closed).toBe(true));
+      expect(reports).toEqual([]);
     });
   });
 

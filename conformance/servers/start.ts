@@ -1,11 +1,5 @@
-import { createCatalog } from "./catalog.ts";
-import { listen } from "./listen.ts";
-
-export const MASKED = { name: "Unexpected", message: "Internal Server Error" };
-
-export const throwing = (value) => () => {
-  throw value;
-};
+import { createCatalog } from "../../fixtures/catalog.ts";
+import { listen } from "../../fixtures/listen.ts";
 
 /** Serves `work` through one driver. `ask` gives the client's Result beside all that crossed the wire. */
 export async function start(driver, work, { convert, ...options } = {}) {

@@ -1,9 +1,10 @@
 import { Writable } from "node:stream";
+import { chromium } from "playwright-core";
 import { build, preview } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { executablePath, launchOptions } from "../../../fixtures/chromium.ts";
 import { configurePage } from "../src/page-config.ts";
 import { startServers } from "../src/servers/start.ts";
-import { executablePath, launch } from "./browser.ts";
 
 const log = [];
 const shop = await startServers(
@@ -39,7 +40,7 @@ describe.skipIf(!executablePath && !process.env.MISHAP_TEST_ALL)("in Chromium", 
   const press = (button) => button.press("Enter");
 
   beforeAll(async () => {
-    [browser, server] = await Promise.all([launch(), preview(config)]);
+    [browser, server] = await Promise.all([chromium.launch(launchOptions()), preview(config)]);
     page = await browser.newPage({ viewport: { width: 980, height: 800 } });
     await page.goto(server.resolvedUrls.local[0]);
   });

@@ -27,3 +27,20 @@ export function runSchema(schema: StandardSchema, value: unknown, advice: string
   outcome.then(undefined, () => {});
   throw new TypeError(`The schema is asynchronous or threw: ${advice}`);
 }
+
+type Parsed = { data?: unknown; error?: { issues: readonly SchemaIssue[] } };
+
+/**
+ * Runs a schema that may be asynchronous. zod's `validate` first tries a synchronous run and abandons its promises,
+ * so a refinement would run twice, and a rejection in the first run would end the process.
+ */
+export async function runSchemaAsync(
+  schema: StandardSchema,
+  value: unknown,
+): Promise<SchemaOutcome<unknown>> {
+  const zod = schema as { safeParseAsync?(value: unknown): Promise<Parsed> };
+  if (!zod.safeParseAsync || !/^(zod|mishap)$/.test(schema["~standard"].vendor))
+    return schema["~standard"].validate(value);
+  const { data, error } = await zod.safeParseAsync(value);
+  return error ? { issues: error.issues } : { value: data };
+}

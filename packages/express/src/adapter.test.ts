@@ -3,8 +3,8 @@ import { Err, Ok } from "@mishap/core";
 import express from "express";
 import createError from "http-errors";
 import { expect, test } from "vitest";
-import { createCatalog } from "../../../conformance/servers/catalog.ts";
-import { listen } from "../../../conformance/servers/listen.ts";
+import { createCatalog } from "../../../fixtures/catalog.ts";
+import { listen } from "../../../fixtures/listen.ts";
 import { createExpressAdapter } from "./index.ts";
 
 async function ask(route, path = "/api/7") {
@@ -30,10 +30,10 @@ test.each([
 });
 
 test.each([createError(503, "SECRET"), createError(400, "SECRET", { expose: false })])(
-  "one without expose is masked",
+  "one without expose keeps its status, and not its message",
   async (error) => {
     const { status, text } = await ask((errors) => errors.handle(() => Promise.reject(error)));
-    expect([status, text.includes("SECRET")]).toEqual([500, false]);
+    expect([status, text.includes("SECRET")]).toEqual([error.status, false]);
   },
 );
 

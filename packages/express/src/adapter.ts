@@ -1,98 +1,126 @@
-import type { Result } from "@mishap/core";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { isTaggedError, type Result, toError } from "@mishap/core";
 import {
-  type AdapterOptions,
   createBoundary,
-  type DeclaredError,
-  type DeclaredResult,
+  errorInside,
   noRoute,
-  toProblemHeaders,
+  type Occasion,
+  outline,
+  readGuard,
+  toProblemBody,
+  toRawBody,
 } from "@mishap/core/adapter";
-import { type Catalog, toProblem } from "@mishap/core/catalog";
-import type { NextFunction, Request, RequestHandler, Response } from "express";
+import type { Catalog, Resolution } from "@mishap/core/catalog";
+import type { NextFunction, Request, Response } from "express";
+import { absorbLateWrites, watchAnswer } from "./own-answer.ts";
 import { recognise } from "./rejections.ts";
+import { sendProblem, sendRaw } from "./send.ts";
+import type { ExpressAdapter, ExpressOptions } from "./types.ts";
 
-/** What a handler returns when it sends its own answer. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` is typed `void`
-type Sent = Response | void;
+type Handler = (req: Request, res: Response) => unknown;
 
-type Later<T> = T | PromiseLike<T>;
+function occasionOf(req: Request, res: Response): Occasion {
+  const path = req.originalUrl.split("?", 1)[0];
+  return { method: req.method, path, locale: req.headers["accept-language"], context: { req, res } };
+}
 
-export type ExpressAdapter<A> = {
-  /**
-   * Makes a route of a function that returns a Result. A success is its data as JSON, or 204 for `undefined`.
-   *
-   * @example
-   * app.route("/users/:id").get(errors.handle((req) => findUser(req.params.id)));
-   * app.post("/users", errors.handle((req) => createUser(req.body), { status: 201 }));
-   */
-  handle<Params = Request["params"], R = Later<Result<unknown, DeclaredError<A>> | Sent>>(
-    handler: ((req: Request<Params>, res: Response) => R) & DeclaredResult<Awaited<R>, A, Sent>,
-    options?: { readonly status?: number },
-  ): RequestHandler<Params>;
-  /** Goes last. It answers for parsers, and for plain handlers that throw or call `next(error)`. */
-  middleware(error: unknown, req: Request, res: Response, next: NextFunction): void;
-  /** Goes after the routes. It answers an unmatched one with a 404 problem. */
-  notFound(req: Request, res: Response): void;
-};
+/** pino-http ends a request with a line about `res.err`, and makes an error up for a 5xx that has none. */
+function tellRequestLogger(
+  res: Response & { log?: unknown; err?: unknown },
+  { cause, errorId }: Resolution,
+): void {
+  if (!errorId || !res.log) return;
+  const chain = outline(cause).reduceRight((inner, link) => Object.assign(link, { cause: inner }));
+  res.err ??= Object.assign(chain, { errorId });
+}
 
 /** Answers an Express app's failures as its catalog says. */
-export function createExpressAdapter<A>(catalog: Catalog<A>, options?: AdapterOptions): ExpressAdapter<A> {
+export function createExpressAdapter<A>(
+  catalog: Catalog<A>,
+  options: ExpressOptions<A> = {},
+): ExpressAdapter<A> {
   const boundary = createBoundary(catalog, { ...options, transport: "express" });
+  /** The failure that each forwarded `Error` stands for. */
+  const forwarded = new WeakMap<object, unknown>();
 
-  function fail(thrown: unknown, req: Request<unknown>, res: Response, rejection = recognise(thrown)): void {
-    const resolution = boundary.fail(thrown, {
-      rejection,
-      locale: req.headers["accept-language"],
-      method: req.method,
-      path: req.originalUrl.split("?", 1)[0],
-    });
-    if (res.headersSent) {
-      // Only a closed connection tells the client that the body it is reading is incomplete.
-      if (!res.writableEnded) res.destroy();
-      return;
-    }
-    const headers = toProblemHeaders(resolution, Object.entries(res.getHeaders()));
-    for (const [name, value] of Object.entries(headers)) {
-      if (value === undefined) res.removeHeader(name);
-      else if (name === "set-cookie") res.append(name, value);
-      else res.setHeader(name, value);
-    }
-    const body = JSON.stringify(toProblem(resolution));
-    res.statusCode = resolution.status;
-    res.statusMessage = "";
-    res.setHeader("content-length", Buffer.byteLength(body));
-    res.end(body);
+  function answer(
+    thrown: unknown,
+    req: Request,
+    res: Response,
+    rejection = recognise(thrown, req, res),
+  ): void {
+    const resolution = boundary.fail(thrown, { ...occasionOf(req, res), rejection });
+    tellRequestLogger(res, resolution);
+    sendProblem(req, res, resolution, toProblemBody(resolution, options.format));
   }
 
-  function send(returned: unknown, req: Request<unknown>, res: Response, status?: number): void {
-    const { data, error } = boundary.toResult(returned);
-    if (error !== null) fail(error, req, res);
-    // A stream that was piped to `res` listens for "unpipe", and may not have written yet.
-    else if (res.headersSent || data === res || (data === undefined && res.listenerCount("unpipe") > 0))
-      return;
-    else if (data === undefined) res.status(status ?? (res.statusCode === 200 ? 204 : res.statusCode)).end();
-    else (status ? res.status(status) : res).json(data);
+  /** Error middleware expects an `Error` with a status, and Express reads `undefined` or "route" as "carry on". */
+  function toForwarded(thrown: unknown): unknown {
+    const inner = errorInside(thrown);
+    const isOurs = isTaggedError(inner) && (inner !== thrown || catalog.rules.has(inner.name));
+    if (!isOurs && typeof inner === "object" && inner !== null) return inner;
+    const { status } = catalog.resolve(inner);
+    const error = Object.assign(toError(inner), { status, statusCode: status });
+    forwarded.set(error, inner);
+    return error;
+  }
+
+  function fail(thrown: unknown, req: Request, res: Response, next: NextFunction): void {
+    if (options.forward) next(toForwarded(thrown));
+    else answer(thrown, req, res);
   }
 
   return {
-    handle(handler, { status } = {}) {
-      // It never calls `next`: Express would read a thrown `undefined` or "route" as "carry on".
-      return async (req, res) => {
+    handle(handler: Handler, { status }: { status?: number | undefined } = {}) {
+      return async (req: Request, res: Response, next: NextFunction) => {
+        const isStillAnswering = watchAnswer(res);
         try {
-          send(await handler(req, res), req, res, status);
+          const returned = await handler(req, res);
+          const { data, error } = boundary.toResult(returned);
+          if (error !== null) throw returned;
+          if (res.headersSent || data === res || (data === undefined && isStillAnswering(returned))) return;
+
+          const raw = toRawBody(data);
+          if (status) res.status(status);
+          if (raw) await sendRaw(res, raw);
+          else if (data === undefined)
+            res.status(status ?? (res.statusCode === 200 ? 204 : res.statusCode)).end();
+          else res.json(boundary.answerNested(data, () => occasionOf(req, res)));
         } catch (thrown) {
-          fail(thrown, req, res);
+          fail(thrown, req, res, next);
         }
+        absorbLateWrites(res, (mistake) => boundary.fail(mistake, { ...occasionOf(req, res), mask: true }));
+      };
+    },
+
+    guard(check: Handler) {
+      // Node's types, so that a guard in a route's list does not decide the types of its parameters.
+      return async (incoming: IncomingMessage, outgoing: ServerResponse, next: NextFunction) => {
+        const [req, res] = [incoming as Request, outgoing as Response];
+        let result: Result<unknown, unknown>;
+        try {
+          const returned = await check(req, res);
+          // A guard may answer by itself, with a redirect to the sign-in page.
+          if (returned === res || (returned === undefined && res.headersSent)) return;
+          result = readGuard(returned);
+        } catch (thrown) {
+          return fail(thrown, req, res, next);
+        }
+        if (result.error === null) next();
+        else fail(result, req, res, next);
       };
     },
 
     // Express knows an error handler by its four parameters.
     middleware(error, req, res, _next) {
-      fail(error, req, res);
+      answer(forwarded.has(error as object) ? forwarded.get(error as object) : error, req, res);
     },
 
-    notFound(req, res) {
-      fail(noRoute(), req, res, { status: 404 });
+    notFound(req, res, next) {
+      // Express answers OPTIONS itself, but only after the last middleware.
+      if (next && (res.headersSent || req.method === "OPTIONS")) next();
+      else if (!res.headersSent) answer(noRoute(), req, res, { status: 404 });
     },
-  };
+    // The overloads of `handle` and `guard` differ only in their types.
+  } as ExpressAdapter<A>;
 }

@@ -1,3 +1,3 @@
 export type { AdapterOptions, Report } from "@mishap/core/adapter";
-export type { ExpressAdapter } from "./adapter.ts";
 export { createExpressAdapter } from "./adapter.ts";
+export type { ExpressAdapter, ExpressContext, ExpressOptions } from "./types.ts";

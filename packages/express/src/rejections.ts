@@ -1,23 +1,91 @@
+import { errorInside, isNativeError } from "@mishap/core/adapter";
 import type { Rejection } from "@mishap/core/catalog";
+import type { Request, Response } from "express";
 
-type HttpError = Error & {
+type Failure = Error & {
   status?: number;
   statusCode?: number;
   expose?: boolean;
   type?: string;
-  syscall?: string;
+  code?: unknown;
+  path?: unknown;
+  errors?: unknown;
   headers?: Record<string, string>;
 };
 
-/** Which of Express's own errors are the client's fault. A `status` alone proves nothing: HTTP clients set one too. */
-export function recognise(thrown: unknown): Rejection | undefined {
+type Recogniser = (error: Failure, req: Request, res: Response) => Rejection | undefined | false;
+
+/** What Node, multer and busboy say when the client has gone. */
+const HUNG_UP = /^(aborted|Premature close|Request (aborted|closed|error)|Unexpected end of (form|file))$/;
+
+/** What busboy, under multer and express-fileupload, says of a body that it cannot read. */
+const BAD_MULTIPART =
+  /^(Multipart: Boundary not found|Malformed (part header|content type)|Unexpected end of form)$/;
+
+/** Each knows one library's errors by their shape. A `status` alone proves nothing: HTTP clients set one too. */
+const RECOGNISERS: Record<string, Recogniser> = {
+  // Also body-parser, send, csurf, csrf-csrf and connect-timeout. body-parser's have a `type`, and quote the request.
+  "http-errors": ({ status, statusCode, expose, type, message, headers }) =>
+    status !== undefined &&
+    status === statusCode &&
+    typeof expose === "boolean" && { status, headers, message: expose && !type ? message : undefined },
+
+  // A bad percent-escape.
+  router: (error) => error instanceof URIError && error.status === 400 && { status: 400 },
+
+  "express-jwt": (error) =>
+    error.name === "UnauthorizedError" &&
+    "inner" in error &&
+    error.status !== undefined && { status: error.status },
+
+  // It has set the status and its challenge on the response.
+  passport: ({ name, status }, _req, res) =>
+    name === "AuthenticationError" && status === res.statusCode && status < 500 && { status },
+
+  // A client's error would have the header's name in lower case.
+  "express-oauth2-jwt-bearer": ({ status, statusCode, headers }) =>
+    status !== undefined &&
+    status === statusCode &&
+    Object.keys(headers ?? {}).join() === "WWW-Authenticate" && { status, headers },
+
+  // Only a 400's message is always its own: a 401 repeats what a security handler threw.
+  "express-openapi-validator": (error) =>
+    error.status !== undefined &&
+    "path" in error &&
+    "headers" in error &&
+    Array.isArray(error.errors) && {
+      status: error.status,
+      headers: error.headers,
+      message: error.status === 400 ? error.message : undefined,
+    },
+
+  multer: ({ name, code, message }) =>
+    name === "MulterError" &&
+    code !== "STREAM_DESTROYED" && {
+      status: /^LIMIT_(FILE_SIZE|FIELD_VALUE)$/.test(`${code}`) ? 413 : 400,
+      message,
+    },
+
+  busboy: ({ message }, req) =>
+    BAD_MULTIPART.test(message) && Boolean(req.is("multipart")) && { status: 400 },
+
+  // If our side had destroyed the response, it would have an error of its own.
+  "a client that left": ({ message }, req, res) =>
+    HUNG_UP.test(message) &&
+    req.socket.destroyed &&
+    !res.errored && { status: 400, message: "The request was aborted" },
+};
+
+/** The status of an error that Express, or a well-known middleware, made on purpose. */
+export function recognise(thrown: unknown, req: Request, res: Response): Rejection | undefined {
+  const error = errorInside(thrown);
+  if (!isNativeError(error)) return;
   try {
-    if (!(thrown instanceof Error)) return;
-    const { status, statusCode, expose, type, syscall, message, headers } = thrown as HttpError;
-    if (status === undefined || status !== statusCode) return;
-    // body-parser marks its errors with a `type`, and their messages quote the request.
-    if (expose === true) return { status, headers, message: type ? undefined : message };
-    // The router's answer to a bad percent-escape, and `send`'s to a missing file. Both messages are private.
-    if (thrown instanceof URIError || (expose === false && syscall === "stat")) return { status };
-  } catch {}
+    for (const recogniser of Object.values(RECOGNISERS)) {
+      const rejection = recogniser(error, req, res);
+      if (rejection) return rejection;
+    }
+  } catch {
+    // A value that throws when it is looked at is none of theirs.
+  }
 }

@@ -1,7 +1,7 @@
 import { Ok } from "@mishap/core";
 import { createSchema, createYoga } from "graphql-yoga";
 import { expectTypeOf } from "vitest";
-import { AppError, createCatalog, OtherError } from "../../../conformance/servers/catalog.ts";
+import { AppError, createCatalog, OtherError } from "../../../fixtures/catalog.ts";
 import { fromGraphqlResponse } from "./client/index.ts";
 import { createGraphqlAdapter } from "./index.ts";
 

@@ -6,9 +6,9 @@ import { buildSchema, GraphQLError, graphql, validateSchema } from "graphql";
 import { createSchema, createYoga } from "graphql-yoga";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { z } from "zod";
-import { AppError, createCatalog } from "../../../conformance/servers/catalog.ts";
-import { listen } from "../../../conformance/servers/listen.ts";
-import { MASKED, throwing } from "../../../conformance/servers/start.ts";
+import { AppError, createCatalog } from "../../../fixtures/catalog.ts";
+import { MASKED, throwing } from "../../../fixtures/failures.ts";
+import { listen } from "../../../fixtures/listen.ts";
 import { fromGraphqlResponse } from "./client/index.ts";
 import { createGraphqlAdapter, toGraphqlTypes } from "./index.ts";
 

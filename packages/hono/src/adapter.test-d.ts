@@ -6,7 +6,7 @@ import { type Context, Hono } from "hono";
 import { hc, type InferResponseType } from "hono/client";
 import { expectTypeOf } from "vitest";
 import { z } from "zod";
-import { AppError, createCatalog, OtherError } from "../../../conformance/servers/catalog.ts";
+import { AppError, createCatalog, OtherError } from "../../../fixtures/catalog.ts";
 import { createHonoAdapter, validatorHook } from "./index.ts";
 
 const errors = createHonoAdapter(createCatalog());
@@ -61,3 +61,42 @@ expectTypeOf(await fetchResult<number, NotFound>("")).toEqualTypeOf<Result<numbe
 
 // Generic code can answer too.
 export const reply = <T>(c: Context, result: Result<T, NotFound>): Response => errors.respond(c, result);
+
+// A list or record of Results holds public errors, `format` decides the body, and a guard adds its errors.
+const legacy = createHonoAdapter(createCatalog(), {
+  format: (problem) => ({ success: false as const, message: problem.detail }),
+  onError: ({ context }) => context.req.path,
+});
+type Tree = { children: Tree[]; label: string };
+const signedIn = errors.guard((c: Context<{ Variables: { user: string } }>) =>
+  c.get("user") ? Ok() : AppError.SignedOut(),
+);
+const more = new Hono<{ Variables: { user: string } }>()
+  .use(
+    signedIn,
+    errors.guard(async (c) => (c.req.query("key") ? Ok() : AppError.SignedOut())),
+  )
+  .get("/list", (c) => errors.respond(c, Ok([remove("")])))
+  .get("/record", async (c) => errors.respond(c, Ok({ page: { a: await find("") } })))
+  .get("/tree", (c) => errors.respond(c, Ok({ children: [], label: "" } as Tree)))
+  .get("/legacy", async (c) => legacy.respond(c, await find("")));
+const client = hc<typeof more>("");
+
+const list = await fromResponse(client.list.$get());
+type ListError = NonNullable<UnwrapOk<typeof list>[number]["error"]>;
+expectTypeOf<ListError["name"]>().toEqualTypeOf<"App.TooFast" | "Unexpected">();
+expectTypeOf<keyof Extract<ListError, { name: "App.TooFast" }>>().toEqualTypeOf<
+  "name" | "message" | "retryable"
+>();
+expectTypeOf((await fromResponse(client.record.$get())).data?.page.a.error).toEqualTypeOf<
+  NotFound | null | undefined
+>();
+expectTypeOf((await fromResponse(client.tree.$get())).data?.children[0]?.label).toEqualTypeOf<
+  string | undefined
+>();
+expectTypeOf<InferResponseType<typeof client.legacy.$get, 404>>().toEqualTypeOf<{
+  success: false;
+  message: string;
+}>();
+// @ts-expect-error the catalog lacks it
+errors.guard(() => OtherError.Gone());

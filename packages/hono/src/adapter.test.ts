@@ -9,8 +9,8 @@ import { validator } from "hono/validator";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { AppError, createCatalog } from "../../../conformance/servers/catalog.ts";
-import { throwing } from "../../../conformance/servers/start.ts";
+import { AppError, createCatalog } from "../../../fixtures/catalog.ts";
+import { throwing } from "../../../fixtures/failures.ts";
 import { createHonoAdapter, guardStream, validatorHook } from "./index.ts";
 
 async function ask(handlers, body = "{}") {

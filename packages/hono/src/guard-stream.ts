@@ -1,6 +1,6 @@
 import { toError } from "@mishap/core";
 import type { Context } from "hono";
-import type { HonoAdapter } from "./adapter.ts";
+import type { HonoAdapter } from "./types.ts";
 
 /**
  * Reports a body that fails after its headers have left, which Hono never sees, and closes the connection.

@@ -1,5 +1,6 @@
 export type { AdapterOptions, Report } from "@mishap/core/adapter";
-export type { HonoAdapter } from "./adapter.ts";
 export { createHonoAdapter } from "./adapter.ts";
+export { guardEvents } from "./events.ts";
 export { guardStream } from "./guard-stream.ts";
+export type { HonoAdapter, HonoOptions } from "./types.ts";
 export { validatorHook } from "./validator-hook.ts";

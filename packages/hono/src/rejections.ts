@@ -2,33 +2,80 @@ import type { Rejection } from "@mishap/core/catalog";
 import type { Context } from "hono";
 import type { HTTPException } from "hono/http-exception";
 
-/** Hono 5 wraps a thrown non-Error in a bare `Error`, whose message is the value if that is a string. */
-export function unwrapThrown(error: unknown): unknown {
-  if (!(error instanceof Error) || error.name !== "Error" || !("cause" in error)) return error;
-  const { cause, message } = error;
-  const isWrapper = message === (typeof cause === "string" ? cause : "") && !(cause instanceof Error);
-  return isWrapper && !isHttpException(error) ? cause : error;
-}
+const MAX_MESSAGE = 500;
 
-/** By shape, as Hono itself does, since an app may hold two copies of Hono. */
-export function isHttpException(thrown: unknown): thrown is HTTPException {
-  return thrown instanceof Error && "getResponse" in thrown;
-}
-
-export function toRejection(thrown: unknown): Rejection | undefined {
+/** Looks at a thrown value. One that throws when it is looked at is none of Hono's. */
+function safely<Found>(look: () => Found): Found | undefined {
   try {
-    if (!isHttpException(thrown)) return;
-    const { status, message, res } = thrown;
-    return { status, message, headers: res && Object.fromEntries(res.headers) };
+    return look();
   } catch {}
 }
 
-/** `c.req.json()` throws a plain SyntaxError. It is the client's fault if the body fails the same way again. */
-export async function isMalformedBody(thrown: SyntaxError, c: Context): Promise<boolean> {
+/** By shape, as Hono itself does, since an app may hold two copies of Hono. */
+function isHttpException(thrown: unknown): thrown is HTTPException {
+  return safely(() => thrown instanceof Error && "getResponse" in thrown) === true;
+}
+
+/** An `HTTPException` that is no failure. */
+export function isRedirect(thrown: unknown): thrown is HTTPException {
+  return isHttpException(thrown) && thrown.status >= 200 && thrown.status < 400;
+}
+
+/** Hono 5 wraps a thrown non-Error in a bare `Error`, whose message is the value if that is a string. */
+export function unwrapThrown(error: unknown): unknown {
+  const isWrapper = safely(() => {
+    if (!(error instanceof Error) || error.name !== "Error" || !("cause" in error)) return false;
+    const { cause, message } = error;
+    return message === (typeof cause === "string" ? cause : "") && !(cause instanceof Error);
+  });
+  return isWrapper && !isHttpException(error) ? (error as Error).cause : error;
+}
+
+export function toRejection(thrown: unknown): Rejection | undefined {
+  if (!isHttpException(thrown)) return;
+  return safely(() => {
+    const { status, message, res } = thrown;
+    // `get` joins the cookies, where the entries would keep only the last.
+    const headers =
+      res && Object.fromEntries([...res.headers].map(([name]) => [name, res.headers.get(name) ?? ""]));
+    return { status, message, headers };
+  });
+}
+
+/** The auth middleware put the app's own message in the body of a response: as text, or as JSON. */
+async function readMessage({ res, status }: HTTPException): Promise<string | undefined> {
+  // A response with a URL is another service's. `bodyLimit` says only the older text of its status.
+  if (!res || res.url || status >= 500 || !/^text\/plain|json/.test(res.headers.get("content-type") ?? ""))
+    return;
+  const text = await res.clone().text();
+  if (text === "Payload Too Large") return;
+  const body = safely(() => JSON.parse(text));
+  const message = [body?.message, body?.error].find((candidate) => typeof candidate === "string") ?? text;
+  return message.slice(0, MAX_MESSAGE);
+}
+
+/** Whether reading the request's body is what threw. Hono throws the parser's plain error, with no status. */
+async function isUnreadableBody(thrown: Error, { req }: Context): Promise<boolean> {
+  if (thrown.message === "Nesting limit exceeded") return req.raw.bodyUsed;
+  // Hono keeps the promise of each way that the body was read. Racing a plain value skips those still pending.
+  const reads: unknown[] = Object.values(req.bodyCache);
+  const outcomes = await Promise.allSettled(reads.map((read) => Promise.race([read, undefined])));
+  if (outcomes.some((outcome) => outcome.status === "rejected" && outcome.reason === thrown)) return true;
+  // JSON is parsed anew each time, so it is the client's fault if the body fails the same way again.
+  if (thrown.name !== "SyntaxError" || reads.length === 0) return false;
+  return req.json().then(
+    () => false,
+    (again) => again?.message === thrown.message,
+  );
+}
+
+/** `toRejection`, with what only a body can tell. Never rejects. */
+export async function readRejection(thrown: unknown, c: Context): Promise<Rejection | undefined> {
+  const rejection = toRejection(thrown);
   try {
-    if (c.req.raw.bodyUsed) await c.req.json();
-    return false;
-  } catch (again) {
-    return (again as Partial<Error> | undefined)?.message === thrown.message;
-  }
+    if (rejection)
+      return { ...rejection, message: rejection.message || (await readMessage(thrown as HTTPException)) };
+    if (thrown instanceof Error && (await isUnreadableBody(thrown, c))) return { status: 400 };
+  } catch {}
+  return rejection;
 }

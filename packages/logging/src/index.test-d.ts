@@ -4,7 +4,7 @@ import { pino } from "pino";
 import { pinoHttp } from "pino-http";
 import { expectTypeOf } from "vitest";
 import winston from "winston";
-import { AppError } from "../../../conformance/servers/catalog.ts";
+import { AppError } from "../../../fixtures/catalog.ts";
 import { withErrorContext } from "./context/index.ts";
 import { composeSinks, createLogger } from "./index.ts";
 import { otelSink } from "./otel/index.ts";

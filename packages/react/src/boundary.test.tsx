@@ -8,7 +8,7 @@ import { StrictMode, Suspense, useEffect, useState } from "react";
 import { renderToString } from "react-dom/server";
 import { data, redirect } from "react-router";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { AppError } from "../../../conformance/servers/catalog.ts";
+import { AppError } from "../../../fixtures/catalog.ts";
 import { ErrorBoundary, useErrorBoundary, useResult, useResultAction } from "./index.ts";
 import { createQueryFactories } from "./query/index.ts";
 

@@ -2,7 +2,7 @@ import { type InferError, Ok, type Result, type Unexpected } from "@mishap/core"
 import type { InferPublicErrors } from "@mishap/core/catalog";
 import { QueryClient, useMutation, useQuery, useSuspenseQuery } from "@tanstack/react-query";
 import { expectTypeOf } from "vitest";
-import { AppError, type createCatalog } from "../../../conformance/servers/catalog.ts";
+import { AppError, type createCatalog } from "../../../fixtures/catalog.ts";
 import { ErrorBoundary, useResult, useResultAction } from "./index.ts";
 import { createQueryFactories, retryTransient } from "./query/index.ts";
 

@@ -10,7 +10,7 @@ import { createTRPCOptionsProxy } from "@trpc/tanstack-react-query";
 import superjson from "superjson";
 import { expectTypeOf } from "vitest";
 import { z } from "zod";
-import { AppError, createCatalog, OtherError } from "../../../conformance/servers/catalog.ts";
+import { AppError, createCatalog, OtherError } from "../../../fixtures/catalog.ts";
 import { fromTrpc } from "./client/index.ts";
 import { createTrpcAdapter } from "./index.ts";
 

@@ -16,9 +16,9 @@ import superjson from "superjson";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { AppError, createCatalog } from "../../../conformance/servers/catalog.ts";
-import { listen } from "../../../conformance/servers/listen.ts";
-import { MASKED, throwing } from "../../../conformance/servers/start.ts";
+import { AppError, createCatalog } from "../../../fixtures/catalog.ts";
+import { MASKED, throwing } from "../../../fixtures/failures.ts";
+import { listen } from "../../../fixtures/listen.ts";
 import { fromTrpc } from "./client/index.ts";
 import { createTrpcAdapter } from "./index.ts";
 

@@ -17,12 +17,32 @@ type Advice<R, Name> = [Extract<UnwrapErr<R>, Err<unknown>>] extends [never]
     : `Add ${Name & string} to the catalog, or handle it before you return`
   : "A factory returns an Err already: remove the Err() around it";
 
+/** Data that is no Result to the compiler, but may have a Result's shape at run time. */
+type LookAlike<R> =
+  R extends Result<unknown, unknown>
+    ? never
+    : "error" extends keyof R
+      ? string extends keyof R
+        ? never
+        : "data" extends keyof R
+          ? null extends R["data" | "error"]
+            ? R
+            : never
+          : keyof R extends "error"
+            ? null extends R["error"]
+              ? R
+              : never
+            : never
+      : never;
+
 /** Intersect a parameter with this: it refuses an error that the catalog lacks, by name, and one without its `Err`. */
 export type Declared<R, A> = unknown extends R
   ? unknown
   : [Undeclared<ErrorNames<R>, A>] extends [never]
     ? [Extract<R, DeclaredError<A>>] extends [never]
-      ? unknown
+      ? [LookAlike<R>] extends [never]
+        ? unknown
+        : Mistake<"This value could be taken for a Result: wrap it in Ok()">
       : Mistake<"Wrap this error in Err()">
     : Mistake<Advice<R, Undeclared<ErrorNames<R>, A>>>;
 

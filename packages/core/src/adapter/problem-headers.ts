@@ -1,13 +1,23 @@
-import type { Resolution } from "../catalog/catalog.ts";
 import { PROBLEM_JSON } from "../catalog/problem.ts";
+import type { Resolution } from "../catalog/resolution.ts";
 
-/** The headers that describe the body which was never sent, or let a cache keep it. */
-const STALE =
-  /^(content-(?!security)|etag$|last-modified$|expires$|location$|transfer-encoding$)|(cache|surrogate)-control$/;
+/** The headers that describe the body which was never sent. */
+const OF_THE_BODY =
+  /^(content-(?!security)|(repr-)?digest$|etag$|last-modified$|location$|transfer-encoding$)/;
+
+function isStale(name: string, value: string, status: number): boolean {
+  // A cache header stays if it holds caches back, and goes if it invites them.
+  if (/(cache|surrogate)-control$/.test(name))
+    return !/no-store|no-cache|private|^[^\d]*max-age=0[^\d]*$/i.test(value);
+  if (name === "expires") return Date.parse(value) > Date.now();
+  // With a 416 it gives the true length.
+  if (name === "content-range") return status !== 416;
+  return OF_THE_BODY.test(name);
+}
 
 /**
  * The headers to set on a problem answer, given those that the handler had set (names in lower case).
- * `undefined` means remove. The others stay, such as CORS headers, cookies and `cache-control: no-store`.
+ * `undefined` means remove. The others stay, such as CORS headers, cookies and `cache-control: private`.
  */
 export function toProblemHeaders(
   resolution: Resolution,
@@ -15,11 +25,13 @@ export function toProblemHeaders(
 ): Record<string, string | undefined> {
   const headers: Record<string, string | undefined> = { "content-type": PROBLEM_JSON, ...resolution.headers };
   for (const [name, value] of existing) {
-    if (name in headers) {
-      if (name === "vary") headers.vary = `${value}, ${headers.vary}`;
-    } else if (STALE.test(name) && !(name.endsWith("control") && `${value}`.includes("no-store"))) {
-      headers[name] = undefined;
-    }
+    if (name === "vary" && headers.vary) headers.vary = `${value}, ${headers.vary}`;
+    else if (!(name in headers) && isStale(name, `${value}`, resolution.status)) headers[name] = undefined;
   }
   return headers;
+}
+
+/** The cookies in a resolution's `set-cookie`, which need a header each. A date's comma has no `=` after it. */
+export function splitCookies(joined: string): string[] {
+  return joined.split(/, (?=[^\s;,=]+=)/);
 }

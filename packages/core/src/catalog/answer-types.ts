@@ -1,9 +1,14 @@
-import type { ErrorSet, InferErrors } from "../errors/define.ts";
+import type {
+  BuiltInError,
+  PublicError,
+  PublicUnexpected,
+  RequestRejected,
+  ValidationFailed,
+} from "../errors/built-ins.ts";
 import type { TaggedError } from "../errors/tagged.ts";
+import type { ErrorSet, InferErrors } from "../sets/define.ts";
 import type { OutputOf, StandardSchema } from "../standard-schema.ts";
 import type { Flatten, Mistake } from "../type-tools.ts";
-import type { ValidationFailed } from "../validation/failed.ts";
-import type { BuiltInError, PublicError, PublicUnexpected, RequestRejected } from "./built-ins.ts";
 import type { JsonSafe } from "./json-safe.ts";
 import type { FullRule, ReservedField, Rule } from "./rules.ts";
 

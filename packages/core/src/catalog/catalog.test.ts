@@ -237,3 +237,34 @@ test("toResponse sends the problem", async () => {
     title: "Bad Request",
   });
 });
+
+test.each([
+  ["de", "de-DE"],
+  ["de-CH, de;q=0.5", "de-DE"],
+  ["fr-CA", "fr"],
+  ["fr-CA, fr;q=0", undefined],
+  ["de-DE, de;q=0", "de-DE"],
+  ["de, de-DE;q=0", undefined],
+  ["d", undefined],
+])("Accept-Language: %s chooses %s", (locale, chosen) => {
+  const messages = { "de-DE": { Unexpected: "Fehler" }, fr: { Unexpected: "Erreur" } };
+  const { headers } = defineCatalog({ errors: [], rules: {}, messages }).resolve(1, { locale });
+  expect(headers["content-language"]).toBe(chosen);
+});
+
+test("an exposed value that shares its children, or is very deep, is cut", () => {
+  const exposed = (value) =>
+    JSON.stringify(withRule({ status: 400, expose: ["value"] }).resolve(Any.It({ value })).error);
+  const nest = (levels, wrap) => Array(levels).fill().reduce(wrap, "leaf");
+  const shared = exposed(nest(60, (child) => ({ a: child, b: child })));
+  expect([shared.includes("[Cut: too large]"), shared.length < 2_000_000]).toEqual([true, true]);
+  expect(exposed(nest(50_000, (child) => [child]))).toContain("[Cut: too deep]");
+});
+
+test("a converter that throws leaves a recognised 4xx its status, and is reported", () => {
+  const catalog = defineCatalog({ errors: [], rules: {}, convert: [(thrown) => thrown.no.such] });
+  expect(catalog.resolve(new Error(), { rejection: { status: 400 } })).toMatchObject({
+    status: 400,
+    cause: { name: "AggregateError" },
+  });
+});

@@ -1,5 +1,6 @@
 import { isNativeError, isTaggedError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
+import { LIMITS } from "../inspect/stored-format.ts";
 
 type Dropped = undefined | symbol | ((...args: never) => unknown);
 
@@ -27,22 +28,32 @@ export type JsonSafe<T> = unknown extends T
                 ? JsonSafeItem<Item>[]
                 : JsonSafeFields<T>;
 
+/** One copy's progress. `room` is about the characters that are left, since shared children can multiply without end. */
+type Walk = { readonly parents: unknown[]; room: number };
+
 /** A copy that JSON carries unchanged. An error inside it loses its `cause` and `stack`. */
-export function toJsonSafe(input: unknown, parents: unknown[] = []): unknown {
+export function toJsonSafe(input: unknown, walk: Walk = { parents: [], room: LIMITS.total }): unknown {
+  walk.room -= typeof input === "string" ? input.length + 10 : 10;
   if (typeof input === "string" || typeof input === "boolean" || input === null) return input;
   if (typeof input === "number") return Number.isFinite(input) ? input : null;
   if (typeof input === "bigint") return `${input}`;
   if (typeof input !== "object") return undefined;
-  if (parents.includes(input)) return "[Circular]";
+  if (walk.parents.includes(input)) return "[Circular]";
+  if (walk.parents.length >= LIMITS.depth) return "[Cut: too deep]";
+  if (walk.room < 0) return "[Cut: too large]";
   if (isNativeError(input)) return { name: input.name, message: input.message };
 
-  const copy = (value: unknown): unknown => toJsonSafe(value, [...parents, input]);
+  walk.parents.push(input);
+  const copy = copyMembers(input, (value) => toJsonSafe(value, walk));
+  walk.parents.pop();
+  return copy;
+}
+
+function copyMembers(input: object, copy: (value: unknown) => unknown): unknown {
   if ("toJSON" in input && typeof input.toJSON === "function") return copy(input.toJSON());
   if (Array.isArray(input) || input instanceof Set) return Array.from(input, (item) => copy(item) ?? null);
   const fields = isTaggedError(input) ? { ...input, cause: undefined, stack: undefined } : input;
-  return Object.fromEntries(
-    (fields instanceof Map ? [...fields] : Object.entries(fields))
-      .map(([key, value]) => [key, copy(value)])
-      .filter(([, value]) => value !== undefined),
-  );
+  const entries: [string, unknown][] = fields instanceof Map ? [...fields] : Object.entries(fields);
+  for (const entry of entries) entry[1] = copy(entry[1]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

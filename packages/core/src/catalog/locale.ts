@@ -1,21 +1,39 @@
-/** The first of `available` that an `Accept-Language` value asks for. `de-CH` falls back to `de`. */
-export function chooseLocale(accepted: string, available: readonly string[]): string | undefined {
-  const wishes = accepted
+type Wish = { readonly tag: string; readonly weight: number };
+
+/** Whether a locale falls under a tag: `de-DE` under `de`. */
+function isUnder(locale: string, tag: string): boolean {
+  return `${locale.toLowerCase()}-`.startsWith(`${tag}-`);
+}
+
+function readWishes(accepted: string): Wish[] {
+  return accepted
     .slice(0, 500)
     .toLowerCase()
     .split(",")
     .map((wish) => {
       const [tag = "", , weight = 1] = wish.split(/[;=]/);
       return { tag: tag.trim(), weight: Number(weight) };
-    })
-    .filter((wish) => wish.weight > 0)
-    .sort((a, b) => b.weight - a.weight);
+    });
+}
 
-  for (let { tag } of wishes) {
-    for (; tag && tag !== "*"; tag = tag.replace(/-?[^-]*$/, "")) {
-      const found = available.find((locale) => locale.toLowerCase() === tag);
+/**
+ * The first of `available` that an `Accept-Language` value asks for, and does not refuse with `q=0`.
+ * `de-CH` falls back to `de`, and `de` takes `de-DE`.
+ */
+export function chooseLocale(accepted: string, available: readonly string[]): string | undefined {
+  const wishes = readWishes(accepted);
+  const narrowestFirst = [...wishes].sort((a, b) => b.tag.length - a.tag.length);
+  const allowed = available.filter(
+    (locale) => narrowestFirst.find(({ tag }) => isUnder(locale, tag))?.weight !== 0,
+  );
+
+  for (const { tag } of wishes.filter((wish) => wish.weight > 0).sort((a, b) => b.weight - a.weight)) {
+    if (tag === "*") return;
+    for (let wider = tag; wider; wider = wider.replace(/-?[^-]*$/, "")) {
+      const found = allowed.find((locale) => locale.toLowerCase() === wider);
       if (found) return found;
     }
-    if (tag) return;
+    const narrower = allowed.find((locale) => isUnder(locale, tag));
+    if (narrower) return narrower;
   }
 }

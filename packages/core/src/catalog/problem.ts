@@ -1,5 +1,5 @@
-import type { PublicError } from "./built-ins.ts";
-import type { Resolution } from "./catalog.ts";
+import type { PublicError } from "../errors/built-ins.ts";
+import type { Resolution } from "./resolution.ts";
 import { statusText } from "./status.ts";
 
 export const PROBLEM_JSON = "application/problem+json";

@@ -1,8 +1,8 @@
-import type { ErrorSet } from "../errors/define.ts";
+import { REQUEST_REJECTED, UNEXPECTED, VALIDATION_FAILED } from "../errors/built-ins.ts";
 import type { TaggedError } from "../errors/tagged.ts";
+import type { ErrorSet } from "../sets/define.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 import type { Mistake } from "../type-tools.ts";
-import { REQUEST_REJECTED, UNEXPECTED, VALIDATION_FAILED } from "./built-ins.ts";
 import { isErrorStatus } from "./status.ts";
 
 export type Level = "trace" | "debug" | "info" | "warn" | "error";
@@ -67,7 +67,7 @@ export function compileRules(sets: readonly ErrorSet[], rules: Readonly<Record<s
     check(name, key, "is no error: list sets from defineErrors");
     check(![UNEXPECTED, VALIDATION_FAILED, REQUEST_REJECTED].includes(name), name, "is built in: rename it");
     check(!table.has(name), name, "is declared twice: rename one");
-    add(name, rules[name]);
+    add(name, rules[name], (factory as { "~rule"?: Partial<FullRule> })["~rule"]);
   }
   add(VALIDATION_FAILED, rules[VALIDATION_FAILED] ?? 400, { expose: ["issues", "omitted"] });
   for (const name in rules) check(table.has(name), name, "is not in errors: add its set");

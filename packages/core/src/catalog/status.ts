@@ -1,20 +1,52 @@
-/** The texts in IANA's registry by position, from 400 and from 500. As strings they gzip smaller than a table. */
-const TEXTS = /* @__PURE__ */ [
-  "Bad Request,Unauthorized,Payment Required,Forbidden,Not Found,Method Not Allowed,Not Acceptable,Proxy Authentication Required,Request Timeout,Conflict,Gone,Length Required,Precondition Failed,Content Too Large,URI Too Long,Unsupported Media Type,Range Not Satisfiable,Expectation Failed,,,,Misdirected Request,Unprocessable Content,Locked,Failed Dependency,Too Early,Upgrade Required,,Precondition Required,Too Many Requests,,Request Header Fields Too Large,,,,,,,,,,,,,,,,,,,,Unavailable For Legal Reasons",
-  "Internal Server Error,Not Implemented,Bad Gateway,Service Unavailable,Gateway Timeout,HTTP Version Not Supported,Variant Also Negotiates,Insufficient Storage,Loop Detected,,Not Extended,Network Authentication Required",
-].map((texts) => texts.split(","));
-
-/** A status's text, if it is registered. */
-export function registeredText(status: number): string | undefined {
-  return TEXTS[status < 500 ? 0 : 1]?.[status % 100];
-}
+/** The error statuses in IANA's registry, with their texts. */
+export const STATUS_TEXTS = {
+  400: "Bad Request",
+  401: "Unauthorized",
+  402: "Payment Required",
+  403: "Forbidden",
+  404: "Not Found",
+  405: "Method Not Allowed",
+  406: "Not Acceptable",
+  407: "Proxy Authentication Required",
+  408: "Request Timeout",
+  409: "Conflict",
+  410: "Gone",
+  411: "Length Required",
+  412: "Precondition Failed",
+  413: "Content Too Large",
+  414: "URI Too Long",
+  415: "Unsupported Media Type",
+  416: "Range Not Satisfiable",
+  417: "Expectation Failed",
+  421: "Misdirected Request",
+  422: "Unprocessable Content",
+  423: "Locked",
+  424: "Failed Dependency",
+  425: "Too Early",
+  426: "Upgrade Required",
+  428: "Precondition Required",
+  429: "Too Many Requests",
+  431: "Request Header Fields Too Large",
+  451: "Unavailable For Legal Reasons",
+  500: "Internal Server Error",
+  501: "Not Implemented",
+  502: "Bad Gateway",
+  503: "Service Unavailable",
+  504: "Gateway Timeout",
+  505: "HTTP Version Not Supported",
+  506: "Variant Also Negotiates",
+  507: "Insufficient Storage",
+  508: "Loop Detected",
+  510: "Not Extended",
+  511: "Network Authentication Required",
+} as const;
 
 /** HTTP reads an unregistered status as the first of its class. */
 export function statusText(status: number): string {
-  return registeredText(status) || (registeredText(status - (status % 100)) as string);
+  return STATUS_TEXTS[status as keyof typeof STATUS_TEXTS] ?? STATUS_TEXTS[status < 500 ? 400 : 500];
 }
 
-/** Whether a value is a whole number from 400 to `last`. */
-export function isErrorStatus(status: unknown, last = 599): status is number {
-  return Number.isInteger(status) && (status as number) >= 400 && (status as number) <= last;
+/** Whether a value is a whole number from 400 to 599. */
+export function isErrorStatus(status: unknown): status is number {
+  return typeof status === "number" && Number.isInteger(status) && status >= 400 && status <= 599;
 }

@@ -1,5 +1,5 @@
-import type { BuiltInError, RequestRejected } from "../catalog/built-ins.ts";
-import { defineErrors, type ErrorFactory } from "../errors/define.ts";
+import type { BuiltInError, RequestRejected } from "../errors/built-ins.ts";
+import { defineErrors, type ErrorFactory } from "../sets/define.ts";
 
 /** No answer came, or only part of one. The server may have done the work all the same. */
 export type RequestUnreachable = {

@@ -1,4 +1,3 @@
-import type { ErrorFactory, ErrorSet, InferError, InferErrors } from "./define.ts";
 import type { TaggedError } from "./tagged.ts";
 
 /** Whether a value is an `Error` of this realm or another (a `vm` context, an iframe). */
@@ -24,19 +23,7 @@ export function isTaggedError(value: unknown): value is TaggedError {
   }
 }
 
-/** The error of one factory, or the errors of a set. */
-export type ErrorsOf<Source> = Source extends ErrorFactory ? InferError<Source> : InferErrors<Source>;
-
-/**
- * Whether a value has the name of a factory's error, or of any error in a set.
- *
- * @example
- * if (isErrorOf(error, UserError.NotFound)) console.log(error.id);
- */
-export function isErrorOf<Source extends ErrorFactory | ErrorSet>(
-  value: unknown,
-  source: Source,
-): value is ErrorsOf<Source> {
-  const factories: ErrorFactory[] = typeof source === "function" ? [source] : Object.values(source);
-  return isTaggedError(value) && factories.some((factory) => factory.errorName === value.name);
+/** Whether a value is an error of either kind, tagged or native. */
+export function isError(value: unknown): value is TaggedError {
+  return isTaggedError(value) || isNativeError(value);
 }

@@ -1,4 +1,4 @@
-import { defineErrors, type ErrorFactory } from "../errors/define.ts";
+import { defineErrors, type ErrorFactory } from "../sets/define.ts";
 
 export type FlowAborted = {
   readonly name: "Flow.Aborted";

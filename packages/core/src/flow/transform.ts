@@ -1,4 +1,5 @@
-import { Err, errorInside, Ok, type Result } from "../result/result.ts";
+import { errorInside } from "../result/failure.ts";
+import { Err, Ok, type Result } from "../result/result.ts";
 import { type AnyResult, after, type DataOf, type ErrorOf, type Input, type IsAsync } from "./awaitable.ts";
 
 /** An async callback on a plain Result gives a promise only if it is called. `await` takes both. */

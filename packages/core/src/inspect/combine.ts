@@ -1,6 +1,6 @@
 import { isNativeError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
-import { read } from "./read.ts";
+import { read } from "../read.ts";
 
 export type Aggregate<E = unknown> = {
   readonly name: "Aggregate";

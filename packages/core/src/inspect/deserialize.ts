@@ -1,4 +1,4 @@
-import { isNativeError, isTaggedError } from "../errors/guards.ts";
+import { isError, isNativeError, isTaggedError } from "../errors/guards.ts";
 import { type TaggedError, unexpected } from "../errors/tagged.ts";
 import { LIMITS, looksNative, NATIVE, setField, unescapeKey } from "./stored-format.ts";
 
@@ -14,7 +14,7 @@ const HIDDEN = ["name", "message", "stack", "cause", "errors"];
 export function deserializeError(stored: unknown): TaggedError | Error {
   try {
     const error = restore(stored, 0, new Map());
-    if (isNativeError(error) || isTaggedError(error)) return error;
+    if (isError(error)) return error;
   } catch {}
   return unexpected(stored);
 }

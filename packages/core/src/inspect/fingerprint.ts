@@ -1,6 +1,6 @@
 import { isTaggedError } from "../errors/guards.ts";
 import { readMessage } from "../errors/message.ts";
-import { read } from "./read.ts";
+import { read } from "../read.ts";
 import { flattenErrors } from "./walk.ts";
 
 /** Quoted text is an id, unless it names a part of the program or of the database. */

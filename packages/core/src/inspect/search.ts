@@ -1,7 +1,8 @@
-import type { ErrorFactory, ErrorSet } from "../errors/define.ts";
-import { type ErrorsOf, isErrorOf, isNativeError, isTaggedError } from "../errors/guards.ts";
+import { isError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
-import { read } from "./read.ts";
+import { read } from "../read.ts";
+import type { ErrorFactory, ErrorSet } from "../sets/define.ts";
+import { type ErrorsOf, isErrorOf } from "../sets/is-error-of.ts";
 import { flattenErrors } from "./walk.ts";
 
 /**
@@ -27,7 +28,7 @@ export function findError(
   wanted: string | ErrorFactory | ErrorSet | ((error: TaggedError) => unknown),
 ): unknown {
   return flattenErrors(error).find((candidate) => {
-    if (!isTaggedError(candidate) && !isNativeError(candidate)) return false;
+    if (!isError(candidate)) return false;
     if (typeof wanted === "string") return read(candidate, "name") === wanted;
     return typeof wanted === "function" && !("errorName" in wanted)
       ? wanted(candidate)

@@ -1,7 +1,7 @@
-import { isNativeError, isTaggedError } from "../errors/guards.ts";
+import { isError, isNativeError, isTaggedError } from "../errors/guards.ts";
 import { unexpected } from "../errors/tagged.ts";
-import { errorInside } from "../result/result.ts";
-import { read } from "./read.ts";
+import { read } from "../read.ts";
+import { errorInside } from "../result/failure.ts";
 import { standIn } from "./stand-in.ts";
 import { escapeKey, LIMITS, looksNative, NATIVE, setField } from "./stored-format.ts";
 
@@ -34,10 +34,7 @@ const TRAILING = ["stack", "cause", "errors"];
  */
 export function serializeError(value: unknown, options?: SerializeOptions): SerializedError {
   const inner = errorInside(value);
-  const stored = serializeValue(
-    isNativeError(inner) || isTaggedError(inner) ? inner : unexpected(inner),
-    options,
-  );
+  const stored = serializeValue(isError(inner) ? inner : unexpected(inner), options);
   return (isTaggedError(stored) ? stored : unexpected(stored)) as SerializedError;
 }
 

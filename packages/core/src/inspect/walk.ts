@@ -1,5 +1,5 @@
-import { errorInside } from "../result/result.ts";
-import { read } from "./read.ts";
+import { read } from "../read.ts";
+import { errorInside } from "../result/failure.ts";
 
 /** A getter can make a new cause each time it is read, so even a walk without cycles needs an end. */
 const MAX_ERRORS = 1_000_000;

@@ -1,6 +1,6 @@
-import { REQUEST_REJECTED, UNEXPECTED, VALIDATION_FAILED } from "../catalog/built-ins.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { type FullRule, RESERVED_FIELDS, type ReservedField } from "../catalog/rules.ts";
+import { REQUEST_REJECTED, UNEXPECTED, VALIDATION_FAILED } from "../errors/built-ins.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 
 export type JsonSchema = {

@@ -1,7 +1,7 @@
-import type { InferErrors } from "../errors/define.ts";
-import { isErrorOf } from "../errors/guards.ts";
-import { read } from "../inspect/read.ts";
 import { causeChain, flattenErrors } from "../inspect/walk.ts";
+import { read } from "../read.ts";
+import type { InferErrors } from "../sets/define.ts";
+import { isErrorOf } from "../sets/is-error-of.ts";
 import { type DbDetails, DbError, type DbVariant } from "./db.ts";
 
 type Source = "postgres" | "mysql" | "sqlite" | "prisma" | "socket";

@@ -1,4 +1,4 @@
-import { defineErrors, type ErrorFactory } from "../errors/define.ts";
+import { defineErrors, type ErrorFactory } from "../sets/define.ts";
 import type { Flatten } from "../type-tools.ts";
 
 /** What is known about a database's failure. All of it is private, unless your own rule exposes it. */

@@ -1,4 +1,4 @@
-import { type DefinedErrors, defineErrors } from "../errors/define.ts";
+import { type DefinedErrors, defineErrors } from "../sets/define.ts";
 
 type Variant<Fields> = (fields: Fields) => { message: string } & Fields;
 

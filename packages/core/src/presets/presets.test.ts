@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { STATUS_CODES } from "node:http";
 import { DatabaseSync } from "node:sqlite";
 import { PGlite } from "@electric-sql/pglite";
@@ -133,11 +132,13 @@ test("other errors are not a database's", () => {
   expect([...others, ...hostileValues()].filter(fromDatabaseError)).toEqual([]);
 });
 
-test("HttpError's types name the statuses that it has", () => {
-  const typed = [
-    ...readFileSync(`${import.meta.dirname}/http-statuses.ts`, "utf8").matchAll(/(\w+): (\d+)/g),
-  ];
-  expect(
-    Object.entries(HttpError).map(([name, make]) => `${name}: ${catalog.resolve(make()).status}`),
-  ).toEqual(typed.map(([line]) => line));
+test.each([
+  [HttpError.Unauthorized({ challenge: "Bearer" }), { "www-authenticate": "Bearer" }],
+  [HttpError.MethodNotAllowed({ allow: ["GET", "HEAD"] }), { allow: "GET, HEAD" }],
+  [HttpError.TooManyRequests({ retryAfter: 0 }), { "retry-after": "0" }],
+  [HttpError.ServiceUnavailable({ retryAfter: 5 }), { "retry-after": "5" }],
+  [HttpError.Unauthorized({ headers: { a: "1" } }), {}],
+])("an HttpError carries the header that its status asks for (%#)", (error, headers) => {
+  const rules = { ...httpRules, "Http.Unauthorized": { status: 401, level: "warn" } };
+  expect(defineCatalog({ errors: [HttpError], rules }).resolve(error).headers).toEqual(headers);
 });

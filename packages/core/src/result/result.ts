@@ -55,12 +55,3 @@ export function isResult(value: unknown): value is Result<unknown, NonNullable<u
     return false;
   }
 }
-
-/** The error of an `Err`; any other value as it is. */
-export function errorInside(value: unknown): unknown {
-  try {
-    return (isResult(value) ? value.error : null) ?? value;
-  } catch {
-    return value;
-  }
-}

@@ -1,4 +1,4 @@
-import { toError } from "../errors/bridge.ts";
+import { toError } from "./bridge.ts";
 import { isResult, type Result, type UnwrapOk } from "./result.ts";
 
 /** The data of a success. A failure is thrown, as `toError(error)`. */

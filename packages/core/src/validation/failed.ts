@@ -1,23 +1,6 @@
-import { VALIDATION_FAILED } from "../catalog/built-ins.ts";
+import { VALIDATION_FAILED, type ValidationFailed } from "../errors/built-ins.ts";
 import type { SchemaIssue } from "../standard-schema.ts";
 import { readIssues } from "./vendor-issues.ts";
-
-/** One thing wrong with the input. It never holds the input's values. */
-export type Issue = {
-  readonly path: readonly (string | number)[];
-  readonly message: string;
-  /** The schema library's own code, if it has one. */
-  readonly code?: string;
-};
-
-export type ValidationFailed = {
-  readonly name: "Validation.Failed";
-  readonly message: string;
-  /** The first 100. */
-  readonly issues: readonly Issue[];
-  /** How many more there were, if any. */
-  readonly omitted?: number;
-};
 
 const MAX_ISSUES = 100;
 

@@ -1,5 +1,5 @@
+import type { ValidationFailed } from "../errors/built-ins.ts";
 import type { TaggedError } from "../errors/tagged.ts";
-import type { ValidationFailed } from "./failed.ts";
 
 /**
  * The messages of a `Validation.Failed` by dotted path, such as `items.0.name`; `""` is the form as a whole.

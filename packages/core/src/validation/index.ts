@@ -1,6 +1,6 @@
+export type { Issue, ValidationFailed } from "../errors/built-ins.ts";
 export type { StandardSchema } from "../standard-schema.ts";
 export { decodeError } from "./decode.ts";
-export type { Issue, ValidationFailed } from "./failed.ts";
 export { fromIssues, fromZodError } from "./failed.ts";
 export { fieldErrors } from "./field-errors.ts";
 export { resultSchema } from "./result-schema.ts";

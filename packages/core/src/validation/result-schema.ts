@@ -1,9 +1,21 @@
-import type { ErrorFactory, ErrorSet } from "../errors/define.ts";
-import { type ErrorsOf, isErrorOf, isTaggedError } from "../errors/guards.ts";
+import { isTaggedError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
 import { Err, isResult, Ok, type Result } from "../result/result.ts";
-import type { InputOf, OutputOf, SchemaOutcome, StandardSchema } from "../standard-schema.ts";
+import type { ErrorFactory, ErrorSet } from "../sets/define.ts";
+import { type ErrorsOf, isErrorOf } from "../sets/is-error-of.ts";
+import {
+  type InputOf,
+  type OutputOf,
+  runSchemaAsync,
+  type SchemaOutcome,
+  type StandardSchema,
+} from "../standard-schema.ts";
 import { readIssues } from "./vendor-issues.ts";
+
+type Run = (
+  schema: StandardSchema,
+  value: unknown,
+) => SchemaOutcome<unknown> | Promise<SchemaOutcome<unknown>>;
 
 type ErrorCheck = StandardSchema | ErrorFactory | ErrorSet;
 type ErrorIn<Check> = Check extends StandardSchema ? InputOf<Check> : ErrorOut<Check>;
@@ -25,28 +37,41 @@ export function resultSchema<Data extends StandardSchema, Check extends ErrorChe
   error?: Check,
 ): StandardSchema<Result<InputOf<Data>, ErrorIn<Check>>, Result<OutputOf<Data>, ErrorOut<Check>>>;
 export function resultSchema(data: StandardSchema, error?: ErrorCheck): StandardSchema {
-  function validate(value: unknown): SchemaOutcome<unknown> | Promise<SchemaOutcome<unknown>> {
+  function check(value: unknown, run: Run): ReturnType<Run> {
     if (!isResult(value)) return { issues: [{ message: "Expected a Result" }] };
-    if (value.error === null) return validatePart(data, value.data, "data");
-    if (error && "~standard" in error) return validatePart(error as StandardSchema, value.error, "error");
+    if (value.error === null) return wrapPart(run(data, value.data), "data");
+    if (error && "~standard" in error) return wrapPart(run(error as StandardSchema, value.error), "error");
     const isExpected = error ? isErrorOf(value.error, error) : isTaggedError(value.error);
     return isExpected
       ? { value: Err(value.error) }
       : { issues: [{ message: "Expected a declared error", path: ["error"] }] };
   }
-  return { "~standard": { version: 1, vendor: "mishap", validate } };
+
+  const schema = {
+    "~standard": {
+      version: 1 as const,
+      vendor: "mishap",
+      validate: (value: unknown) => check(value, (inner, part) => inner["~standard"].validate(part)),
+    },
+    // zod's names for an asynchronous run. `validateAsync` and tRPC prefer them, so a refinement inside runs once.
+    async safeParseAsync(value: unknown) {
+      const outcome = await check(value, runSchemaAsync);
+      return outcome.issues ? { error: outcome } : { data: outcome.value };
+    },
+    async parseAsync(value: unknown) {
+      const { data, error } = await schema.safeParseAsync(value);
+      if (error) throw Object.assign(new Error(error.issues[0]?.message), error);
+      return data;
+    },
+  };
+  return schema;
 }
 
-function validatePart(
-  schema: StandardSchema,
-  part: unknown,
-  key: "data" | "error",
-): SchemaOutcome<unknown> | Promise<SchemaOutcome<unknown>> {
+function wrapPart(pending: ReturnType<Run>, key: "data" | "error"): ReturnType<Run> {
   function finish(outcome: SchemaOutcome<unknown>): SchemaOutcome<unknown> {
     if (!outcome.issues)
       return { value: key === "data" ? Ok(outcome.value) : Err(outcome.value as TaggedError) };
     return { issues: readIssues(outcome.issues).map((issue) => ({ ...issue, path: [key, ...issue.path] })) };
   }
-  const outcome = schema["~standard"].validate(part);
-  return "then" in outcome ? outcome.then(finish) : finish(outcome);
+  return "then" in pending ? pending.then(finish) : finish(pending);
 }

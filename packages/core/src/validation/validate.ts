@@ -1,6 +1,13 @@
+import type { ValidationFailed } from "../errors/built-ins.ts";
 import { Err, Ok, type Result } from "../result/result.ts";
-import { type OutputOf, runSchema, type SchemaOutcome, type StandardSchema } from "../standard-schema.ts";
-import { fromIssues, type ValidationFailed } from "./failed.ts";
+import {
+  type OutputOf,
+  runSchema,
+  runSchemaAsync,
+  type SchemaOutcome,
+  type StandardSchema,
+} from "../standard-schema.ts";
+import { fromIssues } from "./failed.ts";
 
 function toResult(outcome: SchemaOutcome<unknown>): Result<unknown, ValidationFailed> {
   return outcome.issues ? Err(fromIssues(outcome.issues)) : Ok(outcome.value);
@@ -24,5 +31,5 @@ export async function validateAsync<Schema extends StandardSchema>(
   schema: Schema,
   input: unknown,
 ): Promise<Result<OutputOf<Schema>, ValidationFailed>> {
-  return toResult(await schema["~standard"].validate(input));
+  return toResult(await runSchemaAsync(schema, input));
 }

@@ -127,3 +127,44 @@ describe("resultSchema", () => {
     expect(validate(resultSchema(User, check), Err("text")).error.issues[0].path).toEqual(["error"]);
   });
 });
+
+describe.each([
+  ["zod 4", z],
+  ["zod 3", z3],
+])("%s", (_, zod) => {
+  test.each([
+    ["alone", (schema) => schema, "a"],
+    ["in a resultSchema", resultSchema, Ok("a")],
+  ])("a refinement that rejects, %s, runs once and leaves no other rejection", async (_, wrap, input) => {
+    let runs = 0;
+    const schema = zod.string().refine(() => Promise.reject(new Error(`Run ${++runs}`)));
+    await expect(validateAsync(wrap(schema), input)).rejects.toThrow("Run 1");
+    expect(runs).toBe(1);
+  });
+
+  const card = zod.object({
+    kind: zod.literal("card"),
+    digits: zod.string(),
+    cvc: zod.number(),
+    year: zod.number(),
+  });
+  const bank = zod.object({ kind: zod.literal("bank"), iban: zod.string() });
+  const pathsOf = (input) =>
+    validate(zod.union([card, bank]), input).error.issues.map(({ path }) => path.join());
+
+  test("a union blames the branch that was meant", () => {
+    expect(pathsOf({ kind: "card", digits: 1, cvc: 1, year: 1 })).toEqual(["digits"]);
+    expect(pathsOf({ kind: "card" })).toEqual(["digits", "cvc", "year"]);
+  });
+
+  test("a union with no such branch blames itself", () => expect(pathsOf({ kind: "cash" })).toEqual([""]));
+});
+
+test("a union that no branch fits better keeps its own message", () => {
+  const [zod, valibot] = [
+    z.union([z.object({ a: z.string() }), z.object({ b: z.string() })], "Give a or b"),
+    v.union([v.object({ a: v.string() }), v.object({ b: v.string() })], "Give a or b"),
+  ];
+  for (const schema of [zod, valibot])
+    expect(validate(schema, {}).error.issues).toMatchObject([{ path: [], message: "Give a or b" }]);
+});

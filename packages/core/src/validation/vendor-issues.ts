@@ -1,5 +1,5 @@
+import type { Issue } from "../errors/built-ins.ts";
 import type { SchemaIssue } from "../standard-schema.ts";
-import type { Issue } from "./failed.ts";
 
 /** Standard Schema's issue, with what each library adds to it. */
 type VendorIssue = SchemaIssue & {
@@ -35,17 +35,41 @@ function readIssue(issue: VendorIssue, base: Issue["path"]): Issue[] {
   ];
 
   // zod 3 and arktype give a branch's path from the root; zod 4 and valibot from the union.
-  const branches =
-    issue.unionErrors?.flatMap((error) => error.issues) ?? issue.errors?.flat() ?? issue.issues ?? [];
-  const isFromRoot = issue.unionErrors !== undefined || "actual" in issue;
-  const inner = branches.flatMap((branch) => readIssue(branch, isFromRoot ? base : path));
-  // Branches that all fail at the union itself say less than its own message, unless that quotes theirs.
-  if (inner.some((branch) => branch.path.length > path.length || "actual" in issue)) return inner;
+  const isArktype = "actual" in issue;
+  const from = issue.unionErrors || isArktype ? base : path;
+  const branches = (
+    issue.unionErrors?.map((error) => error.issues) ??
+    issue.errors ??
+    issue.issues ??
+    []
+  ).map((branch) => [branch].flat().flatMap((inner) => readIssue(inner, from)));
+  const meant = findMeantBranch(branches, path.length);
+  if (meant) return meant;
+  // arktype's message for a union quotes those of its branches, with the input.
+  if (isArktype && branches.length > 0) return branches.flat();
 
   const code = issue.code ?? issue.type;
   return [
     { path, message: withoutInput(issue).slice(0, MAX_TEXT), ...(typeof code === "string" && { code }) },
   ];
+}
+
+/** The codes for a fixed value that is not the one given, such as another branch's `kind`. */
+const WRONG_LITERAL = /^(invalid_value|invalid_literal|literal|unit)$/;
+
+/** The branch of a union that the input came nearest to: it fails deepest, and then least. A tie gives none. */
+function findMeantBranch(branches: Issue[][], depth: number): Issue[] | undefined {
+  const namesAnother = ({ path, code = "" }: Issue): boolean =>
+    path.length === depth + 1 && WRONG_LITERAL.test(code);
+  const [best, next] = branches
+    .map((issues) => ({ issues, reach: issues.reduce((most, { path }) => Math.max(most, path.length), 0) }))
+    .filter(({ reach }) => reach > depth)
+    // The only branch of the right type is the one that was meant, whatever is wrong inside it.
+    .filter(({ issues }, _, all) => all.length === 1 || !issues.some(namesAnother))
+    .sort((a, b) => b.reach - a.reach || a.issues.length - b.issues.length);
+  return best?.reach === next?.reach && best?.issues.length === next?.issues.length
+    ? undefined
+    : best?.issues;
 }
 
 /** The default messages of valibot, zod 3's enums and arktype 2 end by quoting the input. */

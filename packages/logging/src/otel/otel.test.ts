@@ -3,7 +3,7 @@ import { AsyncLocalStorageContextManager } from "@opentelemetry/context-async-ho
 import { InMemoryLogRecordExporter, LoggerProvider, SimpleLogRecordProcessor } from "@opentelemetry/sdk-logs";
 import { InMemorySpanExporter, SimpleSpanProcessor, TracerProvider } from "@opentelemetry/sdk-trace";
 import { expect, test } from "vitest";
-import { AppError } from "../../../../conformance/servers/catalog.ts";
+import { AppError } from "../../../../fixtures/catalog.ts";
 import { createLogger } from "../index.ts";
 import { otelSink, recordError } from "./index.ts";
 

@@ -1,7 +1,7 @@
 import { Ok } from "@mishap/core";
 import { QueryClient } from "@tanstack/query-core";
 import { expect, test, vi } from "vitest";
-import { AppError } from "../../../../conformance/servers/catalog.ts";
+import { AppError } from "../../../../fixtures/catalog.ts";
 import { createQueryFactories, retryTransient } from "./index.ts";
 
 const missing = AppError.NotFound({ id: "7" });

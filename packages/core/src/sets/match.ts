@@ -1,6 +1,6 @@
+import type { TaggedError } from "../errors/tagged.ts";
+import { toError } from "../result/bridge.ts";
 import type { Mistake } from "../type-tools.ts";
-import { toError } from "./bridge.ts";
-import type { TaggedError } from "./tagged.ts";
 
 type Handlers<E extends TaggedError> = { readonly [One in E as One["name"]]?: (error: One) => unknown } & {
   readonly _?: (error: E) => unknown;

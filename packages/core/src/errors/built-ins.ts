@@ -1,5 +1,3 @@
-import type { ValidationFailed } from "../validation/failed.ts";
-
 /** What a client gets of any failure. Each error adds the fields that its rule exposes. */
 export type PublicError = {
   readonly name: string;
@@ -21,6 +19,23 @@ export type RequestRejected = {
   readonly name: "Request.Rejected";
   readonly message: string;
   readonly status: number;
+};
+
+/** One thing wrong with the input. It never holds the input's values. */
+export type Issue = {
+  readonly path: readonly (string | number)[];
+  readonly message: string;
+  /** The schema library's own code, if it has one. */
+  readonly code?: string;
+};
+
+export type ValidationFailed = {
+  readonly name: "Validation.Failed";
+  readonly message: string;
+  /** The first 100. */
+  readonly issues: readonly Issue[];
+  /** How many more there were, if any. */
+  readonly omitted?: number;
 };
 
 /** The errors that any route can answer with. */

@@ -1,6 +1,6 @@
+import type { TaggedError } from "../errors/tagged.ts";
 import type { Err } from "../result/result.ts";
 import type { Flatten, Mistake } from "../type-tools.ts";
-import type { TaggedError } from "./tagged.ts";
 
 /** Makes one kind of error, inside an `Err`. */
 export type ErrorFactory<Args extends unknown[] = never, E extends TaggedError = TaggedError> = {

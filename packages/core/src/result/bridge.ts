@@ -1,6 +1,6 @@
-import { errorInside } from "../result/result.ts";
-import { isNativeError, isTaggedError } from "./guards.ts";
-import { type TaggedError, unexpected } from "./tagged.ts";
+import { isNativeError, isTaggedError } from "../errors/guards.ts";
+import { type TaggedError, unexpected } from "../errors/tagged.ts";
+import { errorInside } from "./failure.ts";
 
 // A registered symbol, so that two copies of the library know each other's errors.
 const BRIDGED = /* @__PURE__ */ Symbol.for("mishap.bridged");

@@ -1,0 +1,3 @@
+import { expressjwt } from "express-jwt";
+
+export const signIn = expressjwt({ secret: "test", algorithms: ["HS256"] });

@@ -1,0 +1,10 @@
+import { join } from "node:path";
+import { writeFiles } from "../compiler/compile.ts";
+import { blocksOf, STARTER } from "../compiler/manual.ts";
+
+/** Imports one named block of a page, with the page's other blocks and those of Getting started beside it. */
+export function load(page: string, file: string) {
+  const folder = join(import.meta.dirname, "../.tmp/recipes", process.env.PREVIOUS_MAJORS ?? "", page);
+  writeFiles(folder, { ...STARTER, ...blocksOf(`docs/${page}.md`) });
+  return import(join(folder, file));
+}

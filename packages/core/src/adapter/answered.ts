@@ -1,0 +1,69 @@
+import type { PublicErrors } from "../catalog/answer-types.ts";
+import type { PublicUnexpected, RequestRejected } from "../errors/built-ins.ts";
+import type { TaggedError } from "../errors/tagged.ts";
+import type { Err } from "../result/result.ts";
+
+/** Types with nothing inside to look at. */
+type Leaf =
+  | string
+  | number
+  | boolean
+  | bigint
+  | symbol
+  | null
+  | undefined
+  | Date
+  | ArrayBufferView
+  | ((...args: never) => unknown);
+
+/** `holdsError`, for the compiler. */
+type IsErr<T> = T extends Err<TaggedError> ? (keyof T extends "data" | "error" ? true : false) : false;
+
+/** The types directly inside each member of a union. `any` says nothing, and would hide the others. */
+type Inside<T> = T extends Leaf
+  ? never
+  : T extends
+        | readonly (infer Item)[]
+        | ReadonlySet<infer Item>
+        | ReadonlyMap<unknown, infer Item>
+        | PromiseLike<infer Item>
+        | AsyncIterable<infer Item>
+    ? Known<Item>
+    : { [Key in keyof T]-?: Known<T[Key]> }[keyof T];
+
+type Known<T> = unknown extends T ? never : T;
+
+/** Looks eight levels down, one level at a time, so that a recursive type ends. */
+type HoldsErr<T, Levels extends unknown[] = []> = [T] extends [never]
+  ? false
+  : true extends IsErr<T>
+    ? true
+    : Levels["length"] extends 8
+      ? false
+      : HoldsErr<Inside<T>, [...Levels, unknown]>;
+
+/** What a client gets of an error. One with no fixed name, such as an `Error`, may be converted to any. */
+export type PublicOf<E, A> = E extends { name: infer Name }
+  ? string extends Name
+    ? PublicErrors<A> | RequestRejected
+    : Name extends keyof A
+      ? PublicErrors<A, Name>
+      : PublicUnexpected
+  : PublicUnexpected;
+
+/** A success's data as the client gets it: each `Err` inside holds its public error. Other data keeps its type. */
+export type Answered<T, A> = HoldsErr<Known<T>> extends true ? AnsweredMember<T, A> : T;
+
+type AnsweredMember<T, A> = T extends Leaf
+  ? T
+  : IsErr<T> extends true
+    ? Err<PublicOf<T["error" & keyof T], A>>
+    : T extends ReadonlyMap<infer Key, infer Item>
+      ? Map<Key, Answered<Item, A>>
+      : T extends ReadonlySet<infer Item>
+        ? Set<Answered<Item, A>>
+        : T extends PromiseLike<infer Item>
+          ? Promise<Answered<Item, A>>
+          : T extends AsyncIterable<infer Item>
+            ? AsyncIterable<Answered<Item, A>>
+            : { [Key in keyof T]: Answered<T[Key], A> };

@@ -1,0 +1,114 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { defineCatalog } from "../catalog/index.ts";
+import { UserError } from "../fixtures.test-support.ts";
+import { Err, Ok } from "../index.ts";
+import { createBoundary } from "./index.ts";
+
+const catalog = defineCatalog({
+  errors: [UserError],
+  rules: { "User.NotFound": 404, "User.SaveFailed": "internal", "User.Banned": 403 },
+});
+const failed = UserError.SaveFailed({ cause: "SECRET" });
+const MASKED = { data: null, error: { name: "Unexpected" } };
+
+function answer(...passes) {
+  const reports = [];
+  const boundary = createBoundary(catalog, { transport: "test", onError: (report) => reports.push(report) });
+  const [input, times = 1] = passes;
+  const data = Array(times)
+    .fill()
+    .reduce((value) => boundary.answerNested(value, () => ({})), input);
+  return { data, reports };
+}
+
+const nest = (levels, wrap, leaf) => Array(levels).fill().reduce(wrap, leaf);
+
+test("data with no Err is given back, and only the way to one is copied", () => {
+  const clean = { list: [Ok(1), new Date(0), Buffer.from("a")], row: { id: 1, ...failed } };
+  expect(answer(clean).data).toBe(clean);
+  const given = { clean, failed };
+  expect(answer(given).data.clean).toBe(clean);
+  expect(given.failed).toBe(failed);
+});
+
+test.each([
+  [
+    "a class's field",
+    new (class {
+      field = failed;
+    })(),
+    (data) => data.field,
+  ],
+  ["what toJSON gives", { toJSON: () => [failed] }, (data) => data[0]],
+  ["a Map", new Map([["a", failed]]), (data) => data.get("a")],
+  ["a Set", new Set([failed]), (data) => [...data][0]],
+  ["an object with no prototype", Object.assign(Object.create(null), { failed }), (data) => data.failed],
+  ["an Ok", Ok(Ok(failed)), (data) => data.data.data],
+  ["a key named __proto__", Object.fromEntries([["__proto__", failed]]), (data) => Object.values(data)[0]],
+  ["the data itself, with a native error", Err(new Error("SECRET")), (data) => data],
+])("an Err in %s is answered", (_, given, find) => {
+  const { data, reports } = answer(given);
+  expect([find(data), reports.length]).toMatchObject([MASKED, 1]);
+});
+
+test("an Err that toJSON leaves out is not reported, and one that was answered is not reported again", () => {
+  expect(answer({ failed, toJSON: () => 1 }).reports).toEqual([]);
+  expect(answer([failed], 2).reports).toHaveLength(1);
+});
+
+test("a cycle stays a cycle", () => {
+  const given = { failed };
+  given.self = [given];
+  const { data } = answer(given);
+  expect(data.self[0]).toBe(data);
+  expect(data.failed).toMatchObject(MASKED);
+});
+
+test("a very deep success does not overflow the stack", () => {
+  let { data } = answer(nest(200_000, (child) => [child], failed));
+  while (Array.isArray(data)) [data] = data;
+  expect(data).toMatchObject(MASKED);
+});
+
+test("shared children and wide cycles are read a bounded number of times", () => {
+  let reads = 0;
+  const counted = (child) => ({
+    get a() {
+      reads++;
+      return child;
+    },
+    b: child,
+  });
+  const wide = Array(100_000).fill(0);
+  wide.push(counted(wide));
+  expect(answer([nest(60, counted, 0), wide, failed]).reports).toHaveLength(1);
+  expect(reads).toBeLessThan(1_000_000);
+});
+
+test("getters that never end are an error, as they are for JSON", () => {
+  const endless = () => ({
+    get next() {
+      return endless();
+    },
+  });
+  expect(() => answer(endless())).toThrow("nested without end");
+});
+
+test("wherever an Err stands, its cause is not in the JSON and the rest is unchanged", () => {
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.oneof(
+      { maxDepth: 5 },
+      fc.constant(failed),
+      fc.jsonValue({ maxDepth: 1 }),
+      fc.array(tie("tree")),
+      fc.dictionary(fc.string(), tie("tree")),
+    ),
+  }));
+  const property = fc.property(tree, (given) => {
+    const { data, reports } = answer(given);
+    const shown = JSON.stringify(reports[0]?.error);
+    expect(JSON.stringify(data)).toBe(JSON.stringify(given).replaceAll(JSON.stringify(failed.error), shown));
+  });
+  fc.assert(property, { seed: 20261221, numRuns: 200 });
+});

@@ -1,0 +1,36 @@
+import type { PublicErrors } from "../catalog/answer-types.ts";
+import { PROBLEM_JSON, type Problem, toProblem } from "../catalog/problem.ts";
+import type { Resolution } from "../catalog/resolution.ts";
+import type { RequestRejected } from "../errors/built-ins.ts";
+import { print } from "./report.ts";
+
+/** The option that the HTTP adapters add. */
+export type FormatOption<A, Body = unknown> = {
+  /**
+   * Writes a failure's body, as `application/json`, for an API whose clients expect their own.
+   * It is given the public problem only. If it throws, the problem is sent.
+   */
+  readonly format?: ((problem: Problem<PublicErrors<A> | RequestRejected>) => Body) | undefined;
+};
+
+/** The text of a failure's HTTP answer, and its content type. Never throws. */
+export function toProblemBody(
+  resolution: Resolution,
+  format?: (problem: never) => unknown,
+): { readonly text: string; readonly type: string } {
+  const text = JSON.stringify(toProblem(resolution));
+  if (format) {
+    try {
+      // A copy, so that a `format` which writes to it and then throws spoils nothing.
+      const body = format(JSON.parse(text) as never);
+      if (body instanceof Promise) body.catch(() => {});
+      const formatted = body instanceof Promise ? undefined : JSON.stringify(body);
+      if (formatted === undefined)
+        throw new TypeError("format must return the body, and not a promise of it");
+      return { text: formatted, type: "application/json" };
+    } catch (fault) {
+      print("format failed", fault);
+    }
+  }
+  return { text, type: PROBLEM_JSON };
+}

@@ -1,0 +1,57 @@
+/** The data that an HTTP adapter sends as it is, and not as JSON. */
+export type RawData = ArrayBuffer | ArrayBufferView | Blob | Response | { getReader(): unknown } | NodeStream;
+
+type NodeStream = AsyncIterable<unknown> & { pipe(...args: never): unknown; destroy(): unknown };
+
+export type RawBody = {
+  readonly body: Uint8Array<ArrayBuffer> | ReadableStream | null;
+  readonly status?: number;
+  readonly headers: readonly [name: string, value: string][];
+};
+
+/** A web stream of a Node stream's bytes, without an import of Node's. */
+function toWebStream(source: NodeStream): ReadableStream {
+  const chunks = source[Symbol.asyncIterator]();
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await chunks.next();
+      if (done) return controller.close();
+      if (typeof value === "string") return controller.enqueue(new TextEncoder().encode(value));
+      if (ArrayBuffer.isView(value)) return controller.enqueue(value);
+      source.destroy();
+      throw new TypeError("A stream in Ok() must give text or bytes");
+    },
+    cancel: () => void source.destroy(),
+  });
+}
+
+function fromWebResponse({ body, status, headers, url }: Response): RawBody {
+  // `fetch` has decoded the body, so these would describe other bytes.
+  const isOutdated = (name: string): boolean =>
+    Boolean(url) && /^(content-(encoding|length)|transfer-encoding|connection|keep-alive)$/.test(name);
+  return { body, status, headers: [...headers].filter(([name]) => !isOutdated(name)) };
+}
+
+/** Bytes, a `Blob`, a byte stream or a `Response` in one form. Any other data gives `undefined`. */
+export function toRawBody(data: unknown): RawBody | undefined {
+  if (typeof data !== "object" || data === null || data.constructor === Object) return;
+  if (ArrayBuffer.isView(data))
+    return {
+      body: new Uint8Array(data.buffer as ArrayBuffer, data.byteOffset, data.byteLength),
+      headers: [],
+    };
+  // By tag, since servers replace the global classes.
+  switch ((data as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]) {
+    case "ArrayBuffer":
+      return { body: new Uint8Array(data as ArrayBuffer), headers: [] };
+    case "Blob":
+    case "File": {
+      const blob = data as Blob;
+      return { body: blob.stream(), headers: blob.type ? [["content-type", blob.type]] : [] };
+    }
+  }
+  if ("bodyUsed" in data && "status" in data) return fromWebResponse(data as Response);
+  if ("getReader" in data) return { body: data as ReadableStream, headers: [] };
+  if ("pipe" in data && Symbol.asyncIterator in data)
+    return { body: toWebStream(data as NodeStream), headers: [] };
+}

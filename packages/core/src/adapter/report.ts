@@ -1,0 +1,48 @@
+import type { Resolution } from "../catalog/resolution.ts";
+import { outline } from "./outline.ts";
+
+/** One failure, as `onError` gets it. */
+export type Report<Context = unknown> = Resolution & {
+  /** The adapter: `express`, `hono`, `trpc`, `graphql` or `next`. */
+  readonly transport: string;
+  readonly method?: string | undefined;
+  /** The URL's path without its query string, the procedure's path, or the field's. */
+  readonly path?: string | undefined;
+} & (unknown extends Context ? Partial<WithContext<unknown>> : WithContext<Context>);
+
+type WithContext<Context> = {
+  /** The framework's own context. It is not enumerable, so printing a report prints no request. */
+  readonly context: Context;
+};
+
+/** Tells the console of a failure, without its fields. Never throws. */
+export function print(heading: string, failure: unknown): void {
+  try {
+    // Each link is an argument of its own, since the console cuts a nested chain short.
+    console.error(
+      `[mishap] ${heading}`,
+      ...outline(failure)
+        .flatMap((link) => ["\nCaused by:", link])
+        .slice(1),
+    );
+  } catch {
+    // A console that throws leaves nowhere to say so.
+  }
+}
+
+function printServerFault({ status, errorId, cause }: Report): void {
+  if (errorId) print(`${status} errorId=${errorId}`, cause);
+}
+
+/** Gives a report to `onError`. If that fails, now or later, the console hears of both. */
+export function sendReport(report: Report, onError: (report: Report) => unknown = printServerFault): void {
+  function complain(fault: unknown): void {
+    print("onError failed", fault);
+    printServerFault(report);
+  }
+  try {
+    (onError(report) as Partial<PromiseLike<unknown>> | undefined)?.then?.(undefined, complain);
+  } catch (fault) {
+    complain(fault);
+  }
+}

@@ -1,0 +1,91 @@
+import { REQUEST_REJECTED, UNEXPECTED } from "../errors/built-ins.ts";
+import type { TaggedError } from "../errors/tagged.ts";
+import { fromThrown } from "../result/bridge.ts";
+import { errorInside } from "../result/failure.ts";
+import type { Err } from "../result/result.ts";
+import type { Answerer } from "./answer.ts";
+import { cleanHeaders } from "./headers.ts";
+import type { Rejection, Resolution, ResolveOptions } from "./resolution.ts";
+import type { FullRule, RuleTable } from "./rules.ts";
+import { isErrorStatus, statusText } from "./status.ts";
+
+export type Converter = (thrown: unknown) => TaggedError | Err<TaggedError> | undefined;
+
+type Parts = { readonly rules: RuleTable; readonly convert: readonly Converter[]; readonly answer: Answerer };
+
+type Resolver = {
+  resolve(thrown: unknown, options?: ResolveOptions): Resolution;
+  isRetryable(thrown: unknown): boolean;
+};
+
+const MASKED: TaggedError = { name: UNEXPECTED, message: "" };
+
+/** Finds the rule for a failure: its own, a converter's, or the status that was recognised on it. */
+export function createResolver({ rules, convert, answer }: Parts): Resolver {
+  function tryConverters(error: TaggedError & { cause?: unknown }): TaggedError | undefined {
+    for (const converter of convert) {
+      const converted = converter(error.name === UNEXPECTED ? error.cause : error);
+      if (converted) return fromThrown(converted);
+    }
+  }
+
+  function follow(cause: unknown, error: TaggedError, locale?: string | null): Resolution {
+    const rule = rules.get(error.name);
+    return typeof rule === "object" ? answer(cause, error, rule, locale) : reject(cause, undefined, locale);
+  }
+
+  function reject(cause: unknown, rejection: Rejection | undefined, locale?: string | null): Resolution {
+    const { status = 500, message, headers = {} } = rejection ?? {};
+    if (status >= 500) {
+      const wait = cleanHeaders(headers)["retry-after"];
+      return answer(
+        cause,
+        MASKED,
+        { status, message: statusText(500), headers: { "retry-after": wait } },
+        locale,
+      );
+    }
+    const error = { name: REQUEST_REJECTED, message: message || statusText(status), status };
+    return answer(cause, error, { status, headers, expose: ["status"] }, locale);
+  }
+
+  /** A converter that takes everything must not turn bad JSON into a 500. */
+  function beats(converted: TaggedError, rejection: Rejection | undefined): boolean {
+    if (!rejection || rejection.status >= 500) return true;
+    const rule = rules.get(converted.name);
+    return typeof rule === "object" && rule.status < 500;
+  }
+
+  return {
+    resolve(thrown, options = {}) {
+      const { locale, mask } = options;
+      const isUsable = isErrorStatus(options.rejection?.status) && !(mask && options.rejection.status < 500);
+      const rejection = isUsable ? options.rejection : undefined;
+      const cause = errorInside(thrown);
+      try {
+        if (mask) return reject(cause, rejection, locale);
+        const error = fromThrown(cause);
+        if (rules.has(error.name)) return follow(cause, error, locale);
+        // An adapter's own "no such route" is nothing for a converter.
+        const converted = rejection && error.name === REQUEST_REJECTED ? undefined : tryConverters(error);
+        if (converted && beats(converted, rejection)) return follow(cause, converted, locale);
+        return reject(cause, rejection, locale);
+      } catch (fault) {
+        return reject(
+          new AggregateError([cause, fault], "The catalog threw"),
+          rejection && { status: rejection.status },
+        );
+      }
+    },
+
+    isRetryable(thrown) {
+      try {
+        const found = fromThrown(thrown);
+        const error = rules.has(found.name) ? found : (tryConverters(found) ?? found);
+        return ((rules.get(error.name) ?? error) as Partial<FullRule>).retryable === true;
+      } catch {
+        return false;
+      }
+    },
+  };
+}

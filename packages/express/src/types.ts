@@ -1,0 +1,58 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Result } from "@mishap/core";
+import type { AdapterOptions, DeclaredError, DeclaredResult, FormatOption } from "@mishap/core/adapter";
+import type { NextFunction, Request, RequestHandler, Response } from "express";
+
+/** A report's `context`. */
+export type ExpressContext = { readonly req: Request; readonly res: Response };
+
+export type ExpressOptions<A> = AdapterOptions<ExpressContext> &
+  FormatOption<A> & {
+    /** `handle` and `guard` pass a failure to `next`, so that your error middleware sees it before `errors.middleware`. */
+    readonly forward?: boolean | undefined;
+  };
+
+/** What a handler returns when it sends its own answer. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` is typed `void`
+type Sent = ServerResponse | void;
+
+type Later<T> = T | PromiseLike<T>;
+type AnyOutcome<A> = Later<Result<unknown, DeclaredError<A>> | Sent>;
+
+/** A function of the request whose errors are all in the catalog. */
+type Checked<Req, Res, R, A> = ((req: Req, res: Res) => R) & DeclaredResult<Awaited<R>, A, Sent>;
+
+type HandleOptions = { readonly status?: number | undefined };
+
+export type ExpressAdapter<A> = {
+  /**
+   * Makes a route of a function that returns a Result. A success is its data as JSON, or 204 for `undefined`.
+   * Bytes, a stream and a `Response` are sent as they are. A handler that answers by itself returns `res`.
+   *
+   * @example
+   * app.route("/users/:id").get(errors.handle((req) => findUser(req.params.id)));
+   * app.post("/users", errors.handle((req) => createUser(req.body), { status: 201 }));
+   */
+  handle<Params = Request["params"], R = AnyOutcome<A>>(
+    handler: Checked<Request<Params>, Response, R, A>,
+    options?: HandleOptions,
+  ): RequestHandler<Params>;
+  /** The same, for a handler that names its own request or response type. */
+  handle<Req extends IncomingMessage = Request, Res extends ServerResponse = Response, R = AnyOutcome<A>>(
+    handler: Checked<Req, Res, R, A>,
+    options?: HandleOptions,
+  ): (req: Req, res: Res, next: NextFunction) => void;
+  /**
+   * Makes a middleware of a check that returns a Result. An `Ok` goes on, and an `Err` is answered.
+   *
+   * @example
+   * app.use(errors.guard((req) => (req.user ? Ok() : AuthError.SignedOut())));
+   */
+  guard<Req extends IncomingMessage = Request, Res extends ServerResponse = Response, R = AnyOutcome<A>>(
+    check: Checked<Req, Res, R, A>,
+  ): (req: IncomingMessage, res: ServerResponse, next: NextFunction) => void;
+  /** Goes last. It answers for parsers, and for plain handlers that throw or call `next(error)`. */
+  middleware(error: unknown, req: Request, res: Response, next: NextFunction): void;
+  /** Goes after the routes. It answers an unmatched one with a 404 problem. */
+  notFound(req: Request, res: Response, next?: NextFunction): void;
+};

@@ -1,0 +1,55 @@
+import { errorInside, holdsError, isNativeError } from "@mishap/core/adapter";
+import type { Resolution } from "@mishap/core/catalog";
+import { withFields } from "@mishap/core/inspect";
+import type { Context } from "hono";
+import type { SSEStreamingApi } from "hono/streaming";
+import type { HonoAdapter } from "./types.ts";
+
+/** Each error whose message was replaced, as it was before, in case the app throws it again. */
+const originals = /* @__PURE__ */ new WeakMap<Error, Error>();
+
+/**
+ * Makes the callback of `streamSSE` fail safely. A throw, or a returned `Err`, is reported,
+ * and the client gets an `error` event whose data is the public error as JSON.
+ *
+ * @example
+ * app.get("/feed", (c) => streamSSE(c, guardEvents(errors, c, async (stream) => { … })));
+ */
+export function guardEvents(
+  errors: Pick<HonoAdapter<unknown>, "report">,
+  c: Context,
+  work: (stream: SSEStreamingApi) => unknown,
+): (stream: SSEStreamingApi) => Promise<void> {
+  return async (stream) => {
+    try {
+      const returned = await work(stream);
+      if (holdsError(returned)) throw returned;
+    } catch (thrown) {
+      // Inside an Err, so that `showPublicError` leaves the error as it is.
+      const { error } = errors.report({ data: null, error: errorInside(thrown) ?? String(thrown) }, c);
+      await stream.writeSSE({ event: "error", data: JSON.stringify(error) });
+    }
+  };
+}
+
+/**
+ * Reports a failure. After its error callback, `streamSSE` sends the error's `message` to the client, and nothing
+ * can stop it. So in an event stream the report gets a copy, and the original's message becomes the public error.
+ */
+export function showPublicError(
+  thrown: unknown,
+  c: Context,
+  report: (error: unknown) => Resolution,
+): Resolution {
+  if (!isNativeError(thrown) || !c.res.headers.get("content-type")?.startsWith("text/event-stream"))
+    return report(thrown);
+  const original = originals.get(thrown) ?? withFields(thrown, {});
+  originals.set(thrown, original);
+  const resolution = report(original);
+  Reflect.defineProperty(thrown, "message", {
+    value: JSON.stringify(resolution.error),
+    configurable: true,
+    writable: true,
+  });
+  return resolution;
+}

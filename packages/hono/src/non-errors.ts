@@ -1,0 +1,49 @@
+import type { Context, Next } from "hono";
+
+type Handler = (c: Context, next: Next) => unknown;
+
+/** The handlers that the router matched, as Hono's dispatcher reads them. */
+type Match = [entries: [[handler: Handler, route: unknown], params: unknown][]];
+
+const WRAPPED = /* @__PURE__ */ Symbol.for("mishap.wrapped");
+
+/** As Hono 5 does it, so that `onError` has one form to read. */
+function toThrownError(cause: unknown): Error {
+  return cause instanceof Error ? cause : new Error(typeof cause === "string" ? cause : "", { cause });
+}
+
+function wrap(handler: Handler): Handler {
+  const wrapped: Handler = async (c, next) => {
+    try {
+      return await handler(c, next);
+    } catch (thrown) {
+      throw toThrownError(thrown);
+    }
+  };
+  return Object.assign(wrapped, { [WRAPPED]: true });
+}
+
+/**
+ * No public interface reaches the handlers after a middleware. Since Hono 4.8 the request has them under its one
+ * symbol, for `hono/route`. With any other shape this finds none, and only the outer catch is left.
+ */
+function matchedHandlers({ req }: Context): Match[0] {
+  const [key] = Object.getOwnPropertySymbols(Object.getPrototypeOf(req));
+  const entries = key && (req as unknown as Record<symbol, Match | undefined>)[key]?.[0];
+  return Array.isArray(entries) && entries.every((entry) => typeof entry?.[0]?.[0] === "function")
+    ? entries
+    : [];
+}
+
+/**
+ * Hono 4 calls `onError` only for an `Error`. Anything else unwinds through every middleware, which then skips
+ * its work. So each handler is wrapped, once, to throw an `Error` where it fails.
+ */
+export function catchNonErrors(c: Context, next: Next): Promise<void> {
+  for (const [entry] of matchedHandlers(c).slice(c.req.routeIndex + 1)) {
+    if (!(WRAPPED in entry[0])) entry[0] = wrap(entry[0]);
+  }
+  return next().catch((thrown) => {
+    throw toThrownError(thrown);
+  });
+}

@@ -1,0 +1,79 @@
+import type { UnwrapOk } from "@mishap/core";
+import type {
+  AdapterOptions,
+  Answered,
+  DeclaredResult,
+  ErrorNames,
+  FormatOption,
+  RawData,
+} from "@mishap/core/adapter";
+import type { Problem, Resolution } from "@mishap/core/catalog";
+import type { Context, Next, TypedResponse } from "hono";
+import type { ClientErrorStatusCode, ServerErrorStatusCode, StatusCode } from "hono/utils/http-status";
+import type { JSONParsed } from "hono/utils/types";
+
+export type HonoOptions<A, Body = never> = AdapterOptions<Context> & FormatOption<A, Body>;
+
+/** `undefined` is an empty answer, bytes are themselves, and anything else is JSON. */
+type Success<Data, Status extends StatusCode, A> = 0 extends 1 & Data
+  ? TypedResponse<Data, Status, "json">
+  : Data extends void
+    ? TypedResponse<null, Status extends 200 ? 204 : Status, "body">
+    : Data extends RawData
+      ? TypedResponse<unknown, Data extends Response ? StatusCode : Status, "body">
+      : TypedResponse<JSONParsed<Answered<Data, A>>, Status, "json">;
+
+/** A rule's status that is no literal, or that Hono has no name for, may be any failing one. */
+type FailingStatus<Status> = Status extends StatusCode
+  ? Status
+  : ClientErrorStatusCode | ServerErrorStatusCode;
+
+/** One member for each name, under its rule's status. `Body` is what `format` returns, or `never` without one. */
+type Failure<Name, A, Body> = Name extends keyof A
+  ? A[Name] extends { status: infer Status; error: infer E }
+    ? TypedResponse<
+        [Body] extends [never] ? Problem<E, Status> : JSONParsed<Body>,
+        FailingStatus<Status>,
+        "json"
+      >
+    : never
+  : never;
+
+/** What `hc` sees of a route that answers with the Result `R`. */
+export type Responses<R, A, Status extends StatusCode, Body = never> = Response &
+  (Success<UnwrapOk<R>, Status, A> | Failure<ErrorNames<R>, A, Body>);
+
+export type HonoAdapter<A, Body = never> = {
+  /**
+   * Answers with a Result. A success is its data as JSON, or 204 for `undefined`. `hc` sees each error by status.
+   * Bytes, a stream and a `Response` are sent as they are. An `Err` also sets `c.error`.
+   *
+   * @example
+   * app.get("/users/:id", async (c) => errors.respond(c, await findUser(c.req.param("id"))));
+   */
+  respond<R, Status extends StatusCode = 200>(
+    c: Context,
+    result: R & DeclaredResult<R, A>,
+    options?: { readonly status?: Status | undefined },
+  ): Responses<R, A, NoInfer<Status>, Body>;
+  /**
+   * Makes a middleware of a check that returns a Result. An `Ok` goes on, and an `Err` is answered.
+   *
+   * @example
+   * app.use(errors.guard((c) => (c.get("user") ? Ok() : AuthError.SignedOut())));
+   */
+  guard<R, C extends Context = Context>(
+    check: ((c: C) => R) & DeclaredResult<Awaited<R>, A>,
+  ): (c: C, next: Next) => Promise<(Response & Failure<ErrorNames<Awaited<R>>, A, Body>) | undefined>;
+  /** For `app.onError`: answers whatever a handler or a middleware throws. */
+  onError(error: unknown, c: Context): Promise<Response>;
+  /** For `app.notFound`: answers an unmatched route with a 404 problem. */
+  notFound(c: Context): Response;
+  /** Reports a failure that can no longer be answered, such as one in a stream, and gives its resolution. */
+  report(error: unknown, c: Context): Resolution;
+  /**
+   * For Hono 4, which lets a thrown non-Error past `onError`. It goes first.
+   * Hono 5 needs it only for a proxy that throws when `instanceof` looks at it.
+   */
+  middleware(c: Context, next: Next): Promise<void>;
+};
