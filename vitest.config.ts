@@ -3,7 +3,7 @@ import { defineConfig, type Plugin } from "vitest/config";
 
 const PREVIOUS = fileURLToPath(new URL("conformance/previous/package.json", import.meta.url));
 const FRAMEWORKS =
-  /^(express|hono|graphql|graphql-yoga|react|react-dom|react-router|@testing-library\/react|@tanstack\/react-query)($|\/)/;
+  /^(@apollo\/server|express|hono|graphql|graphql-yoga|react|react-dom|react-router|@testing-library\/react|@tanstack\/react-query)($|\/)/;
 
 /** Makes our code and our tests import the previous major version of each framework. */
 const previousMajors: Plugin = {
@@ -42,9 +42,11 @@ export default defineConfig({
           include: [
             "packages/{express,hono,graphql,react}/**/*.test.{ts,tsx}",
             "conformance/servers/*.test.ts",
-            "conformance/ecosystem/{express,hono}*.test.ts",
+            "conformance/ecosystem/{express,hono,graphql}*.test.ts",
           ],
           env: { PREVIOUS_MAJORS: "1" },
+          // These import a framework themselves, and must get the previous one too.
+          server: { deps: { inline: ["@hono/otel", /@envelop\/(sentry|opentelemetry)/] } },
         },
       },
       {

@@ -14,6 +14,7 @@ const SUITES = [
   "catalog",
   "serialize",
   "types",
+  "declarations",
   "heap",
   "size",
 ];

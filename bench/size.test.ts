@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { emitDeclarations } from "./suites/declarations.ts";
 import { bundle, checkBudgets } from "./suites/size.ts";
 import { run as checkTypes } from "./suites/types.ts";
 
@@ -7,6 +8,12 @@ test.each(checkBudgets())("$work is $target", (verdict) => expect(verdict).toMat
 
 test("tsc's work grows in line with the catalog", async () =>
   expect(await checkTypes()).toMatchObject([{ isMet: true }]));
+
+test("a large tRPC router's declaration has no private field, and no catalog for each procedure", () => {
+  const text = emitDeclarations("mishap");
+  expect(text).not.toContain("secret");
+  expect(text.match(/"S9\.E9"/g).length).toBeLessThan(60);
+});
 
 test.each([
   ["Ok", "@mishap/core", 80],

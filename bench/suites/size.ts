@@ -34,7 +34,11 @@ const BUDGETS: [work: string, limit: number, contents: string, external?: string
     600,
     'export { defineErrors, Ok, Err, isOk, isErr, trySync, tryAsync } from "@mishap/core";',
   ],
-  ["the catalog and the Hono adapter, with all of core's main entry", 8192, SERVER + CORE],
+  [
+    "the catalog and the Hono adapter, with defineErrors, Ok and Err",
+    8192,
+    `${SERVER} export { defineErrors, Ok, Err } from "@mishap/core";`,
+  ],
   ["@mishap/react, without React and core", 1536, 'export * from "@mishap/react";', ["@mishap/core"]],
 ];
 

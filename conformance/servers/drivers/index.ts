@@ -8,8 +8,13 @@ import { trpc } from "./trpc.ts";
 
 const bareHono = process.env.PREVIOUS_MAJORS ? [] : [hono({ hasMiddleware: false })];
 
-export const drivers = [express, hono({ hasMiddleware: true }), ...bareHono, trpc, graphql].map((driver) => ({
-  title: driver.transport,
-  seesProxies: true,
-  ...driver,
-}));
+// Apollo Server 5 runs on graphql 16 only.
+const apollo = process.env.PREVIOUS_MAJORS ? [(await import("./apollo.ts")).apollo] : [];
+
+export const drivers = [express, hono({ hasMiddleware: true }), ...bareHono, trpc, graphql, ...apollo].map(
+  (driver) => ({
+    title: driver.transport,
+    seesProxies: true,
+    ...driver,
+  }),
+);

@@ -1,4 +1,4 @@
-import { Err, Ok } from "@mishap/core";
+import { Err, Ok, type Result } from "@mishap/core";
 import { fetchResult, fromResponse } from "@mishap/core/client";
 import { andThen } from "@mishap/core/flow";
 import { fromGraphqlResponse } from "@mishap/graphql/client";
@@ -29,22 +29,40 @@ export function createClients(urls: Urls) {
     });
   }
 
+  /** GraphQL sends a failed item as null, and its error apart, with the item's path. */
+  function askBatch(skus: string[]) {
+    const query = "query ($skus: [String!]!) { batch(skus: $skus) { sku title cents } }";
+    return andThen(fetchResult(urls.graphql, post({ query, variables: { skus } })), (body) => {
+      const answer = fromGraphqlResponse<{ batch: (Product | null)[] }, ShopError>(body);
+      if (!answer.error) return Ok(answer.data.batch.map((item) => Ok(item)));
+      const items = answer.partialData?.batch?.map((item, index) => {
+        const failure = answer.errors.find(({ path }) => path?.[1] === index);
+        return failure ? Err(failure.error) : Ok(item);
+      });
+      return items ? Ok(items) : Err(answer.error);
+    });
+  }
+
   return {
     express: {
       find: (sku: string) =>
         fetchResult<Product, ShopError>(`${urls.express}/products/${encodeURIComponent(sku)}`),
       add: (product: Product) => fetchResult<Product, ShopError>(`${urls.express}/products`, post(product)),
+      batch: (skus: string[]) =>
+        fetchResult<Result<Product, ShopError>[], ShopError>(`${urls.express}/batch`, post(skus)),
       inventory: () => fetchResult<Inventory, ShopError>(`${urls.express}/inventory`),
     },
     hono: {
       list: () => fromResponse(hono.products.$get()),
       find: (sku: string) => fromResponse(hono.products[":sku"].$get({ param: { sku } })),
       add: (json: Product) => fromResponse(hono.products.$post({ json })),
+      batch: (json: string[]) => fromResponse(hono.batch.$post({ json })),
       inventory: () => fromResponse(hono.inventory.$get()),
     },
     trpc: {
       find: (sku: string) => fromTrpc(trpc.products.find.query(sku)),
       add: (product: Product) => fromTrpc(trpc.products.add.mutate(product)),
+      batch: (skus: string[]) => fromTrpc(trpc.products.batch.query(skus)),
       inventory: () => fromTrpc(trpc.inventory.query()),
     },
     graphql: {
@@ -55,6 +73,7 @@ export function createClients(urls: Urls) {
           "mutation ($sku: String!, $title: String!, $cents: Int!) { it: addProduct(sku: $sku, title: $title, cents: $cents) { sku title cents } }",
           product,
         ),
+      batch: askBatch,
       inventory: () => ask<Inventory>("{ it: inventory { products cents } }"),
     },
   };

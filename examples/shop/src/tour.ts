@@ -1,4 +1,4 @@
-// Calls all four servers in five ways, and prints what each client saw beside what was logged.
+// Calls all four servers in six ways, and prints what each client saw beside what was logged.
 import { Writable } from "node:stream";
 import type { Result, TaggedError } from "@mishap/core";
 import { deserializeError, formatError } from "@mishap/core/inspect";
@@ -20,6 +20,7 @@ const calls: Record<string, Call> = {
   "Input that is not valid": (client) => client.add({ sku: "cup", title: "Cup", cents: -1 }),
   "A conflict, from the database's unique violation": (client) =>
     client.add({ sku: "mug", title: "Mug", cents: 900 }),
+  "A batch in which one is missing": (client) => client.batch(["mug", "teapot"]),
   async "A crash"(client) {
     const crash = await client.inventory();
     // The bug strikes every other call, so this one makes it strike again for the next client.

@@ -13,7 +13,8 @@ const cwd = `${import.meta.dirname}/..`;
 const runNode = async (file) => (await promisify(execFile)(process.execPath, [file], { cwd })).stdout;
 
 function checkTour(output) {
-  expect(output.match(/All four are identical/g)).toHaveLength(5);
+  expect(output.match(/All four are identical/g)).toHaveLength(6);
+  expect(output.match(/saw +\[{"data":{"sku":"mug".*"error":{"name":"Product.NotFound"/g)).toHaveLength(4);
   for (const name of ["Product.NotFound", "Validation.Failed", "Product.SkuTaken", "Unexpected"]) {
     expect(output.split(`saw     {"name":"${name}"`)).toHaveLength(5);
   }

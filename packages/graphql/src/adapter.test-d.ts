@@ -14,7 +14,7 @@ expectTypeOf(item).returns.toEqualTypeOf<Promise<{ id: string }>>();
 
 const outcome = errors.asData((_, { id }: { id: string }) => find(id));
 type TypeNames = Extract<Awaited<ReturnType<typeof outcome>>, { __typename: string }>["__typename"];
-expectTypeOf<TypeNames>().toEqualTypeOf<"AppNotFound" | "ValidationFailed">();
+expectTypeOf<TypeNames>().toEqualTypeOf<"AppNotFound">();
 
 // Arguments need no annotation, inside a schema or apart from one.
 const resolvers = { Query: { item: errors.handle((_, { id }) => find(id)) } };
@@ -34,3 +34,10 @@ errors.handle(async function* () {
 const { data, error, partialData } = fromGraphqlResponse<{ item: string }>({});
 if (error) expectTypeOf(partialData?.item).toEqualTypeOf<string | null | undefined>();
 else expectTypeOf(data).toEqualTypeOf<{ item: string }>();
+
+// A list of Results is a list of their data.
+expectTypeOf(errors.handle(() => Promise.all(["a"].map(find)))).returns.toEqualTypeOf<
+  Promise<{ id: string }[]>
+>();
+// @ts-expect-error the catalog lacks an item's error
+errors.handle(() => [Ok(1), OtherError.Gone()]);

@@ -54,7 +54,7 @@ async function askPlain(define, source, { variables } = {}) {
     for (const [name, resolve] of Object.entries(fields))
       schema.getType(type).getFields()[name].resolve = resolve;
   }
-  const result = await graphql({ schema, source, variableValues: variables });
+  const result = await graphql(errors.prepare({ schema, source, variableValues: variables }));
   const text = JSON.stringify({ ...result, errors: result.errors?.map(errors.formatError) });
   return { text, reports, body: JSON.parse(text) };
 }

@@ -1,17 +1,15 @@
+import { withoutStack } from "@mishap/core/adapter";
 import type { GraphQLError } from "graphql";
 
-/** A new error at the place of `at`, with no `originalError`. */
+/** Where in a request an error arose. */
+export type Place = { readonly [Key in "nodes" | "source" | "positions" | "path"]?: GraphQLError[Key] };
+
+/** A new error at a place. It has no `originalError`, which Yoga would mask and log a second time. */
 export function copyError(
   Class: typeof GraphQLError,
   message: string,
-  at: GraphQLError | undefined,
+  { nodes, source, positions, path }: Place,
   extensions: GraphQLError["extensions"],
 ): GraphQLError {
-  return new Class(message, {
-    nodes: at?.nodes,
-    source: at?.source,
-    positions: at?.positions,
-    path: at?.path,
-    extensions,
-  });
+  return withoutStack(() => new Class(message, { nodes, source, positions, path, extensions }));
 }

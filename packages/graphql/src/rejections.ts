@@ -1,4 +1,6 @@
-import type { GraphQLError } from "graphql";
+import { toStandIn } from "@mishap/core/adapter";
+import { GraphQLError } from "graphql";
+import type { Place } from "./copy-error.ts";
 
 /** By shape, because `graphql` may be loaded twice, as CommonJS and as ESM. */
 export function isGraphqlError(value: unknown): value is GraphQLError {
@@ -14,36 +16,59 @@ export function isGraphqlError(value: unknown): value is GraphQLError {
 const BAD_OUTPUT =
   /^(\w+|Enum ".*") cannot represent |^(Expected (value of type|Iterable)|Abstract type|Runtime Object type|Subscription field must return) /;
 
-/** What a resolver threw, if that is what a response's error stands for. An error made on purpose gives nothing. */
+/** What the executors and Apollo Server make of a thrown value that is no Error. They quote it. */
+const NO_ERROR = /^Unexpected error value: /;
+
+/** The thrown value that each Error from `pack` carries. */
+const packed = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** An error about the request, such as a scalar's, quotes what was thrown. A field's keeps its message. */
+function isWrapper({ message, originalError, path }: GraphQLError): boolean {
+  if (originalError == null) return false;
+  if (typeof originalError.message !== "string") return true;
+  return path ? message === originalError.message : message.includes(originalError.message);
+}
+
+/** What was thrown, if that is what a response's error stands for. An error made on purpose gives nothing. */
 export function findThrown(error: unknown): { thrown: unknown } | undefined {
   let inner = error;
-  // graphql-js wraps what is thrown, and keeps its message. A wrapper with words of its own is deliberate.
-  while (isGraphqlError(inner) && inner.originalError?.message === inner.message) inner = inner.originalError;
-  if (!isGraphqlError(inner)) return { thrown: unpack(inner) };
-  return (error as GraphQLError).path && BAD_OUTPUT.test(inner.message) ? { thrown: inner } : undefined;
+  try {
+    while (!packed.has(inner as object) && isGraphqlError(inner) && isWrapper(inner))
+      inner = inner.originalError;
+    if (packed.has(inner as object)) return { thrown: packed.get(inner as object) };
+    if (isGraphqlError(inner)) {
+      const isBadOutput = (error as GraphQLError).path && BAD_OUTPUT.test(inner.message);
+      return isBadOutput || NO_ERROR.test(inner.message) ? { thrown: inner } : undefined;
+    }
+    if (inner instanceof Error && inner.name === "NonErrorThrown" && "thrownValue" in inner)
+      return { thrown: inner.thrownValue };
+  } catch {
+    // A value that throws when it is looked at is a crash.
+  }
+  return { thrown: inner };
 }
 
 /**
- * Packs a thrown value as graphql-js does. Yoga's executor would drop an object's fields, split an
- * AggregateError into several errors, and take an Error with a `path` list for one of its own.
+ * A thrown value as an Error that reaches the response whole, and that an error tracker knows: itself, if it can.
+ * Yoga's executor would drop an object's fields, split an AggregateError, and take an Error with a `path` list for its own.
  */
-export function pack(thrown: unknown): unknown {
+export function pack(thrown: unknown, place: Place = {}): Error {
+  let carrier: Error;
   try {
-    if (isGraphqlError(thrown)) return thrown;
-    if (
-      thrown instanceof Error &&
-      typeof thrown.message === "string" &&
-      !("errors" in thrown || "path" in thrown)
-    )
-      return thrown;
-  } catch {}
-  return Object.assign(new Error("A resolver threw"), { name: "NonErrorThrown", thrownValue: thrown });
-}
-
-function unpack(error: unknown): unknown {
-  try {
-    if (error instanceof Error && error.name === "NonErrorThrown" && "thrownValue" in error)
-      return error.thrownValue;
-  } catch {}
-  return error;
+    const error = toStandIn(thrown) as Error & { path?: unknown };
+    const { message, path, stack = "" } = error;
+    // The executor reads these, and would fail on a getter that throws.
+    void { ...error };
+    if (typeof message !== "string" || typeof stack !== "string") throw new TypeError("No text");
+    const isSafe = error instanceof Error && !("errors" in error) && !Array.isArray(path);
+    if (isSafe && error === thrown) return error;
+    carrier =
+      isSafe && error !== (thrown as { error?: unknown } | null)?.error
+        ? error
+        : new GraphQLError(message, { ...place, originalError: error, extensions: {} });
+  } catch {
+    carrier = new Error("A value that cannot be read was thrown");
+  }
+  packed.set(carrier, thrown);
+  return carrier;
 }

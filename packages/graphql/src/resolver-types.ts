@@ -1,28 +1,68 @@
+import type { Result } from "@mishap/core";
 import type { ErrorNames, Resolved } from "@mishap/core/adapter";
 import type { TypeName } from "./type-name.ts";
 
-/** What a resolver returns, and what it yields if it is a subscription's. */
+/** A list's item is a Result only if it has exactly a Result's keys. */
+type IsResult<Item> =
+  Item extends Result<unknown, unknown> ? (keyof Item extends "data" | "error" ? true : false) : false;
+
+/** The Results in a list, or in a list of lists. */
+type InList<Data, Levels extends unknown[] = []> = Levels["length"] extends 4
+  ? never
+  : 0 extends 1 & Data
+    ? never
+    : Data extends readonly (infer Item)[]
+      ? InItem<Awaited<Item>, [...Levels, unknown]>
+      : never;
+
+type InItem<Item, Levels extends unknown[]> = 0 extends 1 & Item
+  ? never
+  : Item extends unknown
+    ? (IsResult<Item> extends true ? Item : never) | InList<Resolved<Item>, Levels>
+    : never;
+
+/** What a resolver returns, what it yields if it is a subscription's, and the Results in its list. */
 export type Outputs<R> =
   | Awaited<R>
+  | InList<Resolved<Awaited<R>>>
   | (Resolved<Awaited<R>> extends infer Data
       ? Data extends AsyncIterable<infer Item>
         ? Item
         : never
       : never);
 
-type Opened<Data> = Data extends AsyncIterable<infer Item> ? AsyncIterable<Resolved<Item>> : Data;
-
-/** The data of a resolver's Result, as late as the Result was. */
-export type Data<R, Extra = never> =
-  R extends PromiseLike<infer Ready> ? Promise<Opened<Resolved<Ready>> | Extra> : Opened<Resolved<R>> | Extra;
+/** Generated resolver types ask for lists that are not `readonly`. */
+type Writable<T> = T extends object ? { -readonly [Key in keyof T]: Writable<T[Key]> } : T;
 
 /** A 4xx's public error as an object of its GraphQL type. */
 type AsObject<Name, A> = Name extends keyof A
   ? A[Name] extends { status: infer Status extends number; error: infer E }
     ? `${Status}` extends `5${string}`
       ? never
-      : E & { readonly __typename: TypeName<Name> }
+      : Writable<E> & { readonly __typename: TypeName<Name> }
     : never
   : never;
 
-export type ErrorObjects<R, A> = AsObject<ErrorNames<Awaited<R>> | "Validation.Failed", A>;
+/** A DataLoader puts an `Error` in a list, which GraphQL takes for that item's failure. */
+type OpenedItem<Item, A> = Item extends Error & { stack?: string }
+  ? "stack" extends keyof Item
+    ? never
+    : Item
+  : IsResult<Item> extends true
+    ? Opened<Resolved<Item>, A> | AsObject<ErrorNames<Item>, A>
+    : Opened<Item, A>;
+
+type Opened<Data, A> =
+  Data extends AsyncIterable<infer Item>
+    ? AsyncIterable<Resolved<Item>>
+    : [InList<Data>] extends [never]
+      ? Data
+      : Data extends readonly (infer Item)[]
+        ? OpenedItem<Awaited<Item>, A>[]
+        : Data;
+
+type Ready<R, A> = Opened<Resolved<R>, A> | AsObject<ErrorNames<R>, A>;
+
+/** The data of a resolver's Result, as late as the Result was. Each 4xx of `A` is data too. */
+export type Data<R, A = unknown> =
+  R extends PromiseLike<infer Later> ? Promise<Ready<Later, A>> : Ready<R, A>;

@@ -1,60 +1,134 @@
-import { holdsError, isStream, mapStream } from "@mishap/core/adapter";
-import type { GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema } from "graphql";
-import { pack } from "./rejections.ts";
+import { fromThrown } from "@mishap/core";
+import { type Boundary, isStream, mapStream } from "@mishap/core/adapter";
+import type { Catalog, Resolution } from "@mishap/core/catalog";
+import { type GraphQLOutputType, type GraphQLResolveInfo, responsePathAsArray } from "graphql";
+import { type Answers, occasionOf } from "./answers.ts";
+import type { Place } from "./copy-error.ts";
+import { isGraphqlError, pack } from "./rejections.ts";
+import { toTypeName } from "./type-name.ts";
+import { hasField, isRawErr, openValue, withoutNonNull } from "./values.ts";
+import { type Step, type Steps, type Watch, watchOf } from "./watch.ts";
 
-export type Resolver = (parent: never, args: never, context: unknown, info: GraphQLResolveInfo) => unknown;
+export type Resolvers = {
+  /** For every resolver of a watched operation. */
+  readonly steps: Watch["steps"];
+  readonly handle: Steps;
+  readonly asData: Steps;
+};
 
-type Step = (value: unknown, context: unknown, info: GraphQLResolveInfo) => unknown;
-
-/** Sends what a resolver returns to `onValue`, and any throw to `onThrown`. A synchronous resolver stays so. */
-export function intercept(resolver: Resolver, onValue: Step, onThrown: Step): Resolver {
-  return function (this: unknown, parent, args, context, info) {
-    try {
-      const value = resolver.call(this, parent, args, context, info) as
-        | Partial<PromiseLike<unknown>>
-        | null
-        | undefined;
-      if (typeof value?.then !== "function") return onValue(value, context, info);
-      return Promise.resolve(value)
-        .then((ready) => onValue(ready, context, info))
-        .catch((thrown) => onThrown(thrown, context, info));
-    } catch (thrown) {
-      return onThrown(thrown, context, info);
-    }
-  };
+/** A test may call a resolver with no `info`. */
+function placeOf(info: GraphQLResolveInfo | undefined): Place {
+  return info?.path ? { nodes: info.fieldNodes, path: responsePathAsArray(info.path) } : {};
 }
 
-const GUARDED = /* @__PURE__ */ Symbol.for("mishap.guarded");
-const OPENED = /* @__PURE__ */ Symbol.for("mishap.opened");
-
-/** Lets an `Ok`'s data past the guard, even if it is an `Err`. The value is marked, since schema builders rebind resolvers. */
-export function markOpened(data: unknown): unknown {
-  return holdsError(data) ? { ...(data as object), [OPENED]: true } : data;
+/** An error as an object of its own type, if it is a declared 4xx that the field's union lists. */
+function toObject({ status, error }: Resolution, type: GraphQLOutputType | undefined): object | undefined {
+  const __typename = toTypeName(error.name);
+  const union = type && withoutNonNull(type);
+  const isListed =
+    !union || !("getTypes" in union) || union.getTypes().some(({ name }) => name === __typename);
+  return status < 500 && error.name !== "Request.Rejected" && isListed ? { ...error, __typename } : undefined;
 }
 
-function refuseErr(value: unknown): unknown {
-  if (holdsError(value) && !(OPENED in (value as object))) throw value;
-  return value;
-}
-
-/** Makes a schema's resolvers pack what they throw, so that it reaches the plugin whole. */
-export function guardSchema(schema: GraphQLSchema): void {
-  const steps: Record<"resolve" | "subscribe", Step> = {
-    resolve: refuseErr,
-    subscribe: (value) => (isStream(value) ? mapStream(value, (item) => item, pack) : refuseErr(value)),
-  };
-  const onThrown: Step = (thrown) => {
-    throw pack(thrown);
-  };
-  for (const type of Object.values(schema.getTypeMap())) {
-    if (type.name.startsWith("__") || !("getFields" in type)) continue;
-    for (const field of Object.values((type as GraphQLObjectType).getFields())) {
-      for (const key of ["resolve", "subscribe"] as const) {
-        const resolver = field[key];
-        if (!resolver || GUARDED in resolver) continue;
-        const guarded = intercept(resolver, steps[key], onThrown) as typeof resolver;
-        field[key] = Object.assign(guarded, { [GUARDED]: true });
-      }
-    }
+/** What becomes of a resolver's value, and of its failure. */
+export function createResolvers(catalog: Catalog, boundary: Boundary, answers: Answers): Resolvers {
+  /** Anything else is a crash to an error tracker, which must see the original. */
+  function isExpected(thrown: unknown, asData: boolean): boolean {
+    if (asData) return catalog.resolve(thrown).status < 500;
+    const rule = catalog.rules.get(fromThrown(thrown).name);
+    return typeof rule === "object" && rule.status < 500;
   }
+
+  /** The Error for a failure or, with `asData`, perhaps its object. */
+  function fail(
+    thrown: unknown,
+    context: unknown,
+    place: Place,
+    asData?: { type?: GraphQLOutputType },
+  ): unknown {
+    if (isGraphqlError(thrown)) return thrown;
+    const watch = watchOf(context);
+    if (watch?.answersLast && watch.steps === steps && !isExpected(thrown, Boolean(asData)))
+      return pack(thrown, place);
+    const resolution = answers.resolve(thrown, context, place.path);
+    return (asData && toObject(resolution, asData.type)) ?? answers.toError(resolution, place);
+  }
+
+  function throwing(asData: boolean): Step {
+    return (thrown, context, info) => {
+      const failure = fail(thrown, context, placeOf(info), asData ? { type: info?.returnType } : undefined);
+      if (failure instanceof Error) throw failure;
+      return failure;
+    };
+  }
+
+  function open(
+    value: unknown,
+    context: unknown,
+    info: GraphQLResolveInfo,
+    how?: "handle" | "asData",
+  ): unknown {
+    if (typeof value !== "object" || value === null) return value;
+    if (!info?.returnType) return boundary.answerNested(value, () => occasionOf(context, undefined));
+    return openValue(boundary, value, info.returnType, {
+      context,
+      isHandled: how !== undefined,
+      path: () => responsePathAsArray(info.path),
+      failItem: (error, path, type) =>
+        fail(error, context, { nodes: info.fieldNodes, path }, how === "asData" ? { type } : undefined),
+    });
+  }
+
+  function openEvents(
+    events: AsyncIterable<unknown>,
+    onEvent: (event: unknown) => unknown,
+    context: unknown,
+    info: GraphQLResolveInfo,
+  ): unknown {
+    return mapStream(events, onEvent, (thrown) => fail(thrown, context, placeOf(info)));
+  }
+
+  function unwrap(returned: unknown): unknown {
+    const { data, error } = boundary.toResult(returned);
+    if (error !== null) throw error;
+    return data;
+  }
+
+  function handling(how: "handle" | "asData"): Steps {
+    return {
+      onValue(returned, context, info) {
+        const data = unwrap(returned);
+        return isStream(data) ? openEvents(data, unwrap, context, info) : open(data, context, info, how);
+      },
+      onThrown: throwing(how === "asData"),
+    };
+  }
+
+  const onThrown = throwing(false);
+  const steps: Watch["steps"] = {
+    resolve: {
+      onValue(value, context, info) {
+        if (isRawErr(value)) throw value;
+        return open(value, context, info);
+      },
+      onThrown,
+    },
+    default: {
+      onValue(value, context, info) {
+        if (typeof value !== "object") return value;
+        if (isRawErr(value) && !hasField(info.returnType, "error")) throw value;
+        return open(value, context, info);
+      },
+      onThrown,
+    },
+    subscribe: {
+      onValue(value, context, info) {
+        if (isRawErr(value)) throw value;
+        return isStream(value) ? openEvents(value, (event) => event, context, info) : value;
+      },
+      onThrown,
+    },
+  };
+
+  return { steps, handle: handling("handle"), asData: handling("asData") };
 }

@@ -1,4 +1,3 @@
-import { toError } from "@mishap/core";
 import {
   createBoundary,
   noRoute,
@@ -6,7 +5,7 @@ import {
   readGuard,
   toProblemBody,
   toRawBody,
-  withoutStack,
+  toStandIn,
 } from "@mishap/core/adapter";
 import type { Catalog, Rejection, Resolution } from "@mishap/core/catalog";
 import type { Context, Next } from "hono";
@@ -41,7 +40,7 @@ export function createHonoAdapter<A, Body = never>(
   /** Answers an `Err` as Hono answers a throw: middleware learns of it from `c.error`, and can roll back. */
   function refuse(error: unknown, c: Context): Response {
     const resolution = report(error, c);
-    c.error = resolution.errorId ? toError(error) : withoutStack(() => toError(error));
+    c.error = toStandIn(error);
     return send(c, resolution);
   }
 

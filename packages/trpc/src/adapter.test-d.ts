@@ -86,3 +86,63 @@ client.events.subscribe(undefined, {
 client.resumable.subscribe(undefined, {
   onData: (item) => void expectTypeOf(item.data).toEqualTypeOf<Found>(),
 });
+
+// A guard's errors are in the type of every procedure on it, through a chain of guards too.
+const signedIn = errors.guard(procedure, ({ ctx }) =>
+  ctx.user ? Ok({ account: { id: 1 } }) : AppError.SignedOut(),
+);
+const paced = errors.guard(signedIn, async ({ ctx }) =>
+  ctx.account.id ? Ok() : AppError.TooFast({ wait: "1" }),
+);
+const limited = procedure.errors(({ shape }) => ({
+  ...shape,
+  data: { ...shape.data, kind: "limit" as const },
+}));
+const more = createTRPCClient<typeof moreRouter>({ links: [] });
+const moreRouter = t.router({
+  mine: errors.handle(paced.query(({ ctx }) => find(ctx.user + ctx.account.id))),
+  own: errors.handle(limited.query(() => find(""))),
+  data: errors.withOutput(signedIn.input(z.string()).output(Item)).query(({ input }) => find(input)),
+  batch: errors.handle(procedure.query(async () => Ok([await find(""), AppError.Broken({ cause: 1 })]))),
+});
+const mine = fromTrpc(more.mine.query());
+expectTypeOf<OwnNames<typeof mine>>().toEqualTypeOf<"App.NotFound" | "App.SignedOut" | "App.TooFast">();
+// @ts-expect-error the catalog lacks it
+errors.guard(procedure, () => OtherError.Gone());
+// @ts-expect-error a guard returns a Result
+errors.guard(procedure, () => true);
+
+// tRPC's own .errors() keeps its type beside ours.
+const own = (await safe(more.own.query()))[1]?.data;
+if (own && "kind" in own) expectTypeOf(own.kind).toEqualTypeOf<"limit">();
+else expectTypeOf(own?.error).toEqualTypeOf<NotFound | BuiltInError | undefined>();
+
+// A plain output schema is the data's.
+const checked = fromTrpc(more.data.query("7"));
+expectTypeOf((await checked).data).toEqualTypeOf<{ id: string } | null>();
+expectTypeOf<OwnNames<typeof checked>>().toEqualTypeOf<"App.NotFound" | "App.SignedOut">();
+// @ts-expect-error the data does not fit the schema
+errors.withOutput(procedure.output(Item)).query(() => Ok({ id: 1 }));
+// @ts-expect-error the catalog lacks it
+errors.withOutput(procedure.output(Item)).query(() => OtherError.Gone());
+
+// An Err inside a success holds the public error.
+expectTypeOf((await more.batch.query())[0]?.error?.name).toEqualTypeOf<
+  "App.NotFound" | "Unexpected" | undefined
+>();
+
+declare const page: { data: number[]; error: string | null; nextCursor: string };
+// @ts-expect-error it would arrive without its cursor
+errors.handle(procedure.query(() => page));
+
+// What the app's formatter adds stays in the type.
+const t3 = initTRPC.create({
+  errorFormatter(options) {
+    const shape = errors.errorFormatter(options);
+    return { ...shape, data: { ...shape.data, zodError: null as string[] | null } };
+  },
+});
+const t3Router = t3.router({ find: errors.handle(t3.procedure.query(() => find(""))) });
+const t3Failure = (await safe(createTRPCClient<typeof t3Router>({ links: [] }).find.query()))[1]?.data;
+expectTypeOf(t3Failure?.zodError).toEqualTypeOf<string[] | null | undefined>();
+expectTypeOf(t3Failure?.error).toEqualTypeOf<NotFound | BuiltInError | undefined>();

@@ -1,4 +1,4 @@
 export type { AdapterOptions, Report } from "@mishap/core/adapter";
-export type { TrpcAdapter } from "./adapter.ts";
 export { createTrpcAdapter } from "./adapter.ts";
-export type { ErrorShape } from "./procedure-types.ts";
+export type { ErrorShape, Guarded, Shape } from "./shape-types.ts";
+export type { TrpcAdapter } from "./types.ts";

@@ -1,29 +1,12 @@
 import type { Err, Result, TaggedError } from "@mishap/core";
-import type { Declared, ErrorNames, Mistake, PublicErrors, Resolved } from "@mishap/core/adapter";
-import type { RequestRejected } from "@mishap/core/catalog";
+import type { Answered, Declared, ErrorNames, Mistake, Resolved } from "@mishap/core/adapter";
 import type {
   AnyTRPCProcedure,
-  TRPC_ERROR_CODE_KEY,
-  TRPC_ERROR_CODE_NUMBER,
   TRPCMutationProcedure,
   TRPCQueryProcedure,
   TRPCSubscriptionProcedure,
 } from "@trpc/server";
-
-/**
- * What a client gets of a failure with one of these names, by default any. The public error is `data.error`.
- * It takes names and not errors, so that tRPC's types do not carry the union of a whole catalog around.
- */
-export type ErrorShape<A, Name = never> = {
-  message: string;
-  code: TRPC_ERROR_CODE_NUMBER;
-  data: {
-    code: TRPC_ERROR_CODE_KEY;
-    httpStatus: number;
-    path?: string;
-    error: PublicErrors<A, [Name] extends [never] ? keyof A : Name> | RequestRejected;
-  };
-};
+import type { HandledShape } from "./shape-types.ts";
 
 /** A stream's item without its Result, also inside `tracked()`. */
 type OpenItem<Item> = Item extends { id: string; data: infer Inner extends Result<unknown, unknown> }
@@ -54,12 +37,15 @@ type Names<Output, A> = string extends ErrorNames<Results<Output>> ? keyof A : E
 
 type Types<P extends AnyTRPCProcedure> = P["_def"]["$types"];
 
-type Definition<P extends AnyTRPCProcedure, A> = {
-  meta: P["meta"];
-  input: Types<P>["input"];
-  output: OpenStream<Resolved<Types<P>["output"]>>;
-  errorShape: ErrorShape<A, Names<Types<P>["output"], A> | "Unexpected" | "Validation.Failed">;
-};
+/** The conditional leaves no name of ours, and so none of the catalog, in a declaration. */
+type Definition<P extends AnyTRPCProcedure, A> = P extends unknown
+  ? {
+      meta: P["meta"];
+      input: Types<P>["input"];
+      output: Answered<OpenStream<Resolved<Types<P>["output"]>>, A>;
+      errorShape: HandledShape<Types<P>["errorShape"], Names<Types<P>["output"], A>, A>;
+    }
+  : never;
 
 /** A procedure as its clients see it after `handle`: the bare data, and its own errors beside the built-ins. */
 export type Handled<P extends AnyTRPCProcedure, A> = {

@@ -1,25 +1,45 @@
 import { fromThrown } from "@mishap/core";
+import { withoutStack } from "@mishap/core/adapter";
 import type { ResolveOptions } from "@mishap/core/catalog";
 import { fromIssues } from "@mishap/core/validation";
 import { getTRPCErrorFromUnknown, type TRPCError } from "@trpc/server";
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 
 type Recognised = ResolveOptions & { readonly thrown: unknown };
+type IsDeclared = (name: string) => boolean;
 
-/** One of tRPC's wrappers, to compare others with. It is made once, since making one captures two stacks. */
-let sample: Error | undefined;
+/** What a resolver threw, by the wrapper that was made of it. */
+const originals = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-/** tRPC copies a thrown object's fields onto an Error of a private class. This makes it data again. */
-function original(cause: Error): unknown {
-  sample ??= getTRPCErrorFromUnknown({}).cause as Error;
-  if (Object.getPrototypeOf(cause) !== Object.getPrototypeOf(sample)) return cause;
-  // It does the same to an Error from another realm, but keeps that one's stack, as it does `captureOrigin`'s.
-  const hasOwnStack = !String(cause.stack).includes(sample.stack?.split("\n")[1] ?? "");
-  if (hasOwnStack && !("timestamp" in cause)) return cause;
+/** The class that tRPC copies a thrown object's fields onto. It is not exported. */
+let copyPrototype: unknown;
+
+export function isTrpcError(value: unknown): value is TRPCError {
+  try {
+    return value instanceof Error && value.name === "TRPCError";
+  } catch {
+    return false;
+  }
+}
+
+/** Wraps a thrown value as tRPC does, and remembers it, since the wrapper has only a copy of an object. */
+export function wrapThrown(thrown: unknown): unknown {
+  if (thrown instanceof Error) return thrown;
+  const wrapper = getTRPCErrorFromUnknown(thrown);
+  originals.set(wrapper, thrown);
+  return wrapper;
+}
+
+/** Makes tRPC's copy of a thrown object data again. It copies an Error from another realm too, which stays one. */
+function restore(cause: Error, isDeclared: IsDeclared): unknown {
+  copyPrototype ??= Object.getPrototypeOf(withoutStack(() => getTRPCErrorFromUnknown({})).cause);
+  if (Object.getPrototypeOf(cause) !== copyPrototype) return cause;
+  if (Object.hasOwn(cause, "name") && /Error$/.test(cause.name) && !isDeclared(cause.name)) return cause;
   return {
     ...cause,
     ...(Object.hasOwn(cause, "message") && { message: cause.message }),
-    ...(hasOwnStack && { stack: cause.stack }),
+    // The two fields of `captureOrigin`.
+    ...("timestamp" in cause && { stack: cause.stack }),
   };
 }
 
@@ -29,23 +49,34 @@ function issuesOf(cause: Error): Parameters<typeof fromIssues>[0] | undefined {
   return ([issues, arkErrors?.issues, arkErrors] as unknown[]).find(Array.isArray);
 }
 
-/** What an error stands for. A TRPCError is a thrown value that tRPC wrapped, bad input, or a 4xx made on purpose. */
-export function recognise(thrown: unknown): Recognised {
+/** What an error stands for. A TRPCError is a thrown value that tRPC wrapped, bad input, or one made on purpose. */
+export function recognise(thrown: unknown, isDeclared: IsDeclared): Recognised {
   try {
-    if (!(thrown instanceof Error) || thrown.name !== "TRPCError") return { thrown };
-    const error = thrown as TRPCError;
-    const { cause, code, message } = error;
-    const status = getHTTPStatusCodeFromError(error);
+    if (!isTrpcError(thrown)) return { thrown };
+    if (originals.has(thrown)) return { thrown: originals.get(thrown) };
+    const { cause, code, message } = thrown;
+    const status = getHTTPStatusCodeFromError(thrown);
     // With no message of its own a TRPCError borrows its cause's, which is private.
     const isWrapper = cause !== undefined && message === cause.message;
-    if (status >= 500) return isWrapper ? { thrown: original(cause) } : { thrown: error, mask: true };
-    if (!isWrapper) return { thrown: error, rejection: { status, message } };
+    if (!isWrapper) return { thrown, rejection: { status, message }, mask: status >= 500 };
 
-    const inner = original(cause);
+    const inner = restore(cause, isDeclared);
+    if (status >= 500) return { thrown: inner, rejection: { status } };
     if (code === "BAD_REQUEST" && fromThrown(inner).name !== "Unexpected") return { thrown: inner };
     const issues = code === "BAD_REQUEST" && issuesOf(cause);
-    return issues ? { thrown: fromIssues(issues) } : { thrown: error, rejection: { status } };
+    return issues ? { thrown: fromIssues(issues) } : { thrown, rejection: { status } };
   } catch {
     return { thrown, mask: true };
+  }
+}
+
+/** Whether a failure is only the work stopping because its client has left. */
+export function isDeparture(thrown: unknown, signal: AbortSignal | undefined): boolean {
+  if (!signal?.aborted) return false;
+  try {
+    const error = isTrpcError(thrown) ? thrown.cause : (thrown as Error | undefined);
+    return error === signal.reason || error?.name === "AbortError";
+  } catch {
+    return false;
   }
 }

@@ -9,3 +9,5 @@ export const Product = z.object({
 export type Product = z.infer<typeof Product>;
 
 export type Inventory = { products: number; cents: number };
+
+export const Skus = z.array(z.string()).max(100);

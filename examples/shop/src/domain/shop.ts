@@ -15,14 +15,21 @@ export async function openShop() {
   `);
   let inventoryCalls = 0;
 
+  async function findProduct(sku: string) {
+    const [product] = (await db.query<Product>("select * from products where sku = $1", [sku])).rows;
+    return product ? Ok(product) : ProductError.NotFound({ sku });
+  }
+
   return {
     async listProducts() {
       return Ok((await db.query<Product>("select * from products order by title")).rows);
     },
 
-    async findProduct(sku: string) {
-      const [product] = (await db.query<Product>("select * from products where sku = $1", [sku])).rows;
-      return product ? Ok(product) : ProductError.NotFound({ sku });
+    findProduct,
+
+    /** A batch. Each item is a Result of its own, and an adapter answers each `Err` in place. */
+    async findProducts(skus: readonly string[]) {
+      return Ok(await Promise.all(skus.map(findProduct)));
     },
 
     async addProduct(product: Product) {

@@ -4,7 +4,7 @@ import { createExpressAdapter } from "@mishap/express";
 import type { Logger } from "@mishap/logging";
 import express from "express";
 import { catalog } from "../domain/errors.ts";
-import { Product } from "../domain/product.ts";
+import { Product, Skus } from "../domain/product.ts";
 import type { Shop } from "../domain/shop.ts";
 
 export function createExpressApp(shop: Shop, log: Logger): express.Express {
@@ -14,6 +14,10 @@ export function createExpressApp(shop: Shop, log: Logger): express.Express {
   app.post(
     "/products",
     errors.handle((req) => andThen(validate(Product, req.body), shop.addProduct), { status: 201 }),
+  );
+  app.post(
+    "/batch",
+    errors.handle((req) => andThen(validate(Skus, req.body), shop.findProducts)),
   );
   app.get("/inventory", errors.handle(shop.countInventory));
   return app.use(errors.notFound, errors.middleware);

@@ -10,7 +10,7 @@ import type { Shop } from "../domain/shop.ts";
 const typeDefs = `
   type Product { sku: String!, title: String!, cents: Int! }
   type Inventory { products: Int!, cents: Float! }
-  type Query { product(sku: String!): Product, inventory: Inventory }
+  type Query { product(sku: String!): Product, batch(skus: [String!]!): [Product]!, inventory: Inventory }
   type Mutation { addProduct(sku: String!, title: String!, cents: Int!): Product }
 `;
 
@@ -19,6 +19,7 @@ export function createGraphqlApp(shop: Shop, log: Logger) {
   const resolvers = {
     Query: {
       product: errors.handle((_, { sku }: { sku: string }) => shop.findProduct(sku)),
+      batch: errors.handle((_, { skus }: { skus: string[] }) => shop.findProducts(skus)),
       inventory: errors.handle(shop.countInventory),
     },
     Mutation: { addProduct: errors.handle((_, input) => andThen(validate(Product, input), shop.addProduct)) },

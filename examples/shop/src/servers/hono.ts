@@ -3,7 +3,7 @@ import { createHonoAdapter, validatorHook } from "@mishap/hono";
 import type { Logger } from "@mishap/logging";
 import { Hono } from "hono";
 import { catalog } from "../domain/errors.ts";
-import { Product } from "../domain/product.ts";
+import { Product, Skus } from "../domain/product.ts";
 import type { Shop } from "../domain/shop.ts";
 
 export type HonoApp = ReturnType<typeof createHonoApp>;
@@ -17,6 +17,9 @@ export function createHonoApp(shop: Shop, log: Logger) {
     .get("/products/:sku", async (c) => errors.respond(c, await shop.findProduct(c.req.param("sku"))))
     .post("/products", sValidator("json", Product, validatorHook), async (c) =>
       errors.respond(c, await shop.addProduct(c.req.valid("json")), { status: 201 }),
+    )
+    .post("/batch", sValidator("json", Skus, validatorHook), async (c) =>
+      errors.respond(c, await shop.findProducts(c.req.valid("json"))),
     )
     .get("/inventory", async (c) => errors.respond(c, await shop.countInventory()));
 }

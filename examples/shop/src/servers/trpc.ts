@@ -5,7 +5,7 @@ import { initTRPC } from "@trpc/server";
 import { createHTTPHandler } from "@trpc/server/adapters/standalone";
 import { z } from "zod";
 import { catalog } from "../domain/errors.ts";
-import { Product } from "../domain/product.ts";
+import { Product, Skus } from "../domain/product.ts";
 import type { Shop } from "../domain/shop.ts";
 
 export type Router = ReturnType<typeof createTrpcApp>["router"];
@@ -17,6 +17,7 @@ export function createTrpcApp(shop: Shop, log: Logger) {
   const router = t.router({
     products: {
       find: errors.handle(procedure.input(z.string()).query(({ input }) => shop.findProduct(input))),
+      batch: errors.handle(procedure.input(Skus).query(({ input }) => shop.findProducts(input))),
       add: errors.handle(procedure.input(Product).mutation(({ input }) => shop.addProduct(input))),
     },
     inventory: errors.handle(procedure.query(shop.countInventory)),

@@ -40,32 +40,37 @@ function membersOf(view: Members): unknown[] {
   return view instanceof Set ? [...view] : Object.values(view);
 }
 
-/** False only if there is surely nothing to replace. Every success pays for this, so it allocates nothing for plain data. */
-function mayHoldErr(root: Members, seesPending: boolean): boolean {
-  let room = QUICK.members;
-  function look(value: Members, depth: number): boolean {
-    if (depth > QUICK.depth || room < 0) return true;
-    const kind = value.constructor;
-    if (kind === Array && value.toJSON === undefined) return lookAtEach(value as unknown as unknown[], depth);
-    if (seesPending && isPending(value)) return true;
-    if (kind !== Object || value.toJSON !== undefined) {
-      const view = viewOf(value);
-      return isObject(view) && (holdsError(view) || lookAtEach(membersOf(view), depth));
-    }
-    for (const key in value) {
-      room--;
-      const member = value[key];
-      if (!isObject(member)) continue;
-      if ((key === "error" && holdsError(value)) || look(member, depth + 1)) return true;
-    }
-    return false;
+/**
+ * The quick look, which every success pays for, so it allocates nothing for plain data.
+ * It gives the room that is left, or a negative number unless there is surely nothing to replace.
+ */
+function look(value: Members, depth: number, room: number, seesPending: boolean): number {
+  if (depth > QUICK.depth) return -1;
+  if (Array.isArray(value) && value.toJSON === undefined) return lookAtEach(value, depth, room, seesPending);
+  if (seesPending && isPending(value)) return -1;
+  if (value.constructor !== Object || value.toJSON !== undefined) {
+    const view = viewOf(value);
+    if (!isObject(view)) return room;
+    return holdsError(view) ? -1 : lookAtEach(membersOf(view), depth, room, seesPending);
   }
-  function lookAtEach(members: unknown[], depth: number): boolean {
-    room -= members.length;
-    for (const member of members) if (isObject(member) && look(member, depth + 1)) return true;
-    return false;
+  let left = room;
+  for (const key in value) {
+    left--;
+    const member = value[key];
+    if (!isObject(member)) continue;
+    if (left < 0 || (key === "error" && holdsError(value))) return -1;
+    left = look(member, depth + 1, left, seesPending);
   }
-  return look(root, 0);
+  return left;
+}
+
+function lookAtEach(members: unknown[], depth: number, room: number, seesPending: boolean): number {
+  let left = room - members.length;
+  for (let index = 0; index < members.length && left >= 0; index++) {
+    const member = members[index];
+    if (isObject(member)) left = look(member, depth + 1, left, seesPending);
+  }
+  return left;
 }
 
 /** Every object under the root, each once and without recursion. One that must be replaced has its `copy`. */
@@ -126,7 +131,7 @@ function fill({ view, copy }: Place, replace: (member: unknown) => unknown): voi
 
 /** Data with each `Err` inside it answered, in linear time. Only the objects on the way to an `Err` are copied. */
 export function replaceErrs(data: unknown, nesting: Nesting): unknown {
-  if (!isObject(data) || !mayHoldErr(data, nesting.later !== undefined)) return data;
+  if (!isObject(data) || look(data, 0, QUICK.members, nesting.later !== undefined) >= 0) return data;
   const places = survey(data, nesting);
   const changed = [...places.values()].filter((place) => place.copy !== undefined);
   const replacedCount = changed.length;

@@ -2,8 +2,11 @@ import { isNativeError, isTaggedError } from "../errors/guards.ts";
 import { type TaggedError, unexpected } from "../errors/tagged.ts";
 import { errorInside } from "./failure.ts";
 
-// A registered symbol, so that two copies of the library know each other's errors.
-const BRIDGED = /* @__PURE__ */ Symbol.for("mishap.bridged");
+/**
+ * On an `Error` that stands for a tagged one: that error, or `true` if it is the `cause`.
+ * It is a registered symbol, so that two copies of the library know each other's errors.
+ */
+export const BRIDGED: unique symbol = /* @__PURE__ */ Symbol.for("mishap.bridged");
 
 /**
  * A real `Error` for code that needs one: it has a stack, the same `name` and `message`,
@@ -26,7 +29,8 @@ export function toError(error: unknown): Error {
 export function fromThrown(value: unknown): TaggedError {
   let inner = errorInside(value);
   try {
-    if ((inner as { [BRIDGED]?: true } | null)?.[BRIDGED] === true) inner = (inner as Error).cause;
+    const mark = (inner as { [BRIDGED]?: unknown } | null)?.[BRIDGED];
+    if (mark) inner = mark === true ? (inner as Error).cause : mark;
   } catch {}
   return isTaggedError(inner) ? inner : unexpected(inner);
 }

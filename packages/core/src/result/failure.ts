@@ -1,7 +1,7 @@
 // Whether a value is a failure, and what is inside it. Every package asks here.
 import { isError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
-import { type Err, isResult } from "./result.ts";
+import { type Err, isResult, type Ok } from "./result.ts";
 
 /** The error of an `Err`; any other value as it is. */
 export function errorInside(value: unknown): unknown {
@@ -28,4 +28,10 @@ export function holdsError(value: unknown): value is Err<TaggedError> {
   } catch {
     return false;
   }
+}
+
+/** `holdsError`, for an `Ok`. */
+export function holdsData(value: unknown): value is Ok<unknown> {
+  const candidate = value as Ok<unknown> | null | undefined;
+  return candidate?.error === null && "data" in candidate && Object.keys(candidate).length === 2;
 }

@@ -1,0 +1,40 @@
+import { text } from "node:stream/consumers";
+import { ApolloServer, HeaderMap } from "@apollo/server";
+import { createGraphqlAdapter } from "@mishap/graphql";
+import { graphql } from "./graphql.ts";
+
+/** What Apollo's integrations do, on a bare Node server. */
+export function serveApollo(server, context = async ({ req }) => ({ req })) {
+  const started = server.start();
+  return async (req, res) => {
+    await started;
+    const body = await text(req);
+    const answer = await server.executeHTTPGraphQLRequest({
+      httpGraphQLRequest: {
+        method: req.method,
+        headers: new HeaderMap(Object.entries(req.headers)),
+        search: new URL(req.url, "http://localhost").search,
+        body: body && JSON.parse(body),
+      },
+      context: () => context({ req }),
+    });
+    res.writeHead(answer.status ?? 200, Object.fromEntries(answer.headers)).end(answer.body.string);
+  };
+}
+
+export const apollo = {
+  ...graphql,
+  title: "apollo",
+
+  app(catalog, options, work) {
+    const errors = createGraphqlAdapter(catalog, options);
+    return serveApollo(
+      new (errors.apollo(ApolloServer))({
+        typeDefs: "scalar Any type Query { work: Any }",
+        resolvers: { Query: { work: errors.handle(() => work()) } },
+        csrfPrevention: false,
+        includeStacktraceInErrorResponses: true,
+      }),
+    );
+  },
+};

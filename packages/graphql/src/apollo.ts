@@ -1,0 +1,115 @@
+import type { GraphQLError, GraphQLFormattedError, GraphQLSchema } from "graphql";
+import type { Answers } from "./answers.ts";
+import { isGraphqlError, pack } from "./rejections.ts";
+import { guardDefault, type Watch, watchOperation } from "./watch.ts";
+
+// The parts of Apollo Server that are used, spelled out so that others need none of its types.
+type Head = { status?: number | undefined; headers: Map<string, string> };
+type Format = (formatted: GraphQLFormattedError, error: unknown) => GraphQLFormattedError;
+type Config = { plugins?: object[]; formatError?: Format; fieldResolver?: unknown };
+type HttpCall = { httpGraphQLRequest: object; context(): Promise<unknown> };
+type Request = {
+  schema: GraphQLSchema;
+  contextValue: object;
+  request: { http?: object };
+  response: { http: Head };
+  errors?: readonly GraphQLError[];
+};
+
+export type ApolloClass = new (
+  config: Config,
+) => { executeHTTPGraphQLRequest(call: HttpCall): Promise<Head> };
+
+/** A subclass, since only the server itself is given the context function, and Apollo drops what that throws. */
+export function extendApollo(Server: ApolloClass, answers: Answers, steps: Watch["steps"]): ApolloClass {
+  /** The answer to each error that is on its way to `formatError`, which is given no context. */
+  const answered = new WeakMap<object, GraphQLError>();
+  /** The answer to each HTTP request that failed outside an operation. */
+  const refused = new WeakMap<object, GraphQLError>();
+
+  function setHead(head: Head, safe: GraphQLError | undefined): void {
+    const resolution = answers.resolutionOf(safe);
+    if (!resolution) return;
+    if (!safe?.path) head.status = resolution.status;
+    for (const [name, value] of Object.entries(resolution.headers)) head.headers.set(name, value);
+  }
+
+  function refuse(thrown: unknown, request: object, context: unknown): Error {
+    const error = isGraphqlError(thrown) ? thrown : pack(thrown);
+    const safe = answers.answer(error, context);
+    answered.set(error, safe);
+    refused.set(request, safe);
+    return error;
+  }
+
+  async function answerAll(
+    { contextValue, response }: Request,
+    errors: readonly GraphQLError[] = [],
+  ): Promise<void> {
+    for (const error of errors) {
+      const safe = answers.answer(error, contextValue);
+      answered.set(error, safe);
+      setHead(response.http, safe);
+    }
+  }
+
+  const plugin = {
+    async requestDidStart({ schema, contextValue, request }: Request) {
+      watchOperation(schema, contextValue, { steps, answersLast: true, source: { request: request.http } });
+      return {
+        didEncounterErrors: (failed: Request) => answerAll(failed, failed.errors),
+        didEncounterSubsequentErrors: answerAll,
+      };
+    },
+    async unexpectedErrorProcessingRequest({
+      requestContext,
+      error,
+    }: {
+      requestContext: Request;
+      error: Error;
+    }) {
+      const { request, contextValue } = requestContext;
+      // Apollo would go on with an error of its own, which says nothing.
+      if (request.http) throw refuse(error, request.http, contextValue);
+    },
+  };
+
+  function format(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
+    // Apollo wraps the context function's error once more.
+    const known =
+      answered.get(error as object) ?? answered.get((error as GraphQLError)?.originalError as object);
+    const safe = known ?? answers.answer(error);
+    return answers.resolutionOf(safe) ? safe.toJSON() : formatted;
+  }
+
+  return class extends Server {
+    constructor(config: Config) {
+      const { plugins = [], formatError = (formatted) => formatted, fieldResolver } = config;
+      super({
+        ...config,
+        plugins: [plugin, ...plugins],
+        formatError: (formatted, error) => formatError(format(formatted, error), error),
+        fieldResolver: guardDefault(fieldResolver),
+      });
+    }
+
+    override async executeHTTPGraphQLRequest({
+      httpGraphQLRequest: request,
+      context,
+    }: HttpCall): Promise<Head> {
+      async function makeContext(): Promise<unknown> {
+        try {
+          return await context();
+        } catch (thrown) {
+          throw refuse(thrown, request, { request });
+        }
+      }
+      const response = await super.executeHTTPGraphQLRequest({
+        httpGraphQLRequest: request,
+        context: makeContext,
+      });
+      setHead(response, refused.get(request));
+      return response;
+    }
+  };
+}

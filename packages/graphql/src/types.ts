@@ -1,0 +1,58 @@
+import type { Declared } from "@mishap/core/adapter";
+import type {
+  GraphQLError,
+  GraphQLFieldResolver,
+  GraphQLFormattedError,
+  GraphQLResolveInfo,
+  GraphQLSchema,
+} from "graphql";
+import type { YogaPlugin } from "./plugin.ts";
+import type { Data, Outputs } from "./resolver-types.ts";
+
+/** graphql-js's own type for arguments that have no annotation. */
+type DefaultArgs = Parameters<GraphQLFieldResolver<unknown, unknown>>[1];
+
+type FieldResolver<Parent, Args, Context, R> = (
+  parent: Parent,
+  args: Args,
+  context: Context,
+  info: GraphQLResolveInfo,
+) => R;
+
+export type GraphqlAdapter<A> = {
+  /**
+   * Makes a resolver of a function that returns a Result, or a list of them. It also serves as a field's `subscribe`.
+   *
+   * @example
+   * const resolvers = { Query: { user: errors.handle((_, { id }: { id: string }) => findUser(id)) } };
+   */
+  handle<Parent, Args = DefaultArgs, Context = unknown, R = unknown>(
+    resolver: FieldResolver<Parent, Args, Context, R> & Declared<Outputs<R>, A>,
+  ): FieldResolver<Parent, Args, Context, NoInfer<Data<R>>>;
+  /** Like `handle`, but a declared 4xx is returned as an object with `__typename`. See `toGraphqlTypes`. */
+  asData<Parent, Args = DefaultArgs, Context = unknown, R = unknown>(
+    resolver: FieldResolver<Parent, Args, Context, R> & Declared<Outputs<R>, A>,
+  ): FieldResolver<Parent, Args, Context, NoInfer<Data<R, A>>>;
+  /** For Yoga: answers for every resolver, for subscriptions, for the context factory and for other plugins. */
+  readonly plugin: YogaPlugin;
+  /**
+   * For Apollo Server: the same class, which now answers as the catalog says.
+   *
+   * @example
+   * const server = new (errors.apollo(ApolloServer))({ typeDefs, resolvers });
+   */
+  apollo<Server extends new (config: never) => { executeHTTPGraphQLRequest: unknown }>(
+    Server: Server,
+  ): Server;
+  /**
+   * For plain graphql-js: an operation's arguments, set up so that no resolver can send a raw `Err`.
+   *
+   * @example
+   * const result = await graphql(errors.prepare({ schema, source }));
+   */
+  prepare<Args extends { schema: GraphQLSchema; contextValue?: unknown; fieldResolver?: unknown }>(
+    args: Args,
+  ): Args;
+  /** For plain graphql-js: `result.errors?.map(errors.formatError)`. */
+  formatError(error: GraphQLError): GraphQLFormattedError;
+};

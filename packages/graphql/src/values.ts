@@ -1,0 +1,93 @@
+import {
+  type Boundary,
+  holdsData,
+  holdsError,
+  isNativeError,
+  isStream,
+  mapStream,
+} from "@mishap/core/adapter";
+import type { GraphQLOutputType } from "graphql";
+import { occasionOf } from "./answers.ts";
+import { isThenable } from "./watch.ts";
+
+type Path = readonly (string | number)[];
+
+/** One field that is being resolved. */
+export type Field = {
+  readonly context: unknown;
+  /** Whether the app asked for its Results to be opened. */
+  readonly isHandled: boolean;
+  path(): Path;
+  /** What to put in place of a list's item that has failed. */
+  failItem(error: unknown, path: Path, type: GraphQLOutputType): unknown;
+};
+
+/** Types are told apart by shape, because `graphql` may be loaded twice. */
+type TypeShape = { ofType?: GraphQLOutputType; getFields?(): object; [Symbol.toStringTag]?: string };
+
+const kindOf = (type: GraphQLOutputType): string | undefined => (type as TypeShape)[Symbol.toStringTag];
+
+export function withoutNonNull(type: GraphQLOutputType): GraphQLOutputType {
+  return kindOf(type) === "GraphQLNonNull" ? ((type as TypeShape).ofType as GraphQLOutputType) : type;
+}
+
+/** A type with the field `data` or `error` is the schema's own way to send a Result, which then stays whole. */
+export function hasField(type: GraphQLOutputType, name: "data" | "error"): boolean {
+  return name in ((withoutNonNull(type) as TypeShape).getFields?.() ?? {});
+}
+
+const ANSWERED = /* @__PURE__ */ Symbol.for("mishap.opened");
+
+/** An `Err` that has not been answered in place. */
+export function isRawErr(value: unknown): boolean {
+  return holdsError(value) && !(ANSWERED in value);
+}
+
+/**
+ * A field's value with no raw `Err` left in it: a list goes item by item, and a scalar is searched.
+ * An object's fields are not, since each is resolved in its turn.
+ */
+export function openValue(
+  boundary: Boundary,
+  value: unknown,
+  type: GraphQLOutputType,
+  field: Field,
+): unknown {
+  function answerInPlace(data: unknown, at: Path): unknown {
+    const answered = boundary.answerNested(data, () => occasionOf(field.context, [...field.path(), ...at]));
+    // The mark lets it past the wrappers further out. It is on the value, since schema builders rebind resolvers.
+    return holdsError(answered) ? { ...answered, [ANSWERED]: true } : answered;
+  }
+
+  function openItem(item: unknown, itemType: GraphQLOutputType, at: Path): unknown {
+    if (typeof item !== "object" || item === null) return item;
+    const fail = (error: unknown): unknown => field.failItem(error, [...field.path(), ...at], itemType);
+    if (isThenable(item)) return Promise.resolve(item).then((ready) => openItem(ready, itemType, at), fail);
+    if (isNativeError(item) || (isRawErr(item) && !hasField(itemType, "error"))) return fail(item);
+    const opens = field.isHandled && holdsData(item) && !hasField(itemType, "data");
+    return open(opens ? item.data : item, itemType, at);
+  }
+
+  function openList(list: object, itemType: GraphQLOutputType, at: Path): unknown {
+    let index = 0;
+    const next = (item: unknown): unknown => openItem(item, itemType, [...at, index++]);
+    if (Symbol.iterator in list) return Array.from(list as Iterable<unknown>, next);
+    return isStream(list) ? mapStream(list, next, (thrown) => thrown) : list;
+  }
+
+  function open(data: unknown, given: GraphQLOutputType, at: Path): unknown {
+    if (typeof data !== "object" || data === null) return data;
+    const bare = withoutNonNull(given);
+    const kind = kindOf(bare);
+    if (kind === "GraphQLScalarType" || holdsError(data))
+      return ANSWERED in data ? data : answerInPlace(data, at);
+    // None of the type's fields could be read from an `Ok`.
+    if (holdsData(data) && kind !== "GraphQLUnionType" && !hasField(bare, "data"))
+      return open(data.data, bare, at);
+    return kind === "GraphQLList"
+      ? openList(data, (bare as TypeShape).ofType as GraphQLOutputType, at)
+      : data;
+  }
+
+  return open(value, type, []);
+}

@@ -1,0 +1,56 @@
+// All that relies on Yoga's internals. Our answer must come after the app's plugins have seen an error, and before
+// Yoga's own masking. No public hook stands there.
+import type { GraphQLError } from "graphql";
+import { copyError } from "./copy-error.ts";
+import { isGraphqlError } from "./rejections.ts";
+
+type Mask = (error: unknown, message: string, isDev?: boolean, context?: unknown) => unknown;
+
+type Yoga = {
+  maskedErrorsOpts?: { maskError: Mask; errorMessage: string } | null;
+};
+
+/** Yoga tests with `instanceof`, so it would mask and log a safe error from a second copy of `graphql`. */
+export function createAdopter(parse: (source: string) => unknown): (error: GraphQLError) => GraphQLError {
+  try {
+    // A syntax error is the one way to learn Yoga's own class.
+    parse("{");
+  } catch (sample) {
+    if (isGraphqlError(sample)) {
+      const Class = sample.constructor as typeof GraphQLError;
+      return (error) => {
+        const inner = error.originalError ?? error;
+        const isForeign = isGraphqlError(inner) && !inner.originalError && !(inner instanceof Class);
+        return isForeign ? copyError(Class, error.message, error, error.extensions) : error;
+      };
+    }
+  }
+  return (error) => error;
+}
+
+/** An index in Yoga's plugins that is past the app's and before the masking. Plain envelop has none. */
+export function findEndOfAppPlugins(plugins: readonly object[]): number | undefined {
+  const has = (hook: string) => (plugin: object) => Boolean(plugin) && hook in plugin;
+  if (!plugins.some(has("onResultProcess"))) return;
+  // The first versions of Yoga 5 end with one plugin that adds the rest.
+  if (Object.keys(plugins.at(-1) ?? {}).join() === "onPluginInit") return plugins.length - 1;
+  // The last to look at a request is Yoga's own check of the method.
+  return plugins.findLastIndex(has("onRequestParse")) + 1;
+}
+
+/** A hook's failure reaches no plugin, only Yoga's `maskError`. This passes it through `answer` first. */
+export function answerBeforeMasking(
+  server: unknown,
+  answer: (error: unknown, context: unknown) => unknown,
+): void {
+  const yoga = server as Yoga;
+  const options = yoga.maskedErrorsOpts;
+  if (options !== null && typeof options?.maskError !== "function")
+    throw new TypeError(
+      "errors.plugin does not know how this version of Yoga masks errors: upgrade @mishap/graphql, or go back to the Yoga that you had",
+    );
+  const mask: Mask = options?.maskError ?? ((error) => error);
+  const maskError: Mask = (error, message, isDev, context) =>
+    mask(answer(error, context), message, isDev, context);
+  yoga.maskedErrorsOpts = { errorMessage: "Unexpected error.", ...options, maskError };
+}

@@ -1,0 +1,51 @@
+import type { Result, UnwrapOk } from "@mishap/core";
+import type { Declared, ErrorNames } from "@mishap/core/adapter";
+import type { TRPCMutationProcedure, TRPCQueryProcedure, TRPCUnsetMarker } from "@trpc/server";
+import type { HandledShape } from "./shape-types.ts";
+
+/** What a resolver is given. tRPC does not export its own type for this. */
+export type ResolverOptions<Context, Added, Input> = {
+  ctx: Extended<Context, Added> extends infer All ? { [Key in keyof All]: All[Key] } : never;
+  input: OrElse<Input, undefined>;
+  signal: AbortSignal | undefined;
+  path: string;
+};
+
+type Extended<Base, More> = [More] extends [never]
+  ? Base
+  : Base extends unknown
+    ? Omit<Base, keyof More> & More
+    : never;
+
+/** What the guards so far add to `ctx`, after one more that returns `R`. */
+export type GuardData<Added, R> =
+  Extended<Added, Extract<UnwrapOk<R>, object>> extends infer All ? { [Key in keyof All]: All[Key] } : never;
+
+type OrElse<T, Fallback> = T extends TRPCUnsetMarker ? Fallback : T;
+
+/** What a builder knows: its meta, its input, and the two sides of its output schema. */
+type Known = { meta: unknown; in: unknown; data: unknown; out: unknown };
+
+type Later<T> = T | PromiseLike<T>;
+
+type Resolver<Options, R, A> = ((options: Options) => R) & Declared<Awaited<R>, A>;
+
+/** The conditional leaves no name of ours, and so none of the catalog, in a declaration. */
+type Definition<B extends Known, S, R, A> = [R] extends [unknown]
+  ? {
+      meta: B["meta"];
+      input: OrElse<B["in"], void>;
+      output: OrElse<B["out"], UnwrapOk<Awaited<R>>>;
+      errorShape: HandledShape<S, ErrorNames<Awaited<R>>, A>;
+    }
+  : never;
+
+/** The last step of a builder whose output schema checks an `Ok`'s data. */
+export type Checked<Options, B extends Known, S, A> = {
+  query<R extends Later<Result<OrElse<B["data"], unknown>, unknown>>>(
+    resolver: Resolver<Options, R, A>,
+  ): TRPCQueryProcedure<Definition<B, S, R, A>>;
+  mutation<R extends Later<Result<OrElse<B["data"], unknown>, unknown>>>(
+    resolver: Resolver<Options, R, A>,
+  ): TRPCMutationProcedure<Definition<B, S, R, A>>;
+};

@@ -1,0 +1,106 @@
+import { isResult, Ok } from "@mishap/core";
+import { type Boundary, holdsData } from "@mishap/core/adapter";
+import { TRPCError } from "@trpc/server";
+import type { Failures } from "./failures.ts";
+import type { Call, Outcome, Step, Wiring } from "./internals.ts";
+import { createOpener } from "./open.ts";
+import { wrapThrown } from "./rejections.ts";
+
+type ResultSchema = { parseAsync(value: unknown): Promise<unknown> };
+
+export type Steps = {
+  readonly middleware: Step;
+  /** For `handle`: an output schema may be one of the Result. */
+  readonly forResults: Wiring;
+  /** For `withOutput`: the schema is one of the data. */
+  readonly forData: Wiring;
+};
+
+function isResultSchema(schema: unknown): schema is ResultSchema {
+  return (schema as { "~standard"?: { vendor?: string } } | undefined)?.["~standard"]?.vendor === "mishap";
+}
+
+function checkErr(schema: ResultSchema, result: unknown): Promise<unknown> {
+  return schema.parseAsync(result).catch((cause) => {
+    throw new TRPCError({ code: "INTERNAL_SERVER_ERROR", message: "Output validation failed", cause });
+  });
+}
+
+/** Runs an output parser on the whole `Ok`, and on its data if the schema turns out to be no Result's. */
+async function parseEither(parser: Step, call: Call, outcome: Outcome): Promise<Outcome> {
+  const parse = (data: unknown): Promise<Outcome> =>
+    parser({ ...call, next: async () => ({ ...outcome, data }) });
+  if (!holdsData(outcome.data)) return parse(outcome.data);
+  const whole = await parse(outcome.data).catch(() => undefined);
+  if (whole && isResult(whole.data)) return whole;
+  return { ...outcome, data: Ok((await parse(outcome.data.data)).data) };
+}
+
+/** What the adapter does at each step of a procedure. */
+export function createSteps(boundary: Boundary, failures: Failures): Steps {
+  const openValue = createOpener(boundary, failures);
+
+  function fail(outcome: Outcome, thrown: unknown, call: Call): Outcome {
+    return { ...outcome, ok: false, data: undefined, error: failures.settle(thrown, call).error };
+  }
+
+  function open(outcome: Outcome, call: Call, unwraps: boolean): Outcome {
+    if (outcome.isOpened) return outcome;
+    try {
+      outcome.data = openValue(outcome.data, call, unwraps);
+      outcome.isOpened = true;
+      return outcome;
+    } catch (thrown) {
+      return fail(outcome, thrown, call);
+    }
+  }
+
+  /** Runs the rest of a call, and settles whatever goes wrong in it. */
+  function around(rest: Step): Step {
+    return async (call) => {
+      try {
+        const outcome = await rest(call);
+        if (outcome.ok) return open(outcome, call, false);
+        return failures.settled.has(outcome.error as object) ? outcome : fail(outcome, outcome.error, call);
+      } catch (thrown) {
+        throw failures.settle(thrown, call).error;
+      }
+    };
+  }
+
+  /** An `Err` fails here, so that a transaction's middleware sees it wherever it stands. A throw goes on as it is. */
+  function resolver(step: Step, schema: unknown): Step {
+    function onOutcome(outcome: Outcome, call: Call): Outcome | Promise<Outcome> {
+      const { error } = boundary.toResult(outcome.data);
+      if (error === null) return schema ? outcome : open(outcome, call, true);
+      if (!isResultSchema(schema)) return fail(outcome, error, call);
+      return checkErr(schema, outcome.data).then((checked) => fail(outcome, checked, call));
+    }
+    return (call) =>
+      step(call).then(
+        (outcome) => onOutcome(outcome, call),
+        (thrown) => Promise.reject(wrapThrown(thrown)),
+      );
+  }
+
+  function output(parser: Step, schema: unknown, isOutermost: boolean): Step {
+    return async (call) => {
+      let outcome = isResultSchema(schema) ? await parser(call) : await call.next();
+      if (outcome.ok && !isResultSchema(schema)) outcome = await parseEither(parser, call, outcome);
+      return outcome.ok && isOutermost ? open(outcome, call, true) : outcome;
+    };
+  }
+
+  const middleware = around((call) => call.next());
+
+  return {
+    middleware,
+    forResults: { middleware, around, resolver, output },
+    forData: {
+      middleware,
+      around,
+      resolver: (step) => resolver(step, undefined),
+      output: (parser) => parser,
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { DeclaredResult } from "@mishap/core/adapter";
+import type { AnyTRPCProcedure, TRPCError, TRPCProcedureBuilder } from "@trpc/server";
+import type { Checked, GuardData, ResolverOptions } from "./builder-types.ts";
+import type { Call, Outcome } from "./internals.ts";
+import type { Handleable, Handled } from "./procedure-types.ts";
+import type { FieldsOf, GuardedShape, Shape } from "./shape-types.ts";
+
+export type TrpcAdapter<A> = {
+  /** For `initTRPC.create`: writes every failure, wherever it arose, as the catalog says. */
+  errorFormatter(options: Call & { error: TRPCError }): Shape<FieldsOf<A, keyof A>>;
+  /** For `t.procedure.use`, first: makes each failure a real `TRPCError`, also for `createCaller`. */
+  readonly middleware: <Next extends Outcome>(options: Call & { next(): Promise<Next> }) => Promise<Next>;
+  /**
+   * Sends a procedure's `Ok` as bare data and its `Err` as a failure, and types its errors for the client.
+   * It changes the procedure that it is given.
+   *
+   * @example
+   * t.router({ user: errors.handle(procedure.input(z.string()).query(({ input }) => findUser(input))) });
+   */
+  handle<P extends AnyTRPCProcedure>(procedure: P & Handleable<P, A>): Handled<P, A>;
+  /**
+   * `handle`, for a procedure whose `.output()` is a schema of the data. tRPC's own types refuse a Result there.
+   *
+   * @example
+   * errors.withOutput(procedure.input(z.string()).output(User)).query(({ input }) => findUser(input));
+   */
+  withOutput<Context, Meta, Added, In, Input, OutIn, Out, S>(
+    builder: TRPCProcedureBuilder<Context, Meta, Added, In, Input, OutIn, Out, false, S>,
+  ): Checked<ResolverOptions<Context, Added, Input>, { meta: Meta; in: In; data: OutIn; out: Out }, S, A>;
+  /**
+   * Adds a check that returns a Result. An `Ok`'s data extends `ctx`, and an `Err` is answered.
+   * Its errors join the client type of every procedure that is built on it.
+   *
+   * @example
+   * const signedIn = errors.guard(procedure, ({ ctx }) => (ctx.user ? Ok({ user: ctx.user }) : AuthError.SignedOut()));
+   */
+  guard<Context, Meta, Added, In, Input, OutIn, Out, IsCaller extends boolean, S, R>(
+    builder: TRPCProcedureBuilder<Context, Meta, Added, In, Input, OutIn, Out, IsCaller, S>,
+    check: ((options: NoInfer<ResolverOptions<Context, Added, Input> & { meta: Meta | undefined }>) => R) &
+      DeclaredResult<Awaited<R>, A>,
+  ): TRPCProcedureBuilder<
+    Context,
+    Meta,
+    GuardData<Added, Awaited<R>>,
+    In,
+    Input,
+    OutIn,
+    Out,
+    IsCaller,
+    GuardedShape<S, Awaited<R>, A>
+  >;
+  /** For the HTTP handler's `responseMeta`: sends the rules' headers. A stream's have left before it fails. */
+  responseMeta(options: { errors: readonly TRPCError[] }): { headers?: Headers };
+};
