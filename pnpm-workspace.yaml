@@ -8,6 +8,9 @@ packages:
 
 allowBuilds:
   "@apollo/protobufjs": false
+  "@prisma/engines": false
+  prisma: false
+  sharp: false
   esbuild: true
   node: true
 

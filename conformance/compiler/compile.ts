@@ -2,6 +2,14 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
+const CONFIG = {
+  extends: "../../../tsconfig.base.json",
+  // Apollo Server 5 needs graphql 16, so it is installed beside the previous majors.
+  compilerOptions: {
+    paths: { "@apollo/server": ["../../previous/node_modules/@apollo/server/dist/esm/index.d.ts"] },
+  },
+};
+
 export function writeFiles(folder: string, files: Record<string, string>): void {
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -13,7 +21,7 @@ export function writeFiles(folder: string, files: Record<string, string>): void 
 export function compile(name: string, files: Record<string, string>): string {
   const cwd = join(import.meta.dirname, "../.tmp", name);
   rmSync(cwd, { recursive: true, force: true });
-  writeFiles(cwd, { ...files, "tsconfig.json": JSON.stringify({ extends: "../../../tsconfig.base.json" }) });
+  writeFiles(cwd, { ...files, "tsconfig.json": JSON.stringify(CONFIG) });
   const { stdout, error } = spawnSync("tsc", ["--pretty", "false"], { cwd, encoding: "utf8" });
   if (error) throw error;
   return stdout;

@@ -4,7 +4,6 @@ import { Ok } from "@mishap/core";
 import { createGraphqlAdapter } from "@mishap/graphql";
 import * as Sentry from "@sentry/node";
 import DataLoader from "dataloader";
-import { GraphQLError, GraphQLScalarType, graphql } from "graphql";
 import { createSchema, createYoga } from "graphql-yoga";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { AppError, createCatalog } from "../../fixtures/catalog.ts";
@@ -12,6 +11,7 @@ import { MASKED, throwing } from "../../fixtures/failures.ts";
 import { listen } from "../../fixtures/listen.ts";
 import { startSentry } from "../../fixtures/sentry.ts";
 import { post } from "./compare.ts";
+import { GraphQLError, GraphQLScalarType, graphql } from "./graphql.ts";
 import { createTracer } from "./tracer.ts";
 
 const missing = AppError.NotFound({ id: "7", cause: new Error("SECRET") });
@@ -52,7 +52,7 @@ if (process.env.PREVIOUS_MAJORS) {
 }
 
 /** Asks a real server. It fails the test if anything private is sent, or if the server logs an error of its own. */
-async function ask(server, define, query, { variables, ...options } = {}) {
+async function ask(server, define, query, { variables, mayLog, ...options } = {}) {
   const reports = [];
   const errors = createGraphqlAdapter(createCatalog(), { onError: (report) => reports.push(report) });
   const logged = vi.spyOn(console, "error");
@@ -60,7 +60,7 @@ async function ask(server, define, query, { variables, ...options } = {}) {
   const response = await fetch(`${url}/graphql`, post(JSON.stringify({ query, variables })));
   const text = await response.text();
   expect(text).not.toMatch(/SECRET|"http"/);
-  expect(logged).not.toHaveBeenCalled();
+  if (!mayLog) expect(logged).not.toHaveBeenCalled();
   const { data, errors: sent = [] } = JSON.parse(text);
   const failures = sent.map(({ path, message, extensions }) => [
     path?.join("."),
@@ -251,7 +251,8 @@ describe.each(["Yoga", "Yoga without masking"])("%s", (server) => {
           server,
           () => ({}),
           "{ a }",
-          beside({ [hook]: throwing(thrown) }),
+          // Yoga 5 logs whatever a hook throws, with or without us.
+          { ...beside({ [hook]: throwing(thrown) }), mayLog: process.env.PREVIOUS_MAJORS },
         );
         expect([response.status, failures, reports.length]).toEqual([status, [[undefined, name]], 1]);
       }
@@ -261,6 +262,7 @@ describe.each(["Yoga", "Yoga without masking"])("%s", (server) => {
   test("so does a schema factory's", async () => {
     const { failures, reports } = await ask(server, () => ({}), "{ a }", {
       schema: throwing(new Error("SECRET")),
+      mayLog: process.env.PREVIOUS_MAJORS,
     });
     expect([failures, reports]).toMatchObject([
       [[undefined, "Unexpected"]],

@@ -4,13 +4,13 @@ import { codegen } from "@graphql-codegen/core";
 import * as typescript from "@graphql-codegen/typescript";
 import * as typescriptResolvers from "@graphql-codegen/typescript-resolvers";
 import { fromTrpc } from "@mishap/trpc/client";
-import { parse, printSchema } from "graphql";
 import { createClient } from "graphql-ws";
 import { createYoga } from "graphql-yoga";
 import { expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
 import { compile } from "../compiler/compile.ts";
 import { blocksOf, STARTER } from "../compiler/manual.ts";
+import { parse, printSchema } from "../ecosystem/graphql.ts";
 import { load } from "./load.ts";
 
 test.each([

@@ -11,19 +11,19 @@ type Yoga = {
 };
 
 /** Yoga tests with `instanceof`, so it would mask and log a safe error from a second copy of `graphql`. */
+function adoptInto(sample: GraphQLError, error: GraphQLError): GraphQLError {
+  const Class = sample.constructor as typeof GraphQLError;
+  const inner = error.originalError ?? error;
+  const isForeign = isGraphqlError(inner) && !inner.originalError && !(inner instanceof Class);
+  return isForeign ? copyError(Class, error.message, error, error.extensions) : error;
+}
+
+/** Makes errors of Yoga's own class. A syntax error is the one way to learn it. */
 export function createAdopter(parse: (source: string) => unknown): (error: GraphQLError) => GraphQLError {
   try {
-    // A syntax error is the one way to learn Yoga's own class.
     parse("{");
   } catch (sample) {
-    if (isGraphqlError(sample)) {
-      const Class = sample.constructor as typeof GraphQLError;
-      return (error) => {
-        const inner = error.originalError ?? error;
-        const isForeign = isGraphqlError(inner) && !inner.originalError && !(inner instanceof Class);
-        return isForeign ? copyError(Class, error.message, error, error.extensions) : error;
-      };
-    }
+    if (isGraphqlError(sample)) return (error) => adoptInto(sample, error);
   }
   return (error) => error;
 }
@@ -50,7 +50,12 @@ export function answerBeforeMasking(
       "errors.plugin does not know how this version of Yoga masks errors: upgrade @mishap/graphql, or go back to the Yoga that you had",
     );
   const mask: Mask = options?.maskError ?? ((error) => error);
-  const maskError: Mask = (error, message, isDev, context) =>
-    mask(answer(error, context), message, isDev, context);
+  const maskError: Mask = (error, message, isDev, context) => {
+    const safe = answer(error, context);
+    const masked = mask(safe, message, isDev, context);
+    // A failure before the first parse has not been adopted. The masked error shows Yoga's class too.
+    const adopted = isGraphqlError(masked) && isGraphqlError(safe) ? adoptInto(masked, safe) : safe;
+    return adopted === safe ? masked : mask(adopted, message, isDev, context);
+  };
   yoga.maskedErrorsOpts = { errorMessage: "Unexpected error.", ...options, maskError };
 }

@@ -1,5 +1,5 @@
 import type { Result, UnwrapOk } from "@mishap/core";
-import type { Declared, ErrorNames } from "@mishap/core/adapter";
+import type { Declared, ErrorNames, Mistake } from "@mishap/core/adapter";
 import type { TRPCMutationProcedure, TRPCQueryProcedure, TRPCUnsetMarker } from "@trpc/server";
 import type { HandledShape } from "./shape-types.ts";
 
@@ -26,9 +26,15 @@ type OrElse<T, Fallback> = T extends TRPCUnsetMarker ? Fallback : T;
 /** What a builder knows: its meta, its input, and the two sides of its output schema. */
 type Known = { meta: unknown; in: unknown; data: unknown; out: unknown };
 
-type Later<T> = T | PromiseLike<T>;
+/** Checked here, since a constraint on `R` would be taken for `R` itself when the resolver has a parameter. */
+type Fits<R, Data> = unknown extends R
+  ? unknown
+  : [R] extends [Result<Data, unknown>]
+    ? unknown
+    : Mistake<"Return a Result whose data fits the output schema">;
 
-type Resolver<Options, R, A> = ((options: Options) => R) & Declared<Awaited<R>, A>;
+type Resolver<Options, B extends Known, R, A> = ((options: Options) => R) &
+  NoInfer<Declared<Awaited<R>, A> & Fits<Awaited<R>, OrElse<B["data"], unknown>>>;
 
 /** The conditional leaves no name of ours, and so none of the catalog, in a declaration. */
 type Definition<B extends Known, S, R, A> = [R] extends [unknown]
@@ -42,10 +48,6 @@ type Definition<B extends Known, S, R, A> = [R] extends [unknown]
 
 /** The last step of a builder whose output schema checks an `Ok`'s data. */
 export type Checked<Options, B extends Known, S, A> = {
-  query<R extends Later<Result<OrElse<B["data"], unknown>, unknown>>>(
-    resolver: Resolver<Options, R, A>,
-  ): TRPCQueryProcedure<Definition<B, S, R, A>>;
-  mutation<R extends Later<Result<OrElse<B["data"], unknown>, unknown>>>(
-    resolver: Resolver<Options, R, A>,
-  ): TRPCMutationProcedure<Definition<B, S, R, A>>;
+  query<R>(resolver: Resolver<Options, B, R, A>): TRPCQueryProcedure<Definition<B, S, R, A>>;
+  mutation<R>(resolver: Resolver<Options, B, R, A>): TRPCMutationProcedure<Definition<B, S, R, A>>;
 };
