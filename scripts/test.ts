@@ -16,6 +16,8 @@ function run(command: string): boolean {
 mkdirSync(".tmp", { recursive: true });
 rmSync(REPORT, { force: true });
 
+if (isAll && !run("scripts/install-programs.sh")) totals.failed += 1;
+
 // A check that fails counts as one failure, so that the last line never reads as success.
 for (const check of ["biome ci --error-on-warnings", "pnpm build", "tsc", "node scripts/api.ts --check"]) {
   if (!run(check)) totals.failed += 1;
@@ -33,7 +35,9 @@ if (!executablePath && !isAll) {
   );
 }
 if (!isAll)
-  console.log("\nSkipped the install tests, which download other runtimes. To run them too, add --all");
+  console.log(
+    "\nSkipped the tests that need MariaDB, a Next.js build or other runtimes. To run them too, add --all",
+  );
 
 console.log(
   `\n${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ""}`,

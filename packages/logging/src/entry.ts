@@ -18,8 +18,6 @@ export type Sink = {
   write(entry: LogEntry): unknown;
 };
 
-export const LEVELS: readonly Level[] = ["trace", "debug", "info", "warn", "error"];
-
 /** Writes an entry, and tells the console if the sink fails, now or later. Never throws. */
 export function writeSafely(sink: Sink, entry: LogEntry): void {
   function complain(fault: unknown): void {

@@ -8,7 +8,7 @@ import { AppError } from "../../../fixtures/catalog.ts";
 import { withErrorContext } from "./context/index.ts";
 import { composeSinks, createLogger } from "./index.ts";
 import { otelSink } from "./otel/index.ts";
-import { pinoSerializers, pinoSink } from "./pino/index.ts";
+import { pinoHooks, pinoSerializers, pinoSink } from "./pino/index.ts";
 import { winstonFormat, winstonSink } from "./winston/index.ts";
 
 const log = createLogger(
@@ -25,3 +25,6 @@ expectTypeOf(tapErr(AppError.Down(), log.warn).error?.name).toEqualTypeOf<"App.D
 expectTypeOf(withErrorContext({}, async () => 1)).toEqualTypeOf<Promise<number>>();
 // @ts-expect-error a logger is no sink
 createLogger(pino());
+// @ts-expect-error a list of names is wanted
+createLogger(otelSink(), { keep: "tokenUsage" });
+pino({ serializers: pinoSerializers, hooks: pinoHooks });

@@ -1,9 +1,12 @@
 import type { Report } from "@mishap/core/adapter";
 import type { Level, Resolution } from "@mishap/core/catalog";
-import { accepts, LEVELS, type Sink, writeSafely } from "./entry.ts";
-import type { RedactOptions } from "./redact.ts";
-import { type Fields, scope } from "./scope.ts";
-import { createSerializer } from "./serializer.ts";
+import { accepts, type LogEntry, type Sink, writeSafely } from "./entry.ts";
+import { LEVELS } from "./levels.ts";
+import { withOrigin } from "./origin.ts";
+import type { RedactOptions } from "./redact/names.ts";
+import { createRedactor } from "./redact/redactor.ts";
+import { type Fields, STORAGE, shared } from "./scope.ts";
+import { describe, toFields } from "./serializer.ts";
 
 export type LoggerOptions = RedactOptions & {
   /** Names the service or module in each entry. */
@@ -23,7 +26,7 @@ export type Logger = { readonly [Name in Level]: Log } & {
 };
 
 /** The keys that an entry, pino or winston writes. A field with such a name is kept as `_name`. */
-const TAKEN = ["level", "message", "msg", "time", "timestamp", "pid", "hostname"];
+const TAKEN = ["level", "message", "msg", "time", "timestamp", "pid", "hostname", "__proto__"];
 
 /**
  * Makes a logger whose entries are complete, redacted and the same under every sink.
@@ -39,21 +42,29 @@ export function createLogger(sink: Sink, options: LoggerOptions = {}): Logger {
   if (!LEVELS.includes(lowest))
     throw new TypeError(`createLogger: level must be one of ${LEVELS.join(", ")}`);
   const levels = LEVELS.slice(LEVELS.indexOf(lowest));
-  const serialize = createSerializer(options);
+  const redactor = createRedactor(options);
 
-  function write(level: Level, subject: unknown, layers: unknown[], report?: Fields): void {
+  function write(level: Level, subject: unknown, given: unknown[], report?: Fields): void {
     if (!levels.includes(level) || !accepts(sink, level)) return;
-    const fields = Object.assign({}, ...[scope.storage?.getStore(), ...layers].map(serialize.fields));
     const isMessage = report === undefined && typeof subject === "string";
-    const own = {
-      ...(isMessage ? { message: serialize.value(subject) as string } : serialize.describe(subject)),
-      ...serialize.fields({ source, ...report }),
-    };
-    const extra = Object.entries(fields).map(([key, value]) => [
-      TAKEN.includes(key) || Object.hasOwn(own, key) ? `_${key}` : key,
-      value,
-    ]);
-    writeSafely(sink, { level, ...own, ...Object.fromEntries(extra) });
+    const entry: Record<string, unknown> = isMessage
+      ? { level, message: redactor.value(subject) }
+      : { level, ...describe(subject, redactor) };
+    if (source !== undefined) entry.source = source;
+    if (report) Object.assign(entry, toFields(report, redactor));
+    // The client saw the error's own name, or none at all, unless a converter or an adapter gave it another.
+    if (report && [(entry as LogEntry).err?.name, "Unexpected"].includes(entry.publicName as string))
+      delete entry.publicName;
+
+    const own = Object.keys(entry);
+    const layers = [shared[STORAGE]?.getStore(), ...given];
+    for (const layer of layers) {
+      if (layer === undefined) continue;
+      const fields = toFields(layer, redactor);
+      for (const key of Object.keys(fields))
+        entry[TAKEN.includes(key) || own.includes(key) ? `_${key}` : key] = fields[key];
+    }
+    writeSafely(sink, withOrigin(entry as LogEntry, { isReport: report !== undefined, layers, redactor }));
   }
 
   function create(bound: unknown[]): Logger {
@@ -68,8 +79,8 @@ export function createLogger(sink: Sink, options: LoggerOptions = {}): Logger {
       warn: at("warn"),
       error: at("error"),
       child: (fields) => create([...bound, fields]),
-      report({ level, cause, errorId, status, transport, method, path }) {
-        write(level, cause, bound, { errorId, status, transport, method, path });
+      report({ level, cause, error, errorId, status, transport, method, path }) {
+        write(level, cause, bound, { errorId, status, transport, method, path, publicName: error?.name });
       },
     };
   }

@@ -1,10 +1,15 @@
 import { deserializeError, escapeControls, formatError } from "@mishap/core/inspect";
 import { accepts, type LogEntry, type Sink, writeSafely } from "./entry.ts";
+import { errorOf } from "./stored-error.ts";
 
 /** Prints for people: one line, then the error's tree, indented. No text in an entry can start a line of its own. */
 export function consoleSink({ color = false }: { readonly color?: boolean } = {}): Sink {
   return {
-    write({ level, message, source, err, ...fields }) {
+    write(entry) {
+      const { level, message, source, ...rest } = entry;
+      const err = errorOf(entry);
+      const fields: Record<string, unknown> = rest;
+      if (err) delete fields.err;
       const details = Object.keys(fields).length > 0 && JSON.stringify(fields);
       const heading = [
         new Date().toISOString(),

@@ -4,10 +4,14 @@ import { read } from "../read.ts";
 
 const MAX_LINKS = 50;
 
-/** Drizzle ends its message with the query's values. HTTP clients quote the URL, with its password and query. */
+/** Where Drizzle, graphql-request, MySQL and Knex start to quote a query's values in a message. */
+const VALUES =
+  /(\nparams: |"variables":|Duplicate entry |(?:^|: )(?:select|insert|update|delete) (?=[^']{0,2000}`))[\s\S]*?(?=\n {4}at |$)/g;
+
+/** HTTP clients quote the URL, with its password and query. The logger's redaction is far wider. */
 function withoutValues(text: string): string {
   return text
-    .replace(/(\nparams: )[\s\S]*?(?=\n {4}at |$)/g, "$1[Redacted]")
+    .replace(VALUES, "$1[Redacted]")
     .replace(/(:\/\/)[^\s/]{1,1024}@/g, "$1[Redacted]@")
     .replace(/(https?:\/\/[^\s?]{1,2048}\?)[^\s"']+/g, "$1[Redacted]");
 }

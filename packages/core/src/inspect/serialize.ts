@@ -18,6 +18,8 @@ export type SerializedError = {
 export type SerializeOptions = {
   /** Sees each field and item before it is stored, and returns what to store. `undefined` leaves a field out. */
   readonly replace?: ((key: string | number, value: unknown, holder: object) => unknown) | undefined;
+  /** The fields to store for a native error, in place of its own. Its name, message, stack and cause are stored anyway. */
+  readonly fieldsOf?: ((error: Error) => object) | undefined;
 };
 
 /** One call's progress. */
@@ -40,7 +42,14 @@ export function serializeError(value: unknown, options?: SerializeOptions): Seri
 
 /** JSON-safe data for any value, by the rules of `serializeError`. */
 export function serializeValue(value: unknown, options?: SerializeOptions): Json {
-  return store(value, { replace: options?.replace, parents: [], room: LIMITS.total }) ?? null;
+  return (
+    store(value, {
+      replace: options?.replace,
+      fieldsOf: options?.fieldsOf,
+      parents: [],
+      room: LIMITS.total,
+    }) ?? null
+  );
 }
 
 function store(value: unknown, walk: Walk): Json | undefined {
@@ -128,12 +137,13 @@ function storeError(error: object, isNative: boolean, walk: Walk): Json {
   const stored: Record<string, Json> = { name, message: asText(storeMember(error, "message", walk) ?? "") };
   const stack = storeMember(error, "stack", walk);
   const cause = storeMember(error, "cause", walk);
-  const errors = storeMember(error, "errors", walk);
+  const holder = (isNative && walk.fieldsOf?.(error as Error)) || error;
+  const errors = storeMember(holder, "errors", walk);
 
   // An Error keeps some fields out of `Object.keys`, such as the two halves of a SuppressedError.
-  const keys = isNative ? Object.getOwnPropertyNames(error) : Object.keys(error);
+  const keys = isNative ? Object.getOwnPropertyNames(holder) : Object.keys(holder);
   storeFields(
-    error,
+    holder,
     keys.filter((key) => key !== "name" && key !== "message" && !TRAILING.includes(key)),
     stored,
     walk,

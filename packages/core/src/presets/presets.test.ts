@@ -65,8 +65,8 @@ describe.each([
   ["PGlite", postgres],
   ["node:sqlite", sqlite],
 ])("errors raised by %s", async (_, db) => {
-  await db.exec(`create table secrets (id int primary key, code text not null unique, n int check (n > 0), parent int references secrets (id));
-    insert into secrets values (1, 'a', 1, null)`);
+  await db.exec(`create table secrets (id int primary key, code text not null unique, n int check (n > 0), parent int references secrets (id) on delete restrict);
+    insert into secrets values (1, 'a', 1, null), (5, 'e', 1, 1)`);
 
   test.each([
     ["insert into secrets values (1, 'b', 1, null)", "Db.UniqueViolation", 409],
@@ -74,6 +74,7 @@ describe.each([
     ["insert into secrets values (2, null, 1, null)", "Db.NotNullViolation", 422],
     ["insert into secrets values (2, 'b', 0, null)", "Db.CheckViolation", 422],
     ["insert into secrets values (2, 'b', 1, 9)", "Db.ForeignKeyViolation", 409],
+    ["delete from secrets where id = 1", "Db.ForeignKeyViolation", 409],
     ["selec 1", "Db.BadSyntax", 500],
     ["select * from nowhere", "Db.QueryFailed", 500],
   ])("%s", async (sql, name, status) => {
@@ -101,20 +102,18 @@ test.each([
   ["admin_shutdown", "Db.ConnectionLost"],
   ["too_many_connections", "Db.ConnectionRefused"],
   ["invalid_password", "Db.ConnectionFailed"],
+  ["exclusion_violation", "Db.UniqueViolation"],
   ["no_data_found", "Db.NotFound"],
 ])("PostgreSQL's own code for %s", async (condition, name) => {
   expect(fromDatabaseError(await raise(postgres, `do $$ begin raise ${condition}; end $$`)).name).toBe(name);
 });
 
+// The drivers' real errors are in conformance/databases. These are the ones that no server there raises.
 const failure = (fields, message = "m") => Object.assign(new Error(message), fields);
 
 test.each([
-  [failure({ code: "ER_DUP_ENTRY", errno: 1062, sqlState: "23000" }), "Db.UniqueViolation"],
-  [failure({ code: "ER_LOCK_DEADLOCK", errno: 1213, sqlState: "40001" }), "Db.Deadlock"],
-  [failure({ code: "ER_NO_SUCH_TABLE", errno: 1146, sqlState: "42S02" }), "Db.QueryFailed"],
   [failure({ code: "PROTOCOL_CONNECTION_LOST" }), "Db.ConnectionLost"],
   [failure({ code: "SQLITE_CONSTRAINT_UNIQUE" }), "Db.UniqueViolation"],
-  [failure({ code: "P2025" }), "Db.NotFound"],
   [failure({ errorCode: "P1001" }), "Db.ConnectionFailed"],
   [failure({ code: "P2010", cause: failure({ code: "23505" }) }), "Db.UniqueViolation"],
   [new AggregateError([failure({ code: "ECONNREFUSED" })]), "Db.ConnectionRefused"],

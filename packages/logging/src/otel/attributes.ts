@@ -1,13 +1,18 @@
-import { deserializeError, formatError, type SerializedError } from "@mishap/core/inspect";
+import type { SerializedError } from "@mishap/core/inspect";
 import type { Attributes } from "@opentelemetry/api";
+import { toStackTrace, typeOf } from "../stored-error.ts";
 
-/** OpenTelemetry's exception attributes. A tagged error has no stack, so its tree stands in, causes included. */
+/** As OpenTelemetry's own SDK has it: a native error's `code`, such as `ENOENT`, comes before its name. */
+export function toErrorType(err: SerializedError): string {
+  const isNative = err.$native ?? err.stack !== undefined;
+  return isNative && typeof err.code === "string" ? err.code : typeOf(err);
+}
+
 export function toExceptionAttributes(err: SerializedError): Attributes {
-  const isSimple = err.stack !== undefined && err.cause === undefined && err.errors === undefined;
   return {
-    "exception.type": err.name,
+    "exception.type": toErrorType(err),
     "exception.message": err.message,
-    "exception.stacktrace": isSimple ? err.stack : formatError(deserializeError(err), { stack: true }),
+    "exception.stacktrace": toStackTrace(err),
   };
 }
 

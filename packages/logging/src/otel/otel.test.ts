@@ -1,9 +1,10 @@
+import { readFile } from "node:fs/promises";
 import { context, SpanStatusCode } from "@opentelemetry/api";
 import { AsyncLocalStorageContextManager } from "@opentelemetry/context-async-hooks";
 import { InMemoryLogRecordExporter, LoggerProvider, SimpleLogRecordProcessor } from "@opentelemetry/sdk-logs";
 import { InMemorySpanExporter, SimpleSpanProcessor, TracerProvider } from "@opentelemetry/sdk-trace";
 import { expect, test } from "vitest";
-import { AppError } from "../../../../fixtures/catalog.ts";
+import { AppError, createCatalog } from "../../../../fixtures/catalog.ts";
 import { createLogger } from "../index.ts";
 import { otelSink, recordError } from "./index.ts";
 
@@ -25,7 +26,7 @@ const EXCEPTION = {
   "exception.type": "App.NotFound",
   "exception.message": "No item 7",
   "exception.stacktrace": expect.stringMatching(
-    /cause: Error: postgres:\/\/a:\[Redacted\]@db\n +at .*otel\.test\.ts/,
+    /^App.NotFound: No item 7\nCaused by: Error: postgres:\/\/a:\[Redacted\]@db\n +at .*otel\.test\.ts/,
   ),
 };
 
@@ -42,7 +43,7 @@ test("recordError follows the exception conventions", async () => {
   expect(() => recordError(undefined, native)).not.toThrow();
 });
 
-test("otelSink writes to the active span, and only an error fails it", async () => {
+test("otelSink writes to the active span, and only a 5xx report fails it", async () => {
   const log = createLogger(otelSink());
   const span = await spanOf(() => {
     log.info("Hello", { cart: { size: 1 } });
@@ -55,7 +56,22 @@ test("otelSink writes to the active span, and only an error fails it", async () 
       { name: "exception", attributes: EXCEPTION },
     ],
   });
-  expect((await spanOf(() => log.error(failure))).status.code).toBe(SpanStatusCode.ERROR);
+  const statusOf = async (work) => (await spanOf(work)).status.code;
+  expect([
+    await statusOf(() => log.error(failure, { status: 502 })),
+    await statusOf(() => log.report(createCatalog().resolve(failure))),
+    await statusOf(() => log.report(createCatalog().resolve(new Error()))),
+  ]).toEqual([SpanStatusCode.UNSET, SpanStatusCode.UNSET, SpanStatusCode.ERROR]);
+});
+
+test("an event keeps the call's message, and has the error's code as its type", async () => {
+  const err = await readFile("/no/such/file").catch((error) => error);
+  const { events } = await spanOf(() => createLogger(otelSink()).error("Saving failed", { err }));
+  expect(events[0].attributes).toMatchObject({
+    message: "Saving failed",
+    "exception.type": "ENOENT",
+    "exception.stacktrace": err.stack,
+  });
 });
 
 test("given a logger, otelSink emits log records", async () => {
@@ -64,6 +80,12 @@ test("given a logger, otelSink emits log records", async () => {
   createLogger(otelSink(provider.getLogger("test"))).warn(failure, { orderId: 1 });
   await provider.forceFlush();
   expect(exporter.getFinishedLogRecords()).toMatchObject([
-    { severityNumber: 13, severityText: "WARN", body: "No item 7", attributes: { ...EXCEPTION, orderId: 1 } },
+    {
+      severityNumber: 13,
+      severityText: "WARN",
+      eventName: "exception",
+      body: "No item 7",
+      attributes: { ...EXCEPTION, orderId: 1 },
+    },
   ]);
 });

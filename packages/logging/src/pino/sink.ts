@@ -1,5 +1,11 @@
+import { isTaggedError } from "@mishap/core";
+import type { Level } from "@mishap/core/catalog";
+import { deserializeError } from "@mishap/core/inspect";
 import type { BaseLogger, ChildLoggerOptions } from "pino";
-import type { Sink } from "../entry.ts";
+import type { LogEntry, Sink } from "../entry.ts";
+import { findLevel, LEVELS, sortLevels } from "../levels.ts";
+import { originOf } from "../origin.ts";
+import { isStandard, readErrorKey, SERIALIZERS, type Serializers } from "./internals.ts";
 
 /** The part of a pino logger that is used, whatever its custom levels. */
 type Logger = {
@@ -7,14 +13,56 @@ type Logger = {
   child(bindings: object, options: Pick<ChildLoggerOptions, "level" | "serializers">): BaseLogger;
 };
 
-const keep = (value: unknown): unknown => value;
+type Writer = Record<string, (fields: object, message: string) => void>;
 
-/** Writes through a pino logger, at its level and with its bindings. */
+/** Runs one of the app's serializers. It gets an error as a redacted copy, and any other field as it was given. */
+function serialize(
+  serializer: (value: unknown) => unknown,
+  key: string,
+  entry: LogEntry,
+  isError: boolean,
+): unknown {
+  const stored = entry[key];
+  if (isError && isTaggedError(stored))
+    return isStandard(serializer) ? stored : serializer(deserializeError(stored));
+  const origin = originOf(entry);
+  const layer = origin?.layers.findLast((fields) => Object.hasOwn(Object(fields), key));
+  if (!origin || !layer) return serializer(stored);
+  const { [key]: hidden } = origin.redactor.value({
+    [key]: serializer((layer as LogEntry)[key]),
+  }) as LogEntry;
+  return hidden;
+}
+
+/** Writes through a pino logger, with its levels, bindings, serializers and `errorKey`. */
 export function pinoSink(logger: Logger): Sink {
-  // pino's own `err` serializer would flatten the causes of an error that is already serialized.
-  const writer = logger.child({}, { level: "trace", serializers: { err: keep, error: keep } });
+  const { levels, [SERIALIZERS]: serializers = {} } = logger as {
+    levels?: { values: Record<string, number> };
+    [SERIALIZERS]?: Serializers;
+  };
+  const own = sortLevels(levels?.values ?? {});
+  const names = Object.fromEntries(LEVELS.map((level) => [level, findLevel(level, own)])) as Record<
+    Level,
+    string
+  >;
+  const errorKey = readErrorKey(logger);
+  // The serializers have run by then. Unlike a child, this follows later changes to the logger.
+  const writer: Writer = Object.create(logger, { [SERIALIZERS]: { value: Object.create(null) } });
+
   return {
-    isEnabled: (level) => logger.isLevelEnabled(level),
-    write: ({ level, message, ...fields }) => writer[level](fields, message),
+    isEnabled: (level) => logger.isLevelEnabled(names[level]),
+    write(entry) {
+      const fields: Record<string, unknown> = {};
+      for (const key of Object.keys(entry)) {
+        if (key === "level" || key === "message") continue;
+        const name = key === "err" ? errorKey : key === errorKey && "err" in entry ? `_${key}` : key;
+        const serializer = Object.hasOwn(serializers, name)
+          ? serializers[name]
+          : name === errorKey && serializers.err;
+        const isError = name === errorKey || name === "err" || name === "error";
+        fields[name] = serializer ? serialize(serializer, key, entry, isError) : entry[key];
+      }
+      writer[names[entry.level]]?.(fields, entry.message);
+    },
   };
 }

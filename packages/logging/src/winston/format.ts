@@ -1,54 +1,93 @@
+import { isTaggedError } from "@mishap/core";
+import { isFailure, isNativeError } from "@mishap/core/adapter";
 import { deserializeError } from "@mishap/core/inspect";
 import type { Logform } from "winston";
-import type { RedactOptions } from "../redact.ts";
-import { createSerializer, isFailure } from "../serializer.ts";
+import type { RedactOptions } from "../redact/names.ts";
+import { createRedactor } from "../redact/redactor.ts";
+import { describe, toFields } from "../serializer.ts";
+import { isMeantAsFailure } from "../subject.ts";
+import { type Info, LINE, SERIALIZED, SPLAT, stackFields } from "./info.ts";
+import { hasTokens, redactArgument, redactTemplate } from "./splat.ts";
 
-type Info = Logform.TransformableInfo;
+type Subject = {
+  readonly error: unknown;
+  /** The call's own message, if it had one. */
+  readonly message?: string;
+  /** The error's fields that winston has put in the entry, where they would stand twice. */
+  readonly merged: readonly string[];
+  /** The entry's fields that winston has put on the error. */
+  readonly added?: readonly string[];
+};
 
-/** Where winston keeps a call's arguments after the message. */
-const SPLAT = /* @__PURE__ */ Symbol.for("splat");
-
-/** Marks an entry from `winstonSink`, whose `err` is stored data already. */
-export const SERIALIZED: symbol = /* @__PURE__ */ Symbol.for("mishap.serialized");
-
-/** The error that a call was about, and the call's own message. winston has by now merged the two. */
-function findSubject(info: Info): { error: unknown; message?: string } | undefined {
-  const [meta] = (info[SPLAT] as unknown[] | undefined) ?? [];
-  // `logger.error("Saving failed", error)`. Plain fields called `name` and `message` look the same, and lose nothing.
-  if (isFailure(meta)) {
-    const [merged, suffix] = [String(info.message), ` ${(meta as Partial<Error>).message}`];
-    return { error: meta, message: merged.endsWith(suffix) ? merged.slice(0, -suffix.length) : merged };
+/** The error that a call was about. winston has by now merged it with the rest of the call. */
+function findSubject(info: Info, meta: unknown): Subject | undefined {
+  // `logger.error("Saving failed", error)`
+  if (isMeantAsFailure(meta)) {
+    const [text, suffix] = [String(info.message), ` ${(meta as Partial<Error>).message}`];
+    const message = text.endsWith(suffix) ? text.slice(0, -suffix.length) : text;
+    return { error: meta, message, merged: ["stack", "cause", ...Object.keys(meta as object)] };
   }
-  // `logger.error(error)`: winston wraps one with no message, and otherwise logs the error itself.
-  if (isFailure(info.message)) return { error: info.message };
-  return info instanceof Error ? { error: info } : undefined;
+  // `logger.error(error)`: winston wraps one with no message.
+  if (isFailure(info.message)) return { error: info.message, merged: [] };
+  if (!isNativeError(info)) return;
+  // Otherwise the error is the entry. winston adds `level` to it first, and then `defaultMeta`.
+  const keys = Object.keys(info);
+  const own = keys.indexOf("level");
+  return { error: info, merged: ["stack", "cause", ...keys.slice(0, own)], added: keys.slice(own) };
 }
 
 /**
- * For people who keep their own winston calls: serializes errors wherever they stand, and redacts. It goes first.
+ * For people who keep their own winston calls: serializes errors wherever they stand, and redacts.
  *
  * @example
  * winston.createLogger({ format: winston.format.combine(winstonFormat(), winston.format.json()) });
  */
 export function winstonFormat(options?: RedactOptions): Logform.Format {
-  const serialize = createSerializer(options);
+  const redactor = createRedactor(options);
+
+  function redactFields(info: Info, subject: Subject | undefined): Record<string, unknown> {
+    const { level: _level, message: _message, toJSON: _toJSON, ...fields } = info;
+    if (info[SERIALIZED] && isTaggedError(fields.err)) {
+      const { stack: _stack, ...rest } = fields;
+      const err = redactor.error(deserializeError(fields.err));
+      return { ...toFields({ ...rest, err: undefined }, redactor), err, ...stackFields(err) };
+    }
+    if (!subject) return toFields(fields, redactor);
+    const described = describe(subject.error, redactor);
+    for (const key of subject.merged) delete fields[key];
+    for (const key of subject.added ?? []) if (key !== "message") delete described.err[key];
+    return { ...toFields(fields, redactor), ...described, ...stackFields(described.err) };
+  }
+
+  function redactCall(info: Info, subject: Subject | undefined): { message?: unknown; [SPLAT]?: unknown[] } {
+    const message = subject ? subject.message : info.message;
+    const args = info[SPLAT] as unknown[] | undefined;
+    if (!args) return message === undefined ? {} : { message: redactor.value(message) };
+    // With no token for it, `splat()` would merge the error into the entry again.
+    const rest = hasTokens(message)
+      ? redactTemplate(message, args, redactor)
+      : { message: redactor.value(message), args: args.filter((argument) => argument !== subject?.error) };
+    return {
+      message: rest.message,
+      [SPLAT]: rest.args.map((argument) => redactArgument(argument, redactor)),
+    };
+  }
+
   return {
     transform(info) {
-      const subject = findSubject(info);
-      const { level, message, ...rest } = info;
-      if (info[SERIALIZED] && rest.err) rest.err = deserializeError(rest.err);
+      const subject = findSubject(info, (info[SPLAT] as unknown[] | undefined)?.[0]);
       const symbols = Object.fromEntries(Object.getOwnPropertySymbols(info).map((key) => [key, info[key]]));
-      if (!subject)
-        return { ...serialize.fields(rest), ...symbols, level, message: serialize.value(message) };
-
-      const described = serialize.describe(subject.error);
-      if (subject.error === info) delete described.err.level;
-      // winston copied the error's fields to the top, where they would stand twice.
-      const merged =
-        subject.error === info.message ? [] : ["stack", "cause", ...Object.keys(subject.error as object)];
-      for (const key of merged) delete rest[key];
-      const text = subject.message === undefined ? described.message : serialize.value(subject.message);
-      return { ...serialize.fields(rest), ...symbols, level, ...described, message: text };
+      const entry = {
+        ...redactFields(info, subject),
+        ...symbols,
+        level: info.level,
+        ...redactCall(info, subject),
+      } as Info;
+      // A format before this one has made the line already.
+      const line = info[LINE];
+      if (typeof line === "string")
+        entry[LINE] = /^\{".*\}$/.test(line) ? JSON.stringify(entry) : redactor.text(line);
+      return entry;
     },
   };
 }

@@ -1,18 +1,25 @@
 import type { Level } from "@mishap/core/catalog";
 import type { Logger } from "winston";
 import type { Sink } from "../entry.ts";
-import { SERIALIZED } from "./format.ts";
+import { findLevel, sortLevels } from "../levels.ts";
+import { errorOf } from "../stored-error.ts";
+import { SERIALIZED, stackFields } from "./info.ts";
 
-/** The nearest names in winston's own level sets, npm's and syslog's. */
-const NEAREST: Partial<Record<Level, string[]>> = { trace: ["silly", "debug"], warn: ["warning"] };
-
-/** Writes through a winston logger, at its level and with its formats and transports. */
+/** Writes through a winston logger, with its levels, formats and transports. */
 export function winstonSink(logger: Logger): Sink {
-  function nameOf(level: Level): string {
-    return [level, ...(NEAREST[level] ?? [])].find((name) => name in logger.levels) ?? level;
-  }
+  // winston's numbers fall as the severity rises.
+  const nameOf = (level: Level): string =>
+    level in logger.levels ? level : findLevel(level, sortLevels(logger.levels).reverse());
   return {
     isEnabled: (level) => !logger.silent && logger.isLevelEnabled(nameOf(level)),
-    write: (entry) => void logger.log({ ...entry, level: nameOf(entry.level), [SERIALIZED]: true }),
+    write(entry) {
+      const err = "stack" in entry ? undefined : errorOf(entry);
+      logger.log({
+        ...entry,
+        ...(err && stackFields(err)),
+        level: nameOf(entry.level),
+        [SERIALIZED]: Boolean(err),
+      });
+    },
   };
 }

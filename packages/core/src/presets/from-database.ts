@@ -1,0 +1,62 @@
+import { flattenErrors } from "../inspect/walk.ts";
+import { read } from "../read.ts";
+import type { InferErrors } from "../sets/define.ts";
+import { isErrorOf } from "../sets/is-error-of.ts";
+import { DbError } from "./db.ts";
+import { classify, classifySocket, detailsOf } from "./db-classify.ts";
+
+/** Sequelize, TypeORM and Prisma keep the driver's error somewhere else than `cause`. */
+function withDriverErrors(link: unknown): unknown[] {
+  const inner =
+    read(link, "parent") ?? read(link, "driverError") ?? read(read(link, "meta"), "driverAdapterError");
+  return inner ? [link, ...flattenErrors(inner)] : [link];
+}
+
+/** Fields that HTTP, mail and Redis clients and cloud SDKs put on a socket's error, or on their wrapper of it. */
+const OTHER_CLIENTS_FIELDS = ["isAxiosError", "$metadata", "request", "timings", "command", "rawType"];
+const OTHER_CLIENTS_NAMES = /^(FetchError|APIConnection|Stripe|MaxRetriesPerRequest)/;
+
+function isOtherClients(link: unknown): boolean {
+  const names = [read(link, "name"), read(read(link, "constructor"), "name")];
+  return (
+    OTHER_CLIENTS_FIELDS.some((field) => read(link, field) !== undefined) ||
+    names.some((name) => typeof name === "string" && OTHER_CLIENTS_NAMES.test(name)) ||
+    // `fetch`, `node:http` and superagent
+    ["fetch failed", "terminated", "socket hang up"].includes(read(link, "message") as string) ||
+    hasResponseField(link)
+  );
+}
+
+/** superagent sets the field even when there was no response. */
+function hasResponseField(link: unknown): boolean {
+  try {
+    return "response" in (link as object);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The `DbError` for an error of PostgreSQL, MySQL, MariaDB, SQLite or Prisma, also inside an ORM's wrapper, and for
+ * MongoDB's duplicate key. Anything else gives `undefined`. A socket's error does not say who was called, so it counts
+ * as the database's, unless something on it shows that another client raised it.
+ *
+ * @example
+ * defineCatalog({ errors: [DbError], rules: dbRules, convert: [fromDatabaseError] });
+ */
+export function fromDatabaseError(thrown: unknown): InferErrors<typeof DbError> | undefined {
+  const links = flattenErrors(thrown).flatMap(withDriverErrors);
+  const isForeign = links.some(isOtherClients);
+  let fallback: InferErrors<typeof DbError> | undefined;
+  for (const error of links) {
+    if (isErrorOf(error, DbError)) return error;
+    const variant = classify(error) ?? (isForeign ? undefined : classifySocket(error));
+    if (!variant) continue;
+    const details = Object.assign({}, ...withDriverErrors(error).map(detailsOf).reverse());
+    const found = DbError[variant]({ ...details, cause: thrown }).error;
+    // A wrapper's general code must not hide the exact one beneath it.
+    if (variant !== "QueryFailed") return found;
+    fallback ??= found;
+  }
+  return fallback;
+}

@@ -1,0 +1,49 @@
+type Loose = Record<string, unknown>;
+
+function ownFields(error: Loose): Loose {
+  const fields: Loose = Object.create(null);
+  for (const key of Object.getOwnPropertyNames(error)) {
+    try {
+      fields[key] = error[key];
+    } catch {
+      fields[key] = "[Unreadable]";
+    }
+  }
+  return fields;
+}
+
+/** GraphQL's `toJSON` leaves out the rest of the chain. */
+function chosenFields(error: Loose): Loose {
+  const { name, stack, originalError, errors } = error;
+  try {
+    const chosen: unknown = (error.toJSON as () => unknown)();
+    return { originalError, errors, ...(typeof chosen === "object" && chosen), name, stack };
+  } catch {
+    return { originalError, errors, name, stack };
+  }
+}
+
+/** The fields to log of a native error: what its `toJSON` says or else its own, with its class and its code. */
+export function fieldsOf(native: Error): object {
+  const error = native as unknown as Loose;
+  try {
+    const { name, code, errors, toJSON, isAxiosError } = error;
+    // axios's `toJSON` drops the response.
+    const fields =
+      typeof toJSON === "function" && !isAxiosError
+        ? chosenFields(error)
+        : Object.assign(ownFields(error), {
+            name,
+            errors,
+            isAxiosError,
+            code: Object.hasOwn(error, "code") || typeof code === "string" ? code : undefined,
+          });
+    const className = native.constructor?.name;
+    if (className && className !== name && className !== "Error") fields.class ??= className;
+    // The table of libraries knows an error's fields by their `stack`.
+    fields.stack ??= "";
+    return fields;
+  } catch {
+    return native;
+  }
+}

@@ -1,0 +1,2 @@
+export type { SentrySdk } from "./sink.ts";
+export { sentrySink } from "./sink.ts";

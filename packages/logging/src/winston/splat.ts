@@ -1,0 +1,37 @@
+import { isNativeError } from "@mishap/core/adapter";
+import { deserializeError } from "@mishap/core/inspect";
+import type { Redactor } from "../redact/redactor.ts";
+
+const TOKEN = /%%|%[scdjifoO]/g;
+
+export function hasTokens(message: unknown): message is string {
+  return typeof message === "string" && message.search(TOKEN) >= 0;
+}
+
+/** An argument for `format.splat()`, which prints it or merges it into the entry after we have run. */
+export function redactArgument(argument: unknown, redactor: Redactor): unknown {
+  if (isNativeError(argument)) return deserializeError(redactor.error(argument));
+  return typeof argument === "string" || (typeof argument === "object" && argument)
+    ? redactor.value(argument)
+    : argument;
+}
+
+/** Redacts a message that is yet to be filled in. In `password=%s` the token is hidden, and its argument goes with it. */
+export function redactTemplate(
+  message: string,
+  args: readonly unknown[],
+  redactor: Redactor,
+): { message: string; args: unknown[] } {
+  const tokens: string[] = [];
+  const marked = message.replace(TOKEN, (token) =>
+    token === "%%" ? token : `MishapArg${tokens.push(token) - 1}X`,
+  );
+  const shown = new Set<number>();
+  return {
+    message: redactor.text(marked).replace(/MishapArg(\d+)X/g, (mark, index) => {
+      shown.add(Number(index));
+      return tokens[index] ?? mark;
+    }),
+    args: args.filter((_, index) => index >= tokens.length || shown.has(index)),
+  };
+}
