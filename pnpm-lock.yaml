@@ -775,7 +775,7 @@ importers:
         specifier: ^0.6.3
         version: 0.6.3
       '@seriousme/openapi-schema-validator':
-        specifier: latest
+        specifier: ^2.11.0
         version: 2.11.0
       ajv:
         specifier: ^8

@@ -7,6 +7,7 @@ export function configure(packageUrl: string): UserConfig {
   const subpaths = Object.keys(manifest.exports).filter((subpath) => subpath !== "./package.json");
   return {
     entry: Object.fromEntries(subpaths.map((path) => [path.slice(2) || "index", `src/${path}/index.ts`])),
+    format: ["esm", "cjs"],
     platform: "neutral",
     target: "es2022",
     deps: { neverBundle: [/^node:/] },

@@ -3,7 +3,7 @@ import { accepts, type LogEntry, type Sink, writeSafely } from "./entry.ts";
 import { errorOf } from "./stored-error.ts";
 
 /** Prints for people: one line, then the error's tree, indented. No text in an entry can start a line of its own. */
-export function consoleSink({ color = false }: { readonly color?: boolean } = {}): Sink {
+export function consoleSink({ color = false }: { readonly color?: boolean | undefined } = {}): Sink {
   return {
     write(entry) {
       const { level, message, source, ...rest } = entry;

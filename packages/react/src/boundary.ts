@@ -26,10 +26,10 @@ export type ErrorBoundaryProps<E extends TaggedError = TaggedError> = {
   /** For every other error. Without it, they go on to the parent boundary. */
   readonly fallback?: Fallback<Caught<E>>;
   /** The boundary resets when one of these changes. */
-  readonly resetKeys?: readonly unknown[];
+  readonly resetKeys?: readonly unknown[] | undefined;
   /** Called for the errors that this boundary shows. */
-  readonly onError?: (error: Caught<E>, info: ErrorInfo) => void;
-  readonly onReset?: (details: ResetDetails) => void;
+  readonly onError?: ((error: Caught<E>, info: ErrorInfo) => void) | undefined;
+  readonly onReset?: ((details: ResetDetails) => void) | undefined;
   readonly children?: ReactNode;
 };
 

@@ -14,7 +14,7 @@ import type { FullRule, ReservedField, Rule } from "./rules.ts";
 
 /** What each rule may be. `StrayRules` asks for the missing ones, with a better message. */
 export type Rules<E extends TaggedError> = { readonly [One in E as One["name"]]?: Rule<One> } & {
-  readonly "Validation.Failed"?: Rule<ValidationFailed>;
+  readonly "Validation.Failed"?: Rule<ValidationFailed> | undefined;
 };
 
 /** Refuses the keys of `Given` that are not `Known`. The compiler does not, in a type that it infers. */
@@ -43,7 +43,7 @@ export type StraySettings<Definition, Known, E extends TaggedError> = Strays<
   Known,
   "is no setting: check its spelling"
 > &
-  (Definition extends { messages: infer Messages }
+  (Definition extends { messages: infer Messages extends object }
     ? {
         readonly messages: {
           readonly [Locale in keyof Messages]: StrayNames<Messages[Locale], E["name"] | BuiltInError["name"]>;
@@ -121,6 +121,7 @@ export type InferPublicErrors<C extends { readonly "~answers"?: unknown }> =
 /** One language's messages. A function is given the public error only. */
 export type Translations<Sets extends readonly ErrorSet[], R> = {
   readonly [Name in InferErrors<Sets[number]>["name"] | BuiltInError["name"]]?:
+    | undefined
     | string
     | ((
         error: Name extends RequestRejected["name"]

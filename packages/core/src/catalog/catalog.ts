@@ -27,13 +27,13 @@ export type Catalog<A = AnyAnswers> = {
 
 type Settings<Messages> = {
   /** Turn other libraries' errors into declared ones. The first answer wins. */
-  readonly convert?: readonly Converter[];
+  readonly convert?: readonly Converter[] | undefined;
   /** The problem's `type`, with `{name}` for the error's name. */
-  readonly docsUrl?: string;
+  readonly docsUrl?: string | undefined;
   /** Public messages, by language tag and then by name. */
-  readonly messages?: Readonly<Record<string, Messages>>;
+  readonly messages?: Readonly<Record<string, Messages>> | undefined;
   /** The language of the untranslated messages, `en` unless given. */
-  readonly defaultLocale?: string;
+  readonly defaultLocale?: string | undefined;
 };
 
 /**

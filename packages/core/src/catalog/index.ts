@@ -2,6 +2,7 @@ export type { BuiltInError, PublicError, PublicUnexpected, RequestRejected } fro
 export type { Answers, InferPublicErrors } from "./answer-types.ts";
 export type { Catalog } from "./catalog.ts";
 export { defineCatalog } from "./catalog.ts";
+export { defineRules } from "./define-rules.ts";
 export type { JsonSafe } from "./json-safe.ts";
 export type { Problem } from "./problem.ts";
 export { toProblem, toResponse } from "./problem.ts";

@@ -17,14 +17,14 @@ export type FullRule<E extends TaggedError = TaggedError, Field = string> = {
   /** From 400 to 599. */
   readonly status: number;
   /** Replaces the error's own message (4xx) or the status text (5xx). */
-  readonly message?: string | ((error: E) => string);
+  readonly message?: string | ((error: E) => string) | undefined;
   /** The public fields: a list, or a schema whose output is sent. */
-  readonly expose?: readonly Field[] | StandardSchema;
-  readonly headers?: HeaderValues | ((error: E) => HeaderValues);
+  readonly expose?: readonly Field[] | StandardSchema | undefined;
+  readonly headers?: HeaderValues | ((error: E) => HeaderValues) | undefined;
   /** By default `error` for a 5xx and `info` for a 4xx. */
-  readonly level?: Level;
+  readonly level?: Level | undefined;
   /** Whether the same request may succeed later. The client sees it too. */
-  readonly retryable?: boolean;
+  readonly retryable?: boolean | undefined;
 };
 
 /** How one error is answered: masked, with a status alone, or in full. */
@@ -40,16 +40,24 @@ export type Rule<E extends TaggedError = TaggedError> =
 export type RuleTable = ReadonlyMap<string, FullRule | "internal">;
 
 /** Checks a catalog's rules against its errors, and writes each in full. */
-export function compileRules(sets: readonly ErrorSet[], rules: Readonly<Record<string, unknown>>): RuleTable {
+export function compileRules(
+  sets: readonly ErrorSet[],
+  rules: Readonly<Record<string, unknown>>,
+  caller = "defineCatalog",
+): RuleTable {
   const table = new Map<string, FullRule | "internal">();
 
   function check(isValid: unknown, name: string, advice: string): void {
-    if (!isValid) throw new TypeError(`defineCatalog: "${name}" ${advice}`);
+    if (!isValid) throw new TypeError(`${caller}: "${name}" ${advice}`);
   }
 
   function add(name: string, given: unknown, defaults?: Partial<FullRule>): void {
     if (given === "internal") return void table.set(name, given);
-    const rule = { ...defaults, ...(typeof given === "object" ? given : { status: given }) } as FullRule;
+    const parts = Object.entries(given && typeof given === "object" ? given : { status: given });
+    const rule = {
+      ...defaults,
+      ...Object.fromEntries(parts.filter(([, part]) => part !== undefined)),
+    } as FullRule;
     const { status, expose = [], level = "info" } = rule;
     check(isErrorStatus(status), name, 'needs a status from 400 to 599, or "internal"');
     check(/^(trace|debug|info|warn|error)$/.test(level), name, "needs a level from trace to error");

@@ -36,8 +36,9 @@ type ErrorOf<A extends Answer> = A extends { ok: true }
  * const { data, error } = await fromResponse(client.users[":id"].$get({ param: { id } }));
  * const { data, error } = await fromResponse<User, ShopError>(fetch("/users/7"));
  */
-export function fromResponse<T = never, E extends TaggedError = never, A extends Answer = Answer>(
-  response: A | PromiseLike<A>,
+export function fromResponse<T = never, E extends TaggedError = never, A extends Answer = never>(
+  // With `T` written out, `A` is not inferred.
+  response: [A] extends [never] ? Answer | PromiseLike<Answer> : A | PromiseLike<A>,
 ): Promise<Result<[T] extends [never] ? DataOf<A> : NoInfer<T>, NoInfer<E> | ErrorOf<A> | ClientError>>;
 export async function fromResponse(
   pending: Answer | PromiseLike<Answer>,

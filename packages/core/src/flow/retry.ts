@@ -5,17 +5,17 @@ import { race } from "./race.ts";
 
 export type RetryOptions<E = unknown> = {
   /** How many tries in all. 3 unless given. */
-  readonly attempts?: number;
+  readonly attempts?: number | undefined;
   /** Milliseconds before the second try. 100 unless given. */
-  readonly delay?: number;
+  readonly delay?: number | undefined;
   /** What each delay is multiplied by for the next. 2 unless given. */
-  readonly factor?: number;
+  readonly factor?: number | undefined;
   /** The longest delay. 30,000 unless given. */
-  readonly maxDelay?: number;
+  readonly maxDelay?: number | undefined;
   /** Waits a random half to all of each delay, so that clients do not return together. On unless `false`. */
-  readonly jitter?: boolean;
+  readonly jitter?: boolean | undefined;
   /** Which errors are worth another try; all unless given. `catalog.isRetryable` fits. */
-  readonly when?: (error: E) => boolean;
+  readonly when?: ((error: E) => boolean) | undefined;
   /** Ends the waiting and the trying with `Flow.Aborted`. */
   readonly signal?: AbortSignal | undefined;
 };

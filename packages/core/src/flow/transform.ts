@@ -1,10 +1,20 @@
 import { errorInside } from "../result/failure.ts";
 import { Err, Ok, type Result } from "../result/result.ts";
+import type { Thenable } from "../type-tools.ts";
 import { type AnyResult, after, type DataOf, type ErrorOf, type Input, type IsAsync } from "./awaitable.ts";
 
 /** An async callback on a plain Result gives a promise only if it is called. `await` takes both. */
 type Timed<R, Returned, Out> =
   R extends PromiseLike<unknown> ? Promise<Out> : IsAsync<Returned> extends true ? Out | Promise<Out> : Out;
+
+/** A callback, from which is inferred what it gives in the end, and whether it is known to be async. */
+type Step<From, To, Then> = ((value: From) => To | PromiseLike<To>) &
+  ((value: From) => NoInfer<To> | Thenable<Then>);
+
+/** Stands for such a callback's return type in `Timed`. */
+type Gives<Then> = 0 extends 1 & Then ? unknown : [Then] extends [never] ? unknown : Promise<unknown>;
+
+// Of each pair of overloads, the first serves generic code and the second a callback of several return types.
 
 type Callback = (value: never) => unknown;
 
@@ -17,6 +27,10 @@ function onErr(input: Input, next: (error: never, result: AnyResult) => unknown)
 }
 
 /** Changes the data of a success. */
+export function map<R extends Input, To, Then = never>(
+  result: R,
+  change: Step<DataOf<R>, To, Then>,
+): Timed<R, Gives<Then>, Result<To, ErrorOf<R>>>;
 export function map<R extends Input, To>(
   result: R,
   change: (data: DataOf<R>) => To,
@@ -26,6 +40,10 @@ export function map(result: Input, change: Callback): unknown {
 }
 
 /** Changes the error of a failure. `change` returns the new error, or a factory's `Err` of it. */
+export function mapErr<R extends Input, To extends NonNullable<unknown>, Then = never>(
+  result: R,
+  change: Step<ErrorOf<R>, To | Err<To>, Then>,
+): Timed<R, Gives<Then>, Result<DataOf<R>, To>>;
 export function mapErr<R extends Input, To extends NonNullable<unknown>>(
   result: R,
   change: (error: ErrorOf<R>) => To,
@@ -55,10 +73,10 @@ export function orElse(result: Input, step: Callback): unknown {
 }
 
 /** Runs a side effect on a success, and gives the same Result. */
-export function tap<R extends Input, Effect>(
+export function tap<R extends Input, Then = never>(
   result: R,
-  effect: (data: DataOf<R>) => Effect,
-): Timed<R, Effect, Result<DataOf<R>, ErrorOf<R>>>;
+  effect: (data: DataOf<R>) => Thenable<Then>,
+): Timed<R, Gives<Then>, Result<DataOf<R>, ErrorOf<R>>>;
 export function tap(result: Input, effect: Callback): unknown {
   return onOk(result, (data, same) => after(effect(data), () => same));
 }
@@ -69,10 +87,10 @@ export function tap(result: Input, effect: Callback): unknown {
  * @example
  * const result = tapErr(await save(), log.warn);
  */
-export function tapErr<R extends Input, Effect>(
+export function tapErr<R extends Input, Then = never>(
   result: R,
-  effect: (error: ErrorOf<R>) => Effect,
-): Timed<R, Effect, Result<DataOf<R>, ErrorOf<R>>>;
+  effect: (error: ErrorOf<R>) => Thenable<Then>,
+): Timed<R, Gives<Then>, Result<DataOf<R>, ErrorOf<R>>>;
 export function tapErr(result: Input, effect: Callback): unknown {
   return onErr(result, (error, same) => after(effect(error), () => same));
 }

@@ -11,6 +11,9 @@ type FromTuple<T extends AnyTuple> = Result<
   NonNullable<T[1]>
 >;
 
+/** Nothing fits this in generic code, where `FromTuple` cannot be worked out. The later overloads serve there. */
+type Concrete<T> = [DataIn<T>] extends [infer _] ? unknown : never;
+
 /** A Result as `[data, null]` or `[null, error]`. */
 export function toTuple<R extends Input>(
   result: R,
@@ -20,8 +23,12 @@ export function toTuple(input: Input): unknown {
 }
 
 /** `[data, null]` or `[null, error]` as a Result. An `undefined` error is no error. */
-export function fromTuple<T extends AnyTuple>(tuple: T): FromTuple<T>;
-export function fromTuple<T extends AnyTuple>(tuple: PromiseLike<T>): Promise<FromTuple<T>>;
+export function fromTuple<T extends AnyTuple>(tuple: T & Concrete<T>): FromTuple<T>;
+export function fromTuple<T extends AnyTuple>(tuple: PromiseLike<T> & Concrete<T>): Promise<FromTuple<T>>;
+export function fromTuple<T, E>(tuple: readonly [T | null, E | null]): Result<T, NonNullable<E>>;
+export function fromTuple<T, E>(
+  tuple: PromiseLike<readonly [T | null, E | null]>,
+): Promise<Result<T, NonNullable<E>>>;
 export function fromTuple(input: AnyTuple | PromiseLike<AnyTuple>): unknown {
   return after(input, ([data, error]) => (error == null ? Ok(data) : Err(error)));
 }

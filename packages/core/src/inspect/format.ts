@@ -5,9 +5,9 @@ import { cleanStack, isFrame } from "./stack.ts";
 
 type FormatOptions = {
   /** Adds each stack, without library and runtime frames. */
-  readonly stack?: boolean;
+  readonly stack?: boolean | undefined;
   /** Adds terminal colours. */
-  readonly color?: boolean;
+  readonly color?: boolean | undefined;
 };
 
 /** Writes line breaks, terminal escapes and direction overrides visibly, so that text cannot forge other text. */

@@ -51,7 +51,10 @@ function toResponseObject(status: number | undefined, errors: ErrorDescription[]
 /** The catalog's public errors as an OpenAPI 3.1 document with no paths, to merge into yours or to refer to. */
 export function toOpenApi(
   catalog: Pick<Catalog, "rules">,
-  { title = "Errors", version = "1" }: { readonly title?: string; readonly version?: string } = {},
+  {
+    title = "Errors",
+    version = "1",
+  }: { readonly title?: string | undefined; readonly version?: string | undefined } = {},
 ): OpenApiDocument {
   const errors = describeErrors(catalog);
   const responses = errors.map((error) => [keyOf(error.name), toResponseObject(error.status, [error])]);

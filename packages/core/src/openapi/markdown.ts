@@ -30,7 +30,7 @@ function toSection({ name, status, retryable, message, schema }: ErrorDescriptio
 /** A page with a section for each public error. Its anchors are the names, so a `docsUrl` can end in `#{name}`. */
 export function toMarkdown(
   catalog: Pick<Catalog, "rules">,
-  { title = "Errors" }: { readonly title?: string } = {},
+  { title = "Errors" }: { readonly title?: string | undefined } = {},
 ): string {
   return `${[`# ${escapeText(title)}`, ...describeErrors(catalog).map(toSection)].join("\n\n")}\n`;
 }

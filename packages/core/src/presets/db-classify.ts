@@ -4,7 +4,7 @@ import type { DbDetails, DbVariant } from "./db.ts";
 import { lookUp, UNCODED } from "./db-codes.ts";
 
 function text(error: unknown, ...keys: string[]): string | undefined {
-  return keys.map((key) => read(error, key)).find((value) => typeof value === "string");
+  return keys.map((key) => read(error, key)).find((value): value is string => typeof value === "string");
 }
 
 const SQLSTATE = /^(\d[\dA-Z]|P0|XX)[\dA-Z]{3}$/;

@@ -38,7 +38,7 @@ function variants(): Record<string, (details?: DbDetails) => { message: string }
 /** The ways a database fails. `fromDatabaseError` makes these of a driver's errors. */
 export const DbError: {
   readonly [Key in DbVariant]: ErrorFactory<
-    [details?: DbDetails],
+    [details?: { [Key in keyof DbDetails]?: DbDetails[Key] | undefined }],
     Flatten<{ name: `Db.${Key}`; message: string } & DbDetails>
   >;
 } = /* @__PURE__ */ defineErrors("Db", /* @__PURE__ */ variants()) as never;

@@ -6,7 +6,7 @@ type Variants = {
   EntityNotFound: Variant<{ entity: string; id: string | number }>;
   Conflict: Variant<{ entity: string; reason: string }>;
   InvalidField: Variant<{ field: string; reason: string }>;
-  AmountOutOfRange: Variant<{ amount: number; min?: number; max?: number }>;
+  AmountOutOfRange: Variant<{ amount: number; min?: number | undefined; max?: number | undefined }>;
   ExternalServiceFailed: Variant<{ service: string; cause?: unknown }>;
 };
 

@@ -1,9 +1,9 @@
-import type { Ok, Result } from "./result.ts";
+import type { Ok, Result, WithoutErrs } from "./result.ts";
 
 /** Splits Results into the successes and the failures, each still a Result and in its order. */
 export function partitionResults<R extends Result<unknown, unknown>>(
   results: Iterable<R>,
-): { oks: Extract<R, Ok<unknown>>[]; errs: Exclude<R, Ok<unknown>>[] } {
+): { oks: Extract<WithoutErrs<R>, Ok<unknown>>[]; errs: Exclude<R, Ok<unknown>>[] } {
   const oks: R[] = [];
   const errs: R[] = [];
   for (const result of results) (result.error === null ? oks : errs).push(result);

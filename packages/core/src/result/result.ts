@@ -9,8 +9,16 @@ export type Err<E> = { readonly data: null; readonly error: E };
 /** A success or a failure. Destructure it and test `error`: `data` narrows. */
 export type Result<T, E> = Ok<T> | Err<E>;
 
+/**
+ * Drops the `Err`s by inference, which works in generic code. A test on `Err<E>` would stay open, as `E` might be `null`.
+ * The `undefined` leaves something to infer when every member is an `Err`.
+ */
+export type WithoutErrs<R> = [R | undefined] extends [Err<unknown> | infer Rest] ? Rest : never;
+
+type DataIn<R> = R extends Ok<infer T> ? T : never;
+
 /** The data type of a Result. */
-export type UnwrapOk<R> = R extends Ok<infer T> ? T : never;
+export type UnwrapOk<R> = R extends unknown ? DataIn<WithoutErrs<R>> : never;
 
 /** The error type of a Result. */
 export type UnwrapErr<R> = R extends Ok<unknown> ? never : R extends Err<infer E> ? E : never;

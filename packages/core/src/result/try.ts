@@ -33,7 +33,7 @@ function toUnexpected(cause: unknown): Err<Unexpected> {
  * trySync({ try: () => JSON.parse(text), catch: (cause) => ConfigError.Malformed({ cause }) });
  */
 export function trySync<T, Caught extends Result<unknown, unknown> = Err<Unexpected>, Promised = never>(
-  attempt: { try: () => T; catch?: (cause: unknown) => Caught } & Synchronous<T, Promised>,
+  attempt: { try: () => T; catch?: ((cause: unknown) => Caught) | undefined } & Synchronous<T, Promised>,
 ): Tried<T, Caught>;
 export function trySync({ try: work, catch: recover }: Attempt): unknown {
   try {
@@ -51,7 +51,7 @@ export function trySync({ try: work, catch: recover }: Attempt): unknown {
  */
 export function tryAsync<T, Caught extends Result<unknown, unknown> = Err<Unexpected>>(attempt: {
   try: () => T;
-  catch?: (cause: unknown) => Caught | PromiseLike<Caught>;
+  catch?: ((cause: unknown) => Caught | PromiseLike<Caught>) | undefined;
 }): Promise<Tried<Awaited<T>, Caught>>;
 export function tryAsync({ try: work, catch: recover = toUnexpected }: Attempt): Promise<unknown> {
   // `then` is faster than an async function here, and needs no closure.
