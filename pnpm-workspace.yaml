@@ -17,6 +17,10 @@ allowBuilds:
 permissions:
   "@apollo/client":
     skills: false
+  "@tanstack/react-router":
+    skills: false
+  next:
+    skills: false
   "@mishap/core":
     skills: false
   "@trpc/client":

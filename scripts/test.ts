@@ -19,7 +19,13 @@ rmSync(REPORT, { force: true });
 if (isAll && !run("scripts/install-programs.sh")) totals.failed += 1;
 
 // A check that fails counts as one failure, so that the last line never reads as success.
-for (const check of ["biome ci --error-on-warnings", "pnpm build", "tsc", "node scripts/api.ts --check"]) {
+for (const check of [
+  "biome ci --error-on-warnings",
+  "pnpm build",
+  "tsc",
+  "tsc -p examples/next",
+  "node scripts/api.ts --check",
+]) {
   if (!run(check)) totals.failed += 1;
 }
 

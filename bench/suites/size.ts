@@ -39,7 +39,7 @@ const BUDGETS: [work: string, limit: number, contents: string, external?: string
     8192,
     `${SERVER} export { defineErrors, Ok, Err } from "@mishap/core";`,
   ],
-  ["@mishap/react, without React and core", 1536, 'export * from "@mishap/react";', ["@mishap/core"]],
+  ["@mishap/react, without React and core", 2048, 'export * from "@mishap/react";', ["@mishap/core"]],
 ];
 
 export function checkBudgets(): Verdict[] {

@@ -5,7 +5,7 @@ import { STARTER } from "./manual.ts";
 
 const PRELUDE = `
 import { defineErrors, Err, match, Ok, trySync } from "@mishap/core";
-import { defineCatalog } from "@mishap/core/catalog";
+import { defineCatalog, defineRules } from "@mishap/core/catalog";
 import { createExpressAdapter } from "@mishap/express";
 import { createGraphqlAdapter } from "@mishap/graphql";
 import { createHonoAdapter } from "@mishap/hono";
@@ -22,6 +22,16 @@ const { error } = await findUser("7");
 const UNDECLARED = "Add Cart.Empty to the catalog, or handle it before you return";
 
 const MISTAKES = [
+  ['defineRules(UserError, { "User.NotFound": 404 })', "Add a rule for User.LoadFailed"],
+  ['defineRules(UserError, { ...rules, "Cart.Empty": 409 })', "Cart.Empty is no error here"],
+  [
+    'defineRules(UserError, { ...rules, "User.NotFound": { status: 404, expose: ["email"] } })',
+    "Expose only fields of User.NotFound",
+  ],
+  [
+    'defineRules(CartError, { "Cart.Empty": { status: 404, retriable: true } })',
+    "retriable is no part of a rule",
+  ],
   [
     'defineCatalog({ errors: [UserError], rules: { "User.NotFound": 404 } })',
     "Add a rule for User.LoadFailed",

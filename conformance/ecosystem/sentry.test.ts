@@ -50,7 +50,7 @@ test("one declared error is one issue, and a crash is grouped by Sentry", async 
   class PaymentError extends Error {}
   const events = await eventsOf((_, report) => {
     report(AppError.Broken({ cause: connect() }));
-    report(toError({ ...AppError.Broken({ cause: "other" }).error, message: "Other words" }));
+    report(toError(AppError.Broken({ cause: "other" })));
     report(new PaymentError("m"));
   });
   expect(events.map(({ fingerprint, exception }) => [fingerprint, exception.values.at(-1).type])).toEqual([

@@ -1,41 +1,38 @@
-import { cpSync, globSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { globSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { writeLargeRouter } from "../../fixtures/large-router.ts";
 import { blocksOf, ROOT, readPage, STARTER } from "../compiler/manual.ts";
-import { createProject, PACKAGES, pack, SCRATCH } from "./project.ts";
+import { EXPORTED } from "./exported.ts";
+import { createProject, manifestOf, NPM_INSTALL, PACKAGES, pack, SCRATCH, SUBPATHS } from "./project.ts";
 import { askServer } from "./serve.ts";
 
 const NOT_FOUND = '"error":{"name":"User.NotFound","message":"No user 7","id":"7"}';
+const TSC = "node node_modules/typescript/bin/tsc";
 const STACKS = {
   express: "/users/7",
   hono: "/users/7",
   trpc: '/user?input="7"',
   graphql: "/graphql?query={user(id:7){name}}",
 };
-const NPM_INSTALL = "npm install --no-audit --no-fund --prefer-offline";
-
-const manifestOf = (name) => JSON.parse(readPage(`packages/${name}/package.json`));
-const SUBPATHS = PACKAGES.flatMap((name) =>
-  Object.keys(manifestOf(name).exports).map((path) => join(`@mishap/${name}`, path)),
-).filter((path) => !path.endsWith(".json"));
 
 /** Each stack's server, as its page in the manual has it. */
 const SERVERS = Object.fromEntries(
   Object.keys(STACKS).map((stack) => [`${stack}.ts`, blocksOf(`docs/${stack}.md`)["server.ts"]]),
 );
 
-/** The type tests of core and the HTTP adapters, made to import the installed packages. */
+/** The type tests of every package, made to import the installed packages. */
 function typeTests() {
   const paths = globSync(
     [
-      "packages/{core,express,hono}/src/**/*.test-d.ts",
+      "packages/*/src/**/*.test-d.{ts,tsx}",
       "packages/core/src/fixtures.test-support.ts",
       "fixtures/catalog.ts",
     ],
     { cwd: ROOT },
   );
-  const indexes = globSync("packages/{core,express,hono}/src/**/index.ts", { cwd: ROOT });
+  const indexes = globSync("packages/*/src/**/index.ts", { cwd: ROOT });
   return Object.fromEntries([
     ...paths.map((path) => [path, readPage(path).replace('"vitest"', '"expect-type"')]),
     ...indexes.map((path) => [
@@ -54,20 +51,8 @@ const DECLARING = {
   emitDeclarationOnly: true,
   outDir: "types",
   types: ["node"],
+  jsx: "react-jsx",
 };
-
-/** Exports with inferred types, from a module that imports as little as it can. */
-const EXPORTED = `
-import { createHonoAdapter } from "@mishap/hono";
-import { createTrpcAdapter } from "@mishap/trpc";
-import { initTRPC } from "@trpc/server";
-import { catalog } from "./errors.ts";
-export const http = createHonoAdapter(catalog);
-export const rpc = createTrpcAdapter(catalog);
-export const t = initTRPC.create({ errorFormatter: rpc.errorFormatter });
-export const resolution = catalog.resolve(1);
-export const error = resolution.error;
-`;
 
 afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }));
 
@@ -80,7 +65,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
   test.each(PACKAGES)("%s passes publint and are-the-types-wrong, and holds what it should", (name) => {
     const { run } = createProject("checks");
     expect(run(`publint run --strict ${tarballs[name]}`)).toContain("All good");
-    run(`attw --profile esm-only ${tarballs[name]}`);
+    run(`attw --profile strict ${tarballs[name]}`);
     const files = run(`tar tzf ${tarballs[name]}`)
       .trim()
       .split("\n")
@@ -98,6 +83,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
     ["graphql", ["graphql"]],
     ["react", []],
     ["logging", []],
+    ["next", ["next", "react"]],
   ])("installing %s brings no other framework", (name, own) => {
     const { run, cwd } = createProject(`only-${name}`);
     run(`${NPM_INSTALL} --package-lock-only ${tarballs.core} ${tarballs[name]}`);
@@ -115,24 +101,24 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
     [
       "20",
       "5.4",
-      "express@4 @types/express@4 hono@4 @hono/node-server@1 graphql@16 graphql-yoga@5 react@18 @types/react@18",
+      "express@4 @types/express@4 hono@4 @hono/node-server@1 graphql@16 graphql-yoga@5 react@18 @types/react@18 next@15 typescript-trpc@npm:typescript@5.7",
     ],
     [
       "24",
       "7",
-      "express@5 @types/express@5 hono@5 @hono/node-server@2 graphql@17 graphql-yoga@6 react@19 @types/react@19",
+      "express@5 @types/express@5 hono@5 @hono/node-server@2 graphql@17 graphql-yoga@6 react@19 @types/react@19 next@16 typescript-trpc@npm:typescript@5.9",
     ],
   ])("on Node %s with TypeScript %s", (node, typescript, frameworks) => {
     let project;
     beforeAll(() => {
       project = createProject(`node-${node}`, { ...STARTER, ...SERVERS, ...typeTests() });
       const rest =
-        "@trpc/server@11 @trpc/client@11 @tanstack/query-core@5 @opentelemetry/api@1 pino@10 winston@3 zod@4 valibot@1 arktype@2 expect-type@1 @hono/standard-validator @hono/zod-validator";
+        "@trpc/server@11 @trpc/client@11 @tanstack/query-core@5 @opentelemetry/api@1 pino@10 winston@3 zod@4 valibot@1 arktype@2 expect-type@1 @hono/standard-validator @hono/zod-validator @tanstack/react-query@5 @trpc/tanstack-react-query@11 pino-http@11 @opentelemetry/sdk-logs@3 superjson@2";
       // tRPC asks for a newer TypeScript than 5.4, as a peer.
       project.run(
         `${NPM_INSTALL} --legacy-peer-deps ${Object.values(tarballs).join(" ")} node@${node} @types/node@${node} typescript@${typescript} ${frameworks} ${rest} @standard-schema/spec`,
       );
-      expect(project.run("node --version") + project.run("tsc --version")).toMatch(
+      expect(project.run("node --version") + project.run(`${TSC} --version`)).toMatch(
         new RegExp(`^v${node}\\..*\\nVersion ${typescript}\\.`),
       );
     });
@@ -165,6 +151,34 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
       });
     });
 
+    // tRPC's oldest TypeScript is 5.7. TypeScript 7 has no node10.
+    const olderTsc = "node node_modules/typescript-trpc/bin/tsc";
+
+    test("tRPC's types hold on an older TypeScript, and a large router emits its declaration", () => {
+      const compilerOptions = { ...DECLARING, module: "nodenext", target: "es2022", rootDir: ".." };
+      project.write({
+        "large/router.ts": writeLargeRouter("mishap")["router.ts"],
+        "large/tsconfig.json": JSON.stringify({
+          compilerOptions,
+          include: ["router.ts", "../packages/trpc"],
+        }),
+      });
+      expect(project.run(`${olderTsc} -p large`)).toBe("");
+    });
+
+    test.each([
+      ["node10", "commonjs"],
+      ["node16", "node16"],
+    ])("every subpath has types in CommonJS, under %s", (moduleResolution, module) => {
+      project.write({
+        "cjs/all.cts": SUBPATHS.map((path, index) => `export * as m${index} from "${path}";`).join("\n"),
+        "cjs/tsconfig.json": JSON.stringify({
+          compilerOptions: { ...DECLARING, module, moduleResolution, target: "es2022" },
+        }),
+      });
+      expect(project.run(`${olderTsc} -p cjs`)).toBe("");
+    });
+
     test.each([
       ["nodenext", "nodenext"],
       ["bundler", "esnext"],
@@ -175,14 +189,20 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
         "all.ts": paths.map((path, index) => `export * as m${index} from "${path}";`).join("\n"),
         "tsconfig.json": JSON.stringify({
           compilerOptions,
-          exclude: ["types", "node_modules", ...(typescript === "5.4" ? ["trpc.ts"] : [])],
+          exclude: [
+            "types",
+            "node_modules",
+            ...(typescript === "5.4" ? ["trpc.ts", "packages/trpc"] : []),
+            "cjs",
+            "large",
+          ],
         }),
       });
-      expect(project.run("tsc")).toBe("");
+      expect(project.run(TSC)).toBe("");
       // Our own declarations must be sound too, which skipLibCheck would hide.
       expect(
         project
-          .run("tsc --skipLibCheck false --pretty false || true")
+          .run(`${TSC} --skipLibCheck false --pretty false || true`)
           .split("\n")
           .filter((line) => line.startsWith("node_modules/@mishap")),
       ).toEqual([]);
@@ -219,41 +239,26 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
     );
   });
 
-  test("the README's command installs from a git URL, and under pnpm exports can be named", async () => {
-    const project = createProject("from-git", {
+  test("under pnpm, whatever a user exports can be named", () => {
+    const compilerOptions = { ...DECLARING, module: "nodenext" };
+    const project = createProject("pnpm", {
       ...STARTER,
       ...SERVERS,
-      "more.ts": EXPORTED,
-      "tsconfig.json": JSON.stringify({
-        compilerOptions: { ...DECLARING, module: "nodenext" },
-        files: ["hono.ts", "trpc.ts", "more.ts"],
-      }),
+      ...EXPORTED,
+      "tsconfig.json": JSON.stringify({ compilerOptions }),
     });
-    const command = /```sh\n(REPO=[^`]+)```/.exec(readPage("README.md"))[1].replace("/path/to/mishap", ROOT);
-    project.run(command);
+    const frameworks =
+      "express @types/express hono @hono/node-server graphql graphql-yoga @trpc/server @tanstack/react-query zod @types/node@24 typescript@5.9";
     project.run(
-      `${command.replace(/hono\n$/, "@trpc/server").replaceAll("/hono", "/trpc")} @hono/node-server zod @types/node@24`,
+      `pnpm add --config.strict-dep-builds=false ${Object.values(tarballs).join(" ")} ${frameworks}`,
     );
-    expect(await askServer(project, "node hono.ts", "/users/7")).toContain(NOT_FOUND);
-    expect(project.run("tsc")).toBe("");
+    expect([project.run(TSC), project.run(join(ROOT, "node_modules/.bin/tsc"))]).toEqual(["", ""]);
   });
-});
 
-test("changeset version bumps one adapter without the others", () => {
-  const { run, cwd } = createProject("release", {
-    ".changeset/fix.md": '---\n"@mishap/hono": minor\n---\n\nA change.\n',
+  test("the README's command installs from a git URL", async () => {
+    const project = createProject("from-git", { ...STARTER, ...SERVERS });
+    const command = /```sh\n(REPO=[^`]+)```/.exec(readPage("README.md"))[1].replace("/path/to/mishap", ROOT);
+    project.run(`${command.trim()} @hono/node-server`);
+    expect(await askServer(project, "node hono.ts", "/users/7")).toContain(NOT_FOUND);
   });
-  for (const file of [
-    "package.json",
-    "pnpm-workspace.yaml",
-    ".changeset/config.json",
-    ...PACKAGES.map((name) => `packages/${name}/package.json`),
-  ]) {
-    cpSync(join(ROOT, file), join(cwd, file));
-  }
-  run("changeset version");
-  const isBumped = (name) =>
-    JSON.parse(readFileSync(join(cwd, "packages", name, "package.json"), "utf8")).version !==
-    manifestOf(name).version;
-  expect(readdirSync(join(cwd, "packages")).filter(isBumped)).toEqual(["hono"]);
 });

@@ -3,9 +3,17 @@ import { mkdtempSync, readdirSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { writeFiles } from "../compiler/compile.ts";
-import { ROOT } from "../compiler/manual.ts";
+import { ROOT, readPage } from "../compiler/manual.ts";
 
 export const PACKAGES = readdirSync(join(ROOT, "packages"));
+
+export const manifestOf = (name) => JSON.parse(readPage(`packages/${name}/package.json`));
+
+export const SUBPATHS = PACKAGES.flatMap((name) =>
+  Object.keys(manifestOf(name).exports).map((path) => join(`@mishap/${name}`, path)),
+).filter((path) => !path.endsWith(".json"));
+
+export const NPM_INSTALL = "npm install --no-audit --no-fund --prefer-offline";
 
 /** Outside the checkout, so that nothing of the workspace can be found by accident. */
 export const SCRATCH = realpathSync(mkdtempSync(join(tmpdir(), "mishap-")));
@@ -14,11 +22,12 @@ export function createProject(name: string, files: Record<string, string> = {}) 
   const cwd = join(SCRATCH, name);
   writeFiles(cwd, { "package.json": '{ "name": "app", "private": true, "type": "module" }', ...files });
   // pnpm tells its scripts where the workspace's modules are.
-  const { NODE_PATH: _workspace, ...inherited } = process.env;
+  const { NODE_PATH: _workspace, NODE_ENV: _test, ...inherited } = process.env;
   const env = {
     ...inherited,
     PATH: join(cwd, "node_modules/.bin") + delimiter + process.env.PATH,
     DO_NOT_TRACK: "1",
+    NEXT_TELEMETRY_DISABLED: "1",
     DENO_NO_UPDATE_CHECK: "1",
   };
   return {

@@ -162,10 +162,13 @@ describe.each(drivers)("$title", (driver) => {
     const answer = await ask({ "x-request-id": "chosen-by-the-client" });
     const errorId = status >= 500 ? { errorId: expect.stringMatching(/^[\da-f-]{36}$/) } : {};
 
-    expect([answer.status, answer.error]).toEqual([status, { ...error, ...errorId }]);
+    // A client adds this from the Retry-After header.
+    const { retryAfter, ...sent } = answer.error;
+    expect([undefined, Number(answer.headers.get("retry-after"))]).toContain(retryAfter);
+    expect([answer.status, sent]).toEqual([status, { ...error, ...errorId }]);
     expect(answer.wire).not.toMatch(/SECRET|\.ts:\d/);
     expect(reports).toMatchObject([
-      { status, error: answer.error, transport: driver.transport, method: "GET", path: driver.path },
+      { status, error: sent, transport: driver.transport, method: "GET", path: driver.path },
     ]);
     expect(reports[0].errorId).toBe(answer.error.errorId);
     expect(printed).not.toHaveBeenCalled();
@@ -211,7 +214,7 @@ describe.each(drivers)("$title", (driver) => {
   test("a report has the framework's context, which printing it does not show", async () => {
     const { ask, reports } = await start(driver, () => missing);
     await ask({ authorization: "Bearer t0ken" });
-    expect(reports[0].context.req).toBeDefined();
+    expect(reports[0].context.req ?? reports[0].context.request).toBeDefined();
     expect(inspect(reports[0], { depth: 9 })).not.toContain("t0ken");
   });
 

@@ -16,6 +16,9 @@ const post = (url, body) =>
   fetch(`${url}/json`, { method: "POST", body, headers: { "content-type": "application/json" } });
 
 describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
+  const lacks = (feature) => driver.lacks.includes(feature);
+  const withHeaders = test.skipIf(lacks("earlier headers"));
+
   test("a failure is an RFC 9457 problem, whose own fields stay intact", async () => {
     const response = await fetch(`${(await start(driver, () => AppError.Clash())).url}/work`);
     expect(response.headers.get("content-type")).toBe("application/problem+json");
@@ -53,7 +56,7 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
   test.each([
     ['{"SECRET":', 400, "Bad Request"],
     ["SECRET", 400, "Bad Request"],
-    [JSON.stringify({ a: "SECRET".repeat(50) }), 413, "Content Too Large"],
+    ...(lacks("limits") ? [] : [[JSON.stringify({ a: "SECRET".repeat(50) }), 413, "Content Too Large"]]),
   ])("a body that the parser refuses (%#)", async (body, status, message) => {
     const { url, reports } = await start(driver, () => Ok());
     const response = await post(url, body);
@@ -68,7 +71,7 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
     expect((await post((await start(driver, () => JSON.parse("{"))).url, "{}")).status).toBe(500);
   });
 
-  test("an unmatched route is a problem too", async () => {
+  test.skipIf(lacks("routing"))("an unmatched route is a problem too", async () => {
     const { url, reports } = await start(driver, () => Ok());
     expect((await (await fetch(`${url}/nowhere?a=1`)).json()).error).toEqual({
       name: "Request.Rejected",
@@ -87,7 +90,7 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
     ]);
   });
 
-  describe.each([
+  describe.skipIf(lacks("earlier headers")).each([
     ["returned", () => missing],
     ["thrown", throwing(missing)],
   ])("headers set before a %s failure", (_, work) => {
@@ -135,7 +138,7 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
     });
   });
 
-  test("a 416 keeps its Content-Range", async () => {
+  withHeaders("a 416 keeps its Content-Range", async () => {
     const { url } = await start(driver, throwing({}), { rejections: [() => ({ status: 416 })] });
     const { status, headers } = await fetch(`${url}/headers?content-range=bytes */9`);
     expect([status, headers.get("content-range")]).toEqual([416, "bytes */9"]);
@@ -202,7 +205,7 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
       ]);
     });
 
-    test("a file, with the type that the handler set", async () => {
+    withHeaders("a file, with the type that the handler set", async () => {
       const { url } = await start(driver, () =>
         Ok(createReadStream(import.meta.filename, { highWaterMark: 100 })),
       );
@@ -211,7 +214,7 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
       expect(await response.text()).toBe(readFileSync(import.meta.filename, "utf8"));
     });
 
-    test("a Response, with its status and cookies beside the handler's", async () => {
+    withHeaders("a Response, with its status and cookies beside the handler's", async () => {
       const made = () => new Response("abc", { status: 206, headers: { "set-cookie": "b=2" } });
       const response = await fetch(`${(await start(driver, () => Ok(made()))).url}/headers?set-cookie=a%3D1`);
       expect([response.status, response.headers.getSetCookie(), await response.text()]).toEqual([
@@ -249,7 +252,7 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
     });
   });
 
-  test("a rule's cookie joins the handler's", async () => {
+  withHeaders("a rule's cookie joins the handler's", async () => {
     const { url } = await start(driver, () => AppError.SignedOut());
     expect((await fetch(`${url}/headers?set-cookie=a%3D1`)).headers.getSetCookie()).toEqual([
       "a=1",

@@ -4,6 +4,7 @@
 import { express } from "./express.ts";
 import { graphql } from "./graphql.ts";
 import { hono } from "./hono.ts";
+import { next } from "./next.ts";
 import { trpc } from "./trpc.ts";
 
 const bareHono = process.env.PREVIOUS_MAJORS ? [] : [hono({ hasMiddleware: false })];
@@ -11,10 +12,17 @@ const bareHono = process.env.PREVIOUS_MAJORS ? [] : [hono({ hasMiddleware: false
 // Apollo Server 5 runs on graphql 16 only.
 const apollo = process.env.PREVIOUS_MAJORS ? [(await import("./apollo.ts")).apollo] : [];
 
-export const drivers = [express, hono({ hasMiddleware: true }), ...bareHono, trpc, graphql, ...apollo].map(
-  (driver) => ({
-    title: driver.transport,
-    seesProxies: true,
-    ...driver,
-  }),
-);
+export const drivers = [
+  express,
+  hono({ hasMiddleware: true }),
+  ...bareHono,
+  next,
+  trpc,
+  graphql,
+  ...apollo,
+].map((driver) => ({
+  title: driver.transport,
+  seesProxies: true,
+  lacks: [],
+  ...driver,
+}));

@@ -31,7 +31,7 @@ const RECOGNISERS: Record<string, Recogniser> = {
     typeof expose === "boolean" && { status, headers, message: expose && !type ? message : undefined },
 
   // A bad percent-escape.
-  router: (error) => error instanceof URIError && error.status === 400 && { status: 400 },
+  router: (error) => error.name === "URIError" && error.status === 400 && { status: 400 },
 
   "express-jwt": (error) =>
     error.name === "UnauthorizedError" &&

@@ -1,4 +1,4 @@
-import { toError } from "@mishap/core";
+import { guardBytes } from "@mishap/core/adapter";
 import type { Context } from "hono";
 import type { HonoAdapter } from "./types.ts";
 
@@ -13,15 +13,5 @@ export function guardStream<Chunk>(
   c: Context,
   body: ReadableStream<Chunk>,
 ): ReadableStream<Chunk> {
-  const reader = body.getReader();
-  return new ReadableStream({
-    async pull(controller) {
-      const step = await reader.read().catch((thrown) => {
-        throw toError(errors.report(thrown, c).error);
-      });
-      if (step.done) controller.close();
-      else controller.enqueue(step.value);
-    },
-    cancel: (reason) => reader.cancel(reason),
-  });
+  return guardBytes(body, (thrown) => errors.report(thrown, c));
 }

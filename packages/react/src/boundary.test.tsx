@@ -1,15 +1,32 @@
 // @vitest-environment happy-dom
 import { readFileSync } from "node:fs";
-import { Ok, toError } from "@mishap/core";
-import { QueryClient, QueryClientProvider, useQuery } from "@tanstack/react-query";
+import { Ok, toError, tryAsync } from "@mishap/core";
+import {
+  QueryClient,
+  QueryClientProvider,
+  useInfiniteQuery,
+  useMutation,
+  useQuery,
+} from "@tanstack/react-query";
+import * as tanstack from "@tanstack/react-router";
 import { act, cleanup, fireEvent, render, renderHook, screen } from "@testing-library/react";
 import { TRPCClientError } from "@trpc/client";
-import { StrictMode, Suspense, useEffect, useState } from "react";
+import {
+  Component,
+  createRef,
+  forwardRef,
+  lazy,
+  memo,
+  StrictMode,
+  Suspense,
+  useEffect,
+  useState,
+} from "react";
 import { renderToString } from "react-dom/server";
 import { data, redirect } from "react-router";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { AppError } from "../../../fixtures/catalog.ts";
-import { ErrorBoundary, useErrorBoundary, useResult, useResultAction } from "./index.ts";
+import { ErrorBoundary, useErrorBoundary, useResult, useResultAction, withErrorBoundary } from "./index.ts";
 import { createQueryFactories } from "./query/index.ts";
 
 const missing = AppError.NotFound({ id: "7" });
@@ -301,4 +318,101 @@ describe("useResultAction", () => {
     const { result } = renderHook(() => useResultAction(() => Promise.reject(signal)));
     await expect(Promise.resolve(act(() => result.current.run()))).rejects.toBe(signal);
   });
+});
+
+class ClassFallback extends Component {
+  render = () => general(this.props);
+}
+
+test.each([
+  ["memo", memo(general)],
+  ["forwardRef", forwardRef((props, _ref) => general(props))],
+  ["lazy", lazy(async () => ({ default: memo(general) }))],
+  ["a class", ClassFallback],
+])("%s is a fallback", async (_, fallback) => {
+  show(
+    <Suspense>
+      <ErrorBoundary fallback={fallback}>
+        <Throw value={missing} />
+      </ErrorBoundary>
+    </Suspense>,
+  );
+  expect(await screen.findByText("general App.NotFound")).toBeTruthy();
+});
+
+test("withErrorBoundary passes props and a ref, and catches", () => {
+  const ref = createRef();
+  const Safe = withErrorBoundary(
+    forwardRef(({ value }, own) => (value ? <Throw value={value} /> : <hr ref={own} />)),
+    { fallbacks },
+  );
+  show(
+    <>
+      <Safe ref={ref} />
+      <Safe value={missing} />
+    </>,
+  );
+  expect([ref.current.tagName, text()]).toEqual(["HR", "missing 7"]);
+});
+
+describe.each([
+  ["Next's redirect", Object.assign(new Error(), { digest: "NEXT_REDIRECT;replace;/in;307;" })],
+  ["React Router's redirect", redirect("/in")],
+  ["TanStack Router's redirect", tanstack.redirect({ to: "/in" })],
+  ["TanStack Router's notFound", tanstack.notFound()],
+])("%s", (_, signal) => {
+  describe.each([
+    ["thrown", () => Promise.reject(signal)],
+    ["caught by tryAsync", () => tryAsync({ try: () => Promise.reject(signal) })],
+  ])("%s", (_, work) => {
+    class Router extends Component {
+      state = {};
+      static getDerivedStateFromError = (thrown) => ({ thrown });
+      render = () => (this.state.thrown ? `router ${this.state.thrown === signal}` : this.props.children);
+    }
+    const useOnce = (start) => useEffect(() => void start(), [start]);
+    const query = { queryKey: ["a"], queryFn: work, initialPageParam: 0, getNextPageParam: () => null };
+
+    test.each([
+      ["useResult", (_, promise) => useResult(promise)],
+      ["useResultAction", () => useOnce(useResultAction(work).run)],
+      ["defineQuery", ({ defineQuery }) => void useQuery(defineQuery(query).options)],
+      [
+        "defineInfiniteQuery",
+        ({ defineInfiniteQuery }) => void useInfiniteQuery(defineInfiniteQuery(query).options),
+      ],
+      [
+        "defineMutation",
+        ({ defineMutation }) => useOnce(useMutation(defineMutation({ mutationFn: work }).options).mutate),
+      ],
+    ])("passes through %s", async (_, useWork) => {
+      const [client, promise] = [new QueryClient(), work()];
+      promise.catch(() => {});
+      const Child = () => useWork(createQueryFactories(client), promise) ?? null;
+      show(
+        <Router>
+          <QueryClientProvider client={client}>
+            <ErrorBoundary fallback="caught">
+              <Suspense>
+                <Child />
+              </Suspense>
+            </ErrorBoundary>
+          </QueryClientProvider>
+        </Router>,
+      );
+      expect(await screen.findByText("router true")).toBeTruthy();
+    });
+
+    test("passes through a loader's fetch", () =>
+      expect(createQueryFactories(new QueryClient()).defineQuery(query).fetch()).rejects.toBe(signal));
+  });
+});
+
+test("a Response that is only a cause is no signal", () => {
+  show(
+    <ErrorBoundary fallback={general}>
+      <Throw value={AppError.Broken({ cause: new Response(null, { status: 502 }) })} />
+    </ErrorBoundary>,
+  );
+  expect(text()).toBe("general App.Broken");
 });

@@ -1,15 +1,9 @@
 import type { TaggedError, Unexpected } from "@mishap/core";
-import { Component, type Context, createContext, createElement, type ErrorInfo, type ReactNode } from "react";
-import { isRouterSignal, recognise } from "./recognise.ts";
-
-export type FallbackProps<E = TaggedError> = {
-  readonly error: E;
-  /** Renders the children again. Its arguments go to `onReset`. */
-  readonly reset: (...args: unknown[]) => void;
-};
-
-/** What to show: a node, or a function of the error. The function may use hooks. */
-type Fallback<E> = ReactNode | ((props: FallbackProps<E>) => ReactNode);
+import { fromClientError } from "@mishap/core/client";
+import { Component, createElement, type ErrorInfo, type ReactNode } from "react";
+import { type Fallback, Show } from "./fallback.ts";
+import { getResetContext } from "./reset-context.ts";
+import { passSignal } from "./signals.ts";
 
 /** Anything may be thrown in a render, so every boundary can also get an `Unexpected` of its own. */
 type Caught<E> = E | (Unexpected & { readonly errorId?: undefined });
@@ -20,9 +14,11 @@ type ResetDetails =
 
 export type ErrorBoundaryProps<E extends TaggedError = TaggedError> = {
   /** A fallback for each name. */
-  readonly fallbacks?: string extends E["name"]
-    ? Readonly<Record<string, Fallback<E>>>
-    : { readonly [One in Caught<E> as One["name"]]?: Fallback<One> };
+  readonly fallbacks?:
+    | undefined
+    | (string extends E["name"]
+        ? Readonly<Record<string, Fallback<E>>>
+        : { readonly [One in Caught<E> as One["name"]]?: Fallback<One> });
   /** For every other error. Without it, they go on to the parent boundary. */
   readonly fallback?: Fallback<Caught<E>>;
   /** The boundary resets when one of these changes. */
@@ -40,15 +36,6 @@ type State = { readonly latest: Failure | null; readonly shown: Failure | null }
 
 const CLEAR: State = { latest: null, shown: null };
 
-export const ResetContext: Context<FallbackProps["reset"] | null> = /* @__PURE__ */ createContext<
-  FallbackProps["reset"] | null
->(null);
-
-/** One stable component for every fallback, so that an inline function keeps its state between renders. */
-function Show({ fallback, ...props }: FallbackProps & { fallback: Fallback<TaggedError> }): ReactNode {
-  return typeof fallback === "function" ? fallback(props) : fallback;
-}
-
 /**
  * Shows a fallback, chosen by the error's name, in place of children that failed.
  *
@@ -62,7 +49,7 @@ export class ErrorBoundary<E extends TaggedError = TaggedError> extends Componen
   override state: State = CLEAR;
 
   static getDerivedStateFromError(thrown: unknown): Partial<State> {
-    return { latest: { thrown, error: recognise(thrown) } };
+    return { latest: { thrown, error: fromClientError(thrown) } };
   }
 
   static getDerivedStateFromProps(_props: unknown, { latest, shown }: State): Partial<State> {
@@ -78,7 +65,7 @@ export class ErrorBoundary<E extends TaggedError = TaggedError> extends Componen
   private readonly reset = (...args: unknown[]): void => this.clear({ reason: "imperative-api", args });
 
   override componentDidCatch(thrown: unknown, info: ErrorInfo): void {
-    this.props.onError?.(recognise(thrown) as E, info);
+    this.props.onError?.(fromClientError(thrown) as E, info);
   }
 
   override componentDidUpdate({ resetKeys: prev }: ErrorBoundaryProps<E>, before: State): void {
@@ -98,9 +85,10 @@ export class ErrorBoundary<E extends TaggedError = TaggedError> extends Componen
       const { thrown, error } = latest;
       const own = Object.hasOwn(fallbacks, error.name) ? fallbacks[error.name] : undefined;
       const fallback = (own === undefined ? general : own) as Fallback<TaggedError>;
-      if (fallback === undefined || latest !== shown || isRouterSignal(thrown)) throw thrown;
+      passSignal(thrown);
+      if (fallback === undefined || latest !== shown) throw thrown;
       content = createElement(Show, { key: error.name, fallback, error, reset: this.reset });
     }
-    return createElement(ResetContext.Provider, { value: this.reset }, content);
+    return createElement(getResetContext().Provider, { value: this.reset }, content);
   }
 }

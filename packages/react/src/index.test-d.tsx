@@ -1,9 +1,16 @@
 import { type InferError, Ok, type Result, type Unexpected } from "@mishap/core";
 import type { InferPublicErrors } from "@mishap/core/catalog";
-import { QueryClient, useMutation, useQuery, useSuspenseQuery } from "@tanstack/react-query";
+import {
+  QueryClient,
+  skipToken,
+  useInfiniteQuery,
+  useMutation,
+  useQuery,
+  useSuspenseQuery,
+} from "@tanstack/react-query";
 import { expectTypeOf } from "vitest";
 import { AppError, type createCatalog } from "../../../fixtures/catalog.ts";
-import { ErrorBoundary, useResult, useResultAction } from "./index.ts";
+import { ErrorBoundary, useResult, useResultAction, withErrorBoundary } from "./index.ts";
 import { createQueryFactories, retryTransient } from "./query/index.ts";
 
 type PublicError = InferPublicErrors<ReturnType<typeof createCatalog>>;
@@ -12,7 +19,7 @@ type Item = { id: string };
 const find = async (id: string) => (id ? Ok({ id }) : AppError.NotFound({ id }));
 
 const client = new QueryClient({ defaultOptions: { queries: { retry: retryTransient(2) } } });
-const { defineQuery, defineMutation } = createQueryFactories(client);
+const { defineQuery, defineInfiniteQuery, defineMutation } = createQueryFactories(client);
 const item = defineQuery({
   queryKey: ["item", "7"],
   queryFn: ({ queryKey }) => find(queryKey[1]),
@@ -64,4 +71,25 @@ export function Page() {
       <ErrorBoundary fallbacks={{ Anything: ({ error }) => error.message }} fallback={<p />} />
     </ErrorBoundary>
   );
+}
+
+export function useMore(id: string | undefined) {
+  const maybe = defineQuery({ queryKey: ["item", id], queryFn: id ? () => find(id) : skipToken });
+  expectTypeOf(useQuery(maybe.options).data).toEqualTypeOf<Item | undefined>();
+  // @ts-expect-error a suspending query cannot be skipped
+  useSuspenseQuery(maybe.options);
+  const pages = useInfiniteQuery(
+    defineInfiniteQuery({
+      queryKey: ["items"],
+      queryFn: ({ pageParam }) => find(pageParam),
+      initialPageParam: "",
+      getNextPageParam: (last) => last.id,
+    }).options,
+  );
+  expectTypeOf(pages.data?.pages).toEqualTypeOf<Item[] | undefined>();
+  expectTypeOf(pages.error).toEqualTypeOf<Failure | null>();
+
+  const Safe = withErrorBoundary((props: Item) => props.id, { fallback: ({ error }) => error.message });
+  // @ts-expect-error it needs its component's props
+  return [<Safe key="" />, <Safe key="" id="" />];
 }

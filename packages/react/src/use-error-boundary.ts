@@ -1,5 +1,5 @@
 import { useContext, useMemo, useState } from "react";
-import { ResetContext } from "./boundary.ts";
+import { getResetContext } from "./reset-context.ts";
 
 /** For event handlers and effects, whose errors React does not send to a boundary. */
 export function useErrorBoundary(): {
@@ -8,7 +8,7 @@ export function useErrorBoundary(): {
   /** Resets the nearest boundary. */
   reset(...args: unknown[]): void;
 } {
-  const reset = useContext(ResetContext);
+  const reset = useContext(getResetContext());
   const [failure, setFailure] = useState<{ error: unknown }>();
   const controls = useMemo(
     () => reset && { showError: (error: unknown) => setFailure({ error }), reset },

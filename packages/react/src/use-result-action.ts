@@ -1,6 +1,7 @@
 import { Err, type Result, type Unexpected, type UnwrapErr, type UnwrapOk } from "@mishap/core";
+import { fromClientError } from "@mishap/core/client";
 import { useCallback, useEffect, useRef, useState } from "react";
-import { isRouterSignal, recognise } from "./recognise.ts";
+import { findSignal } from "./signals.ts";
 
 export type ResultAction<Args extends unknown[], T, E> = {
   /** Starts the action and gives its Result. It keeps its identity between renders, and never rejects. */
@@ -33,19 +34,22 @@ export function useResultAction(action: (...args: unknown[]) => unknown): unknow
     async (...args: unknown[]) => {
       const id = ++latest.runs;
       setState({ ...IDLE, isPending: true });
-      let result: unknown;
+      let result: Partial<Result<unknown, unknown>> | undefined;
+      let signal: unknown;
       try {
-        result = await latest.action(...args);
+        result = (await latest.action(...args)) as typeof result;
+        signal = result?.error && findSignal(result);
       } catch (thrown) {
-        result = Err(recognise(thrown));
-        // A router hears of its signal only if a render throws it.
-        if (isRouterSignal(thrown))
-          setState(() => {
-            throw thrown;
-          });
+        result = Err(fromClientError(thrown));
+        signal = findSignal(thrown);
       }
+      // A router hears of its signal only if a render throws it.
+      if (signal)
+        setState(() => {
+          throw signal;
+        });
       // React ignores this after an unmount.
-      if (id === latest.runs) setState({ ...IDLE, ...(result as object) });
+      if (id === latest.runs) setState(signal ? IDLE : { ...IDLE, ...result });
       return result;
     },
     [latest],

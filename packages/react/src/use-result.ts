@@ -1,4 +1,5 @@
 import { type Result, type UnwrapOk, unwrap } from "@mishap/core";
+import { findSignal } from "./signals.ts";
 
 /** How to end a render, for each promise. React 18 has no `use`, and both versions wait for a thrown promise. */
 const outcomes = /* @__PURE__ */ new WeakMap<object, () => unknown>();
@@ -16,7 +17,10 @@ function raise(value: unknown): () => never {
 export function useResult<R extends Result<unknown, unknown>>(promise: PromiseLike<R>): UnwrapOk<R> {
   if (!outcomes.has(promise)) {
     const settled = Promise.resolve(promise).then(
-      (result) => outcomes.set(promise, () => unwrap(result)),
+      (result) => {
+        const signal = result?.error && findSignal(result);
+        outcomes.set(promise, signal ? raise(signal) : () => unwrap(result));
+      },
       (thrown) => outcomes.set(promise, raise(thrown)),
     );
     outcomes.set(promise, raise(settled));

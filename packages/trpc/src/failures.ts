@@ -1,5 +1,6 @@
 import {
   type Boundary,
+  markSettled,
   type Occasion,
   readRequest,
   standFor,
@@ -75,7 +76,7 @@ export function createFailures(boundary: Boundary, catalog: Pick<Catalog, "rules
           ? { status: 499, message: "The request was aborted" }
           : rejection,
       });
-      const failure = { error: toTrpcError(raw, resolution), resolution };
+      const failure = { error: markSettled(toTrpcError(raw, resolution), resolution), resolution };
       settled.set(failure.error, failure);
       return failure;
     },

@@ -32,7 +32,9 @@ export type Boundary = {
    * A success's data with the public error in each `Err` inside it, each reported once.
    * The data is not changed, and is given back as it is if it holds none.
    */
-  answerNested(data: unknown, occasion: () => Occasion, later?: Nesting["later"]): unknown;
+  answerNested(data: unknown, occasion: (error: TaggedError) => Occasion, later?: Nesting["later"]): unknown;
+  /** A resolution's public error, to be given out as data. If it comes back here, it is not reported again. */
+  show(resolution: Resolution): TaggedError;
 };
 
 /** What is reported as the cause of a request that matched no route. */
@@ -50,7 +52,7 @@ export function createBoundary<A, Context = unknown>(
   if (!Array.isArray(rejections) || rejections.some((recognise) => typeof recognise !== "function"))
     throw new TypeError("rejections is a list of functions, such as [fromStatus]");
   /** The public errors that were put into data, which may pass this boundary again in a caller's answer. */
-  const answered = new WeakSet<object>();
+  const answered = new WeakMap<object, Resolution>();
 
   function findRejection(thrown: unknown, { rejection: own, context }: Occasion): Rejection | undefined {
     for (const recognise of rejections) {
@@ -72,6 +74,8 @@ export function createBoundary<A, Context = unknown>(
   }
 
   function fail(thrown: unknown, occasion: Occasion = {}): Resolution {
+    const known = answered.get(errorInside(thrown) as object);
+    if (known) return known;
     const { method, path, locale, mask, context } = occasion;
     const resolution: Resolution = catalog.resolve(thrown, {
       locale,
@@ -86,12 +90,18 @@ export function createBoundary<A, Context = unknown>(
     return resolution;
   }
 
+  function show(resolution: Resolution): TaggedError {
+    answered.set(resolution.error, resolution);
+    return resolution.error;
+  }
+
   function isKnown(name: string): boolean {
     return catalog.rules.has(name) || name === UNEXPECTED || name === REQUEST_REJECTED;
   }
 
   return {
     fail,
+    show,
 
     toResult(returned) {
       if (isResult(returned)) return returned;
@@ -102,13 +112,7 @@ export function createBoundary<A, Context = unknown>(
     },
 
     answerNested(data, occasion, later) {
-      function answer(error: TaggedError): TaggedError {
-        if (answered.has(error)) return error;
-        const shown = fail(error, occasion()).error;
-        answered.add(shown);
-        return shown;
-      }
-      return replaceErrs(data, { answer, later });
+      return replaceErrs(data, { answer: (error) => show(fail(error, occasion(error))), later });
     },
   };
 }

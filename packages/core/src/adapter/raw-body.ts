@@ -1,3 +1,6 @@
+import type { Resolution } from "../catalog/resolution.ts";
+import { toError } from "../result/bridge.ts";
+
 /** The data that an HTTP adapter sends as it is, and not as JSON. */
 export type RawData = ArrayBuffer | ArrayBufferView | Blob | Response | { getReader(): unknown } | NodeStream;
 
@@ -54,4 +57,22 @@ export function toRawBody(data: unknown): RawBody | undefined {
   if ("getReader" in data) return { body: data as ReadableStream, headers: [] };
   if ("pipe" in data && Symbol.asyncIterator in data)
     return { body: toWebStream(data as NodeStream), headers: [] };
+}
+
+/** Passes a body on. If it fails after its headers have left, `fail` hears of it, and the stream ends with the public error. */
+export function guardBytes<Chunk>(
+  body: ReadableStream<Chunk>,
+  fail: (thrown: unknown) => Resolution,
+): ReadableStream<Chunk> {
+  const reader = body.getReader();
+  return new ReadableStream({
+    async pull(controller) {
+      const step = await reader.read().catch((thrown) => {
+        throw toError(fail(thrown).error);
+      });
+      if (step.done) controller.close();
+      else controller.enqueue(step.value);
+    },
+    cancel: (reason) => reader.cancel(reason),
+  });
 }

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { hostileValues, UserError } from "../fixtures.test-support.ts";
 import { defineErrors, Err, toError, trySync } from "../index.ts";
 import { fromZodError, validate } from "../validation/index.ts";
-import { defineCatalog, toProblem, toResponse } from "./index.ts";
+import { defineCatalog, defineRules, toProblem, toResponse } from "./index.ts";
 
 const Any = defineErrors({ It: (fields = {}) => ({ message: "own words", ...fields }) });
 const withRule = (rule, settings = {}) => defineCatalog({ errors: [Any], rules: { It: rule }, ...settings });
@@ -267,4 +267,15 @@ test("a converter that throws leaves a recognised 4xx its status, and is reporte
     status: 400,
     cause: { name: "AggregateError" },
   });
+});
+
+test("defineRules checks a feature's rules where they are written, and gives them back", () => {
+  const CartError = defineErrors("Cart", { Empty: () => ({ message: "Empty" }) });
+  const rules = defineRules(CartError, { "Cart.Empty": { status: 409, level: undefined } });
+  expect(
+    defineCatalog({ errors: [CartError], rules: { ...rules } }).resolve(CartError.Empty()),
+  ).toMatchObject({ status: 409, level: "info" });
+  expect(() => defineRules(CartError, { "Cart.Empty": 200 })).toThrow(
+    'defineRules: "Cart.Empty" needs a status',
+  );
 });

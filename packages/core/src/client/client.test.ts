@@ -37,7 +37,7 @@ test.each([
 test.each(["/html-502", "/empty-500", "/other-400", "/null-400", "/cut-200"])(
   "%s is not ours",
   async (path) => {
-    expect((await fetchResult(url + path)).error).toEqual({
+    expect((await fetchResult(url + path)).error).toMatchObject({
       name: "Request.Rejected",
       message: expect.any(String),
       status: Number(path.slice(-3)),

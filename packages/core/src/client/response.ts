@@ -1,7 +1,8 @@
-import { isTaggedError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
 import { Err, Ok, type Result } from "../result/result.ts";
-import { type ClientError, fromFetchError, RequestError } from "./errors.ts";
+import { fromAnswer, parseJson, toRejected } from "./answer.ts";
+import { type ClientError, RequestError } from "./errors.ts";
+import { fromNoAnswer } from "./no-answer.ts";
 
 /** The part of `Response` that is read. Hono's `ClientResponse` has it too. */
 type Answer = {
@@ -47,19 +48,17 @@ export async function fromResponse(
     const response = await pending;
     return parse(response, await response.text());
   } catch (cause) {
-    return Err(fromFetchError(cause));
+    return Err(fromNoAnswer(cause));
   }
 }
 
 function parse({ ok, status, headers }: Answer, text: string): Result<unknown, TaggedError> {
-  if (status === 204 || status === 205) return Ok();
+  if (!ok) return Err(fromAnswer(status, headers, parseJson(text)));
   try {
-    const body = JSON.parse(text);
-    if (ok) return Ok(body);
-    const isProblem = body.status === status || headers.get("content-type")?.includes("problem+json");
-    if (isProblem && isTaggedError(body.error)) return Err(body.error);
-  } catch {}
-  return RequestError.Rejected({ status });
+    return text === "" ? Ok() : Ok(JSON.parse(text));
+  } catch {
+    return Err(toRejected(status, text));
+  }
 }
 
 /** `fetch`, giving a Result. It never rejects. */

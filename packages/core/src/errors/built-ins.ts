@@ -19,6 +19,12 @@ export type RequestRejected = {
   readonly name: "Request.Rejected";
   readonly message: string;
   readonly status: number;
+  /** At the client: the other service's answer, parsed if it is JSON. A long one is cut, and is then text. */
+  readonly body?: unknown;
+  /** At the client: for a 429, 502, 503 or 504. */
+  readonly retryable?: true;
+  /** At the client: the answer's `Retry-After`, in seconds. */
+  readonly retryAfter?: number;
 };
 
 /** One thing wrong with the input. It never holds the input's values. */

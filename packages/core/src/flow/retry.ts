@@ -1,3 +1,4 @@
+import { read } from "../read.ts";
 import type { Result } from "../result/result.ts";
 import type { AnyResult, DataOf, ErrorOf, Input } from "./awaitable.ts";
 import type { FlowAborted } from "./errors.ts";
@@ -6,11 +7,11 @@ import { race } from "./race.ts";
 export type RetryOptions<E = unknown> = {
   /** How many tries in all. 3 unless given. */
   readonly attempts?: number | undefined;
-  /** Milliseconds before the second try. 100 unless given. */
-  readonly delay?: number | undefined;
+  /** Milliseconds before the second try, 100 unless given. A function gives each delay, with no factor or jitter. */
+  readonly delay?: number | ((error: E, attempt: number) => number) | undefined;
   /** What each delay is multiplied by for the next. 2 unless given. */
   readonly factor?: number | undefined;
-  /** The longest delay. 30,000 unless given. */
+  /** The longest delay. 30,000 unless given. An error whose `retryAfter` is longer ends the trying. */
   readonly maxDelay?: number | undefined;
   /** Waits a random half to all of each delay, so that clients do not return together. On unless `false`. */
   readonly jitter?: boolean | undefined;
@@ -39,17 +40,27 @@ export function retry<R extends Input>(
 export async function retry(work: Work<Input>, options: RetryOptions<never> = {}): Promise<unknown> {
   const { attempts = 3, delay = 100, factor = 2, maxDelay = 30_000, jitter = true, when, signal } = options;
   if (!(attempts >= 1)) throw new RangeError(`retry: attempts must be 1 or more, not ${attempts}`);
-  if (!(delay >= 0 && factor >= 0 && maxDelay >= 0))
+  if (!((typeof delay === "function" || delay >= 0) && factor >= 0 && maxDelay >= 0))
     throw new RangeError("retry: delay, factor and maxDelay must be 0 or more");
 
-  for (let attempt = 1, wait = delay; ; attempt++, wait *= factor) {
+  function delayAfter(error: never, attempt: number): number {
+    if (typeof delay === "number")
+      return (
+        Math.min(delay && delay * factor ** (attempt - 1), maxDelay) * (jitter ? 0.5 + Math.random() / 2 : 1)
+      );
+    const ms = delay(error, attempt);
+    if (!(ms >= 0)) throw new RangeError(`retry: delay must give 0 or more, not ${ms}`);
+    return Math.min(ms, maxDelay);
+  }
+
+  for (let attempt = 1; ; attempt++) {
     const result = (await race({ work: () => work({ attempt, signal }), signal })) as AnyResult;
     if (result.error === null || attempt + 1 > attempts) return result;
     if (!signal?.aborted && when && !when(result.error as never)) return result;
-    const aborted = await race({
-      ms: Math.min(wait, maxDelay) * (jitter ? 0.5 + Math.random() / 2 : 1),
-      signal,
-    });
+    const seconds = read(result.error, "retryAfter");
+    const least = typeof seconds === "number" && seconds > 0 ? seconds * 1000 : 0;
+    if (least > maxDelay) return result;
+    const aborted = await race({ ms: Math.max(least, delayAfter(result.error as never, attempt)), signal });
     if (aborted) return aborted;
   }
 }

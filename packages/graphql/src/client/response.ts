@@ -1,5 +1,6 @@
 import { Err, isTaggedError, Ok, type TaggedError } from "@mishap/core";
 import type { BuiltInError } from "@mishap/core/catalog";
+import { fromClientError } from "@mishap/core/client";
 
 type Path = readonly (string | number)[];
 
@@ -8,6 +9,9 @@ export type GraphqlFailed = {
   readonly name: "Graphql.Failed";
   readonly message: string;
   readonly extensions?: Readonly<Record<string, unknown>>;
+  /** If a client library got no answer. */
+  readonly retryable?: true;
+  readonly cause?: unknown;
 };
 
 /** A Result whose `error` is the first of the response's. A failure also has them all, and what data there was. */
@@ -28,8 +32,21 @@ function readEntry(entry: Entry): { error: TaggedError; path?: Path } {
   return { error, ...(path && { path }) };
 }
 
+/** A failure of the client library that holds no GraphQL error. */
+function readFailure(cause: unknown): TaggedError {
+  const error = fromClientError(cause);
+  const isAnswer = !("cause" in error);
+  return isAnswer ? error : ({ ...error, name: "Graphql.Failed", cause } as TaggedError);
+}
+
+type Body = {
+  data?: unknown;
+  errors?: unknown;
+  error?: { graphQLErrors?: unknown; errors?: unknown } | null;
+};
+
 /**
- * Reads the body of a GraphQL response as a Result. Any error makes it a failure.
+ * Reads the body of a GraphQL response, or a result of urql or Apollo Client, as a Result. Any error makes it a failure.
  *
  * @example
  * const { data, error, partialData } = fromGraphqlResponse<{ user: User }, ShopError>(await response.json());
@@ -38,11 +55,11 @@ export function fromGraphqlResponse<T = unknown, E extends TaggedError = never>(
   body: unknown,
 ): GraphqlResult<T, E | BuiltInError | GraphqlFailed>;
 export function fromGraphqlResponse(body: unknown): unknown {
-  const { data = null, errors: given } = (body ?? {}) as { data?: unknown; errors?: unknown };
-  const entries: Entry[] = Array.isArray(given) ? given : [];
-  if (entries.length === 0 && data !== null) return Ok(data);
-  const errors = (entries.length > 0 ? entries : [{ message: "The body is no GraphQL response" }]).map(
-    readEntry,
-  );
+  const { data = null, errors: own, error } = (body ?? {}) as Body;
+  const given = own ?? error?.graphQLErrors ?? error?.errors;
+  const errors = Array.isArray(given) ? given.map(readEntry) : [];
+  if (errors.length === 0 && error instanceof Error) errors.push({ error: readFailure(error) });
+  if (errors.length === 0 && data !== null) return Ok(data);
+  if (errors.length === 0) errors.push(readEntry({ message: "The body is no GraphQL response" }));
   return { ...Err(errors[0]?.error as TaggedError), partialData: data, errors };
 }

@@ -81,11 +81,12 @@ export function sentrySink(sentry: SentrySdk): Sink {
       const links = linksOf(err).slice(0, MAX_LINKS);
       const name = publicName ?? declaredName(err);
       sentry.captureEvent({
-        ...shared,
+        // With a `message`, Sentry would take two failures with the same words for one.
+        level: shared.level,
         tags,
         // Sentry wants the root cause first.
         exception: { values: links.map(toException).reverse() },
-        extra: { ...fields, chain: links.map(fieldsOf) },
+        extra: { message, ...fields, chain: links.map(fieldsOf) },
         ...(name !== undefined && { fingerprint: [name] }),
       } as never);
     },

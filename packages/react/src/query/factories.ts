@@ -1,94 +1,48 @@
-import {
-  Err,
-  isResult,
-  Ok,
-  type Result,
-  type TaggedError,
-  type Unexpected,
-  type UnwrapErr,
-  type UnwrapOk,
-} from "@mishap/core";
-import type {
-  DataTag,
-  MutationFunction,
-  MutationObserverOptions,
-  QueryClient,
-  QueryFunctionContext,
-  QueryKey,
-  QueryObserverOptions,
-} from "@tanstack/query-core";
-import { recognise } from "../recognise.ts";
-
-type AnyResult = Result<unknown, TaggedError>;
-
-/** The function may also throw. */
-type ErrorOf<R> = UnwrapErr<R> | Unexpected;
-
-/** TanStack Query refuses `undefined` as data, so it is cached as `null`. */
-type Cached<Data> = Data extends undefined ? null : Data;
-
-type QueryOptions<Data, E, Selected, Key extends QueryKey> = Omit<
-  QueryObserverOptions<Data, E, Selected, Data, Key>,
-  "queryKey" | "queryFn"
->;
-
-type MutationOptions<Data, E, Input, Context> = Omit<
-  MutationObserverOptions<Data, E, Input, Context>,
-  "mutationFn"
->;
-
-export type DefinedQuery<Data, E, Selected = Data, Key extends QueryKey = QueryKey> = {
-  /** For `useQuery` and its relatives. The cache holds the bare data, and `error` is the tagged error. */
-  readonly options: QueryOptions<Data, E, Selected, Key> & {
-    queryKey: DataTag<Key, Data, E>;
-    queryFn: (context: QueryFunctionContext<Key>) => Promise<Data>;
-  };
-  /** Fetches, unless the cached data is fresh. */
-  fetch(): Promise<Result<Data, E>>;
-  /** Fetches only if nothing is cached. */
-  ensure(): Promise<Result<Data, E>>;
-};
-
-export type DefinedMutation<Data, E, Input = void, Context = unknown> = {
-  /** For `useMutation`. */
-  readonly options: MutationOptions<Data, E, Input, Context> & { mutationFn: MutationFunction<Data, Input> };
-  /** Runs the mutation and its callbacks outside a component. */
-  execute(input: Input): Promise<Result<Data, E>>;
-};
-
-export type QueryFactories = {
-  /** A query from a function that returns a Result. Write `queryFn` before the options that use its types. */
-  defineQuery<R extends AnyResult, Selected = Cached<UnwrapOk<R>>, const Key extends QueryKey = QueryKey>(
-    options: {
-      queryKey: Key;
-      queryFn: (context: QueryFunctionContext<Key>) => R | PromiseLike<R>;
-    } & QueryOptions<Cached<UnwrapOk<R>>, ErrorOf<R>, Selected, Key>,
-  ): DefinedQuery<Cached<UnwrapOk<R>>, ErrorOf<R>, Selected, Key>;
-  /** A mutation from a function that returns a Result. */
-  defineMutation<R extends AnyResult, Input = void, Context = unknown>(
-    options: {
-      mutationFn: (input: Input, context: Parameters<MutationFunction>[1]) => R | PromiseLike<R>;
-    } & MutationOptions<UnwrapOk<R>, ErrorOf<R>, Input, Context>,
-  ): DefinedMutation<UnwrapOk<R>, ErrorOf<R>, Input, Context>;
-};
+import { Err, isResult, Ok } from "@mishap/core";
+import { fromClientError } from "@mishap/core/client";
+import type { FetchInfiniteQueryOptions, QueryClient, QueryKey } from "@tanstack/query-core";
+import { findSignal, passSignal } from "../signals.ts";
+import type { QueryFactories } from "./types.ts";
 
 type Work = (...args: unknown[]) => unknown;
+type Setting<T> = T | ((...args: unknown[]) => T) | undefined;
+type Settings = { throwOnError?: Setting<boolean>; retryDelay?: Setting<number> };
+type Query = { queryKey: QueryKey; queryFn: Work | symbol };
 
-/** TanStack Query learns of a failure by a throw. What is thrown is the tagged error itself. */
+/** TanStack Query learns of a failure by a throw. What is thrown is the tagged error itself, or a router's signal. */
 async function open(work: Work, args: unknown[]): Promise<unknown> {
   try {
     const result = await work(...args);
     if (!isResult(result))
       throw new TypeError("queryFn and mutationFn must return a Result: wrap the data in Ok()");
-    if (result.error !== null) throw result.error;
+    if (result.error !== null) throw result;
     return result.data;
   } catch (thrown) {
-    throw recognise(thrown);
+    throw findSignal(thrown) ?? fromClientError(thrown);
   }
 }
 
-function toResult(promise: Promise<unknown>): Promise<AnyResult> {
-  return promise.then(Ok, (thrown) => Err(recognise(thrown)));
+function toResult(promise: Promise<unknown>): Promise<unknown> {
+  return promise.then(Ok, (thrown) => {
+    passSignal(thrown);
+    return Err(fromClientError(thrown));
+  });
+}
+
+const apply = <T>(setting: Setting<T>, args: unknown[]): T | undefined =>
+  typeof setting === "function" ? (setting as (...args: unknown[]) => T)(...args) : setting;
+
+/** Makes a hook throw a router's signal in its render, without waiting between retries. Other errors keep the app's settings. */
+function passingSignals(settings: () => object): object {
+  return {
+    throwOnError: (...args: unknown[]) =>
+      Boolean(findSignal(args[0]) ?? apply((settings() as Settings).throwOnError, args)),
+    retryDelay: (count: number, error: unknown) =>
+      // The last is TanStack Query's default.
+      findSignal(error)
+        ? 0
+        : (apply((settings() as Settings).retryDelay, [count, error]) ?? Math.min(1000 * 2 ** count, 30_000)),
+  };
 }
 
 /**
@@ -99,12 +53,22 @@ function toResult(promise: Promise<unknown>): Promise<AnyResult> {
  * const userQuery = (id: string) => defineQuery({ queryKey: ["user", id], queryFn: () => api.user(id) });
  */
 export function createQueryFactories(client: QueryClient): QueryFactories {
+  function toOptions(given: Query): FetchInfiniteQueryOptions {
+    const { queryFn } = given;
+    return {
+      ...given,
+      ...passingSignals(() => client.defaultQueryOptions(given as never)),
+      // Anything else is `skipToken`.
+      queryFn:
+        typeof queryFn === "function"
+          ? async (...args: unknown[]) => (await open(queryFn, args)) ?? null
+          : queryFn,
+    } as FetchInfiniteQueryOptions;
+  }
+
   return {
-    defineQuery(given: { queryKey: QueryKey; queryFn: Work }) {
-      const options = {
-        ...given,
-        queryFn: async (...args: unknown[]) => (await open(given.queryFn, args)) ?? null,
-      };
+    defineQuery(given: Query) {
+      const options = toOptions(given) as never;
       return {
         options,
         fetch: () => toResult(client.fetchQuery(options)),
@@ -112,8 +76,21 @@ export function createQueryFactories(client: QueryClient): QueryFactories {
       };
     },
 
+    defineInfiniteQuery(given: Query) {
+      const options = toOptions(given);
+      return {
+        options,
+        fetch: () => toResult(client.fetchInfiniteQuery(options)),
+        ensure: () => toResult(client.ensureInfiniteQueryData(options)),
+      };
+    },
+
     defineMutation(given: { mutationFn: Work }) {
-      const options = { ...given, mutationFn: (...args: unknown[]) => open(given.mutationFn, args) };
+      const options = {
+        ...given,
+        ...passingSignals(() => client.defaultMutationOptions(given as never)),
+        mutationFn: (...args: unknown[]) => open(given.mutationFn, args),
+      };
       return {
         options,
         execute: (input: unknown) =>

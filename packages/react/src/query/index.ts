@@ -1,3 +1,12 @@
-export type { DefinedMutation, DefinedQuery, QueryFactories } from "./factories.ts";
 export { createQueryFactories } from "./factories.ts";
 export { retryTransient } from "./retry.ts";
+export type {
+  Cached,
+  DefinedInfiniteQuery,
+  DefinedInfiniteQueryOptions,
+  DefinedMutation,
+  DefinedMutationOptions,
+  DefinedQuery,
+  DefinedQueryOptions,
+  QueryFactories,
+} from "./types.ts";

@@ -1,5 +1,5 @@
 import { Ok } from "@mishap/core";
-import { QueryClient } from "@tanstack/query-core";
+import { QueryClient, QueryObserver, skipToken } from "@tanstack/query-core";
 import { expect, test, vi } from "vitest";
 import { AppError } from "../../../../fixtures/catalog.ts";
 import { createQueryFactories, retryTransient } from "./index.ts";
@@ -66,3 +66,37 @@ test.each([
   });
   expect(queryFn).toHaveBeenCalledTimes(calls);
 });
+
+test("skipToken turns a query off", () => {
+  const { client, defineQuery } = setUp();
+  expect(
+    new QueryObserver(client, defineQuery({ queryKey: ["a"], queryFn: skipToken }).options).getCurrentResult()
+      .isEnabled,
+  ).toBe(false);
+});
+
+test("an infinite query caches bare pages, and gives a page's error", async () => {
+  const pages = (count) =>
+    setUp().defineInfiniteQuery({
+      queryKey: ["a"],
+      queryFn: ({ pageParam }) => (pageParam < 2 ? Ok(pageParam) : missing),
+      initialPageParam: 0,
+      getNextPageParam: (last) => last + 1,
+      pages: count,
+    });
+  expect([await pages(2).ensure(), await pages(3).fetch()]).toEqual([
+    Ok({ pages: [0, 1], pageParams: [0, 1] }),
+    missing,
+  ]);
+});
+
+test("the client's own throwOnError and retryDelay still count", () => {
+  const client = new QueryClient({ defaultOptions: { queries: { throwOnError: true, retryDelay: 7 } } });
+  const { options } = createQueryFactories(client).defineQuery({ queryKey: ["a"], queryFn: Ok });
+  expect([options.throwOnError(missing.error), options.retryDelay(0, missing.error)]).toEqual([true, 7]);
+});
+
+test.each([new Error("redacted"), Object.assign(new Error(), { digest: "123" })])(
+  "a prefetch's hidden error is fetched once more (%#)",
+  (error) => expect([0, 1].map((count) => retryTransient(3)(count, error))).toEqual([true, false]),
+);

@@ -1,4 +1,4 @@
-import { recognise } from "../recognise.ts";
+import { fromClientError } from "@mishap/core/client";
 
 /**
  * A `retry` option that tries again, at most `times`, only for errors marked `retryable`.
@@ -7,6 +7,11 @@ import { recognise } from "../recognise.ts";
  * new QueryClient({ defaultOptions: { queries: { retry: retryTransient(3) } } });
  */
 export function retryTransient(times: number): <E>(failureCount: number, error: E) => boolean {
-  return (failureCount, error) =>
-    failureCount < times && (recognise(error) as { retryable?: unknown }).retryable === true;
+  return (failureCount, thrown) => {
+    const error: { name: string; message: string; retryable?: unknown } = fromClientError(thrown);
+    // A prefetch that failed on the server arrives with its error hidden. One call from here learns what it was.
+    const isHidden =
+      error.name === "Unexpected" && (error.message === "redacted" || /^\d/.test(Object(thrown).digest));
+    return (isHidden && failureCount === 0) || (failureCount < times && error.retryable === true);
+  };
 }

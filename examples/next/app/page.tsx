@@ -1,0 +1,32 @@
+"use client";
+
+import { useResultAction } from "@mishap/react";
+import { useActionState } from "react";
+import { add, find, goToMug } from "./actions.ts";
+
+export default function Home() {
+  const [added, submit] = useActionState(add, null);
+  const found = useResultAction(find);
+  const leaving = useResultAction(goToMug);
+  return (
+    <>
+      <form action={submit}>
+        <input name="sku" aria-label="SKU" />
+        <button type="submit">Add</button>
+        <output>{added && (added.error ? added.error.message : `Added ${added.data.sku}`)}</output>
+      </form>
+      {["mug", "nothing", "broken", "crash"].map((sku) => (
+        <button key={sku} type="button" onClick={() => void found.run(sku)}>
+          Find {sku}
+        </button>
+      ))}
+      <p role="status">{found.data?.title ?? found.error?.message ?? leaving.error?.message}</p>
+      <form action={goToMug}>
+        <button type="submit">Leave by form</button>
+      </form>
+      <button type="button" onClick={() => void leaving.run()}>
+        Leave by hook
+      </button>
+    </>
+  );
+}

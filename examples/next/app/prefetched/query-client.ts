@@ -1,0 +1,11 @@
+import { retryTransient } from "@mishap/react/query";
+import { QueryClient } from "@tanstack/react-query";
+
+export const createQueryClient = () =>
+  new QueryClient({
+    defaultOptions: {
+      queries: { staleTime: 30_000, retry: retryTransient(3) },
+      // Next.js hides a server's error itself, and keeps the digest that holds the public one.
+      dehydrate: { shouldDehydrateQuery: () => true, shouldRedactErrors: () => false },
+    },
+  });

@@ -1,0 +1,3 @@
+import { errors } from "./server/errors.ts";
+
+export const onRequestError = errors.onRequestError;

@@ -1,0 +1,1 @@
+export default { serverExternalPackages: ["@electric-sql/pglite"], experimental: { externalDir: true } };

@@ -1,0 +1,23 @@
+import { flattenErrors } from "../inspect/walk.ts";
+import { read } from "../read.ts";
+
+const DIGEST = /^(NEXT_|BAILOUT_TO_|DYNAMIC_SERVER_|HANGING_PROMISE_)/;
+
+function isSignal(link: unknown): boolean {
+  const [digest, message] = [read(link, "digest"), read(link, "message")];
+  return (
+    (typeof digest === "string" && DIGEST.test(digest)) ||
+    read(link, "code") === "NEXT_STATIC_GEN_BAILOUT" ||
+    // Partial prerendering, in Next.js 15
+    read(link, "$$typeof") === Symbol.for("react.postpone") ||
+    (typeof message === "string" && message.includes("needs to bail out of prerendering at this point"))
+  );
+}
+
+/**
+ * What Next.js threw to redirect, to show one of its pages or to stop a prerender, also where it was caught as a `cause`.
+ * It is no failure: throw it again.
+ */
+export function findNextSignal(thrown: unknown): unknown {
+  return flattenErrors(thrown).find(isSignal);
+}
