@@ -49,3 +49,14 @@ export function atLeast(work: string, target: number, other: number, ours: numbe
   const ratio = other / ours;
   return { work, measured: `${ratio.toFixed(2)}×`, target: `at least ${target}×`, isMet: ratio >= target };
 }
+
+/** How many times as long Mishap takes as another. */
+export function atMost(work: string, target: number, other: number, ours: number): Verdict {
+  const ratio = ours / other;
+  return {
+    work,
+    measured: `${ratio.toFixed(2)}× the time`,
+    target: `at most ${target}×`,
+    isMet: ratio <= target,
+  };
+}

@@ -13,6 +13,8 @@ const SUITES = [
   "graphql",
   "catalog",
   "serialize",
+  "logging",
+  "lint",
   "types",
   "declarations",
   "heap",

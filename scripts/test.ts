@@ -24,6 +24,7 @@ for (const check of [
   "pnpm build",
   "tsc",
   "tsc -p examples/next",
+  "mishap-lint packages examples",
   "node scripts/api.ts --check",
 ]) {
   if (!run(check)) totals.failed += 1;

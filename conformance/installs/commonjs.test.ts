@@ -11,7 +11,7 @@ const AppError = defineErrors("App", { SignedOut: () => ({ message: "Signed out"
 const catalog = defineCatalog({ errors: [AppError], rules: { "App.SignedOut": 401, "App.Broken": "internal" } });`;
 
 const JEST = `${ERRORS}
-test.each(${JSON.stringify(SUBPATHS)})("%s loads", (path) => expect(Object.keys(require(path))).not.toEqual([]));
+test.each(${JSON.stringify(SUBPATHS.filter((path) => path !== "@mishap/lint"))})("%s loads", (path) => expect(Object.keys(require(path))).not.toEqual([]));
 test("Express answers, also for an error from outside Jest's realm", async () => {
   const reports = [];
   const errors = require("@mishap/express").createExpressAdapter(catalog, { onError: (report) => reports.push(report.cause) });

@@ -19,7 +19,11 @@ const STACKS = {
 
 /** Each stack's server, as its page in the manual has it. */
 const SERVERS = Object.fromEntries(
-  Object.keys(STACKS).map((stack) => [`${stack}.ts`, blocksOf(`docs/${stack}.md`)["server.ts"]]),
+  Object.keys(STACKS).flatMap((stack) =>
+    Object.entries({ ...STARTER, ...blocksOf(`docs/${stack}.md`) })
+      .filter(([name]) => name in STARTER || ["server.ts", "trpc.ts", "schema.ts"].includes(name))
+      .map(([name, code]) => [`${stack}/${name}`, code]),
+  ),
 );
 
 /** The type tests of every package, made to import the installed packages. */
@@ -70,7 +74,9 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
       .trim()
       .split("\n")
       .filter((file) => !file.startsWith("package/dist/"));
-    const extras = name === "core" ? ["llms.txt", "skills/mishap/SKILL.md"] : [];
+    const extras =
+      { core: ["llms.txt", "skills/mishap/SKILL.md"], lint: ["bin/mishap-lint.js", "oxlint.json"] }[name] ??
+      [];
     expect(files.sort()).toEqual(
       ["LICENSE", "README.md", "package.json", ...extras].map((file) => `package/${file}`).sort(),
     );
@@ -140,7 +146,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
       test.each(Object.entries(STACKS))("the manual's %s server answers", async (stack, path) => {
         const outfile = join(project.cwd, `${stack}.${extension}`);
         buildSync({
-          entryPoints: [join(project.cwd, `${stack}.ts`)],
+          entryPoints: [join(project.cwd, `${stack}/server.ts`)],
           outfile,
           bundle: true,
           packages: "external",
@@ -149,6 +155,14 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
         });
         expect(await askServer(project, `node ${outfile}`, path)).toContain(NOT_FOUND);
       });
+    });
+
+    test("mishap-lint runs beside the project's own TypeScript", () => {
+      project.write({
+        "linted/tsconfig.json": '{ "compilerOptions": { "module": "nodenext" } }',
+        "linted/a.ts": 'import { Err } from "@mishap/core";\nErr(1);',
+      });
+      expect(project.run("mishap-lint linted; echo $?")).toMatch(/^linted\/a.ts:2:1 .*\n1\n$/s);
     });
 
     // tRPC's oldest TypeScript is 5.7. TypeScript 7 has no node10.
@@ -192,7 +206,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
           exclude: [
             "types",
             "node_modules",
-            ...(typescript === "5.4" ? ["trpc.ts", "packages/trpc"] : []),
+            ...(typescript === "5.4" ? ["trpc", "packages/trpc"] : []),
             "cjs",
             "large",
           ],
@@ -259,6 +273,6 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
     const project = createProject("from-git", { ...STARTER, ...SERVERS });
     const command = /```sh\n(REPO=[^`]+)```/.exec(readPage("README.md"))[1].replace("/path/to/mishap", ROOT);
     project.run(`${command.trim()} @hono/node-server`);
-    expect(await askServer(project, "node hono.ts", "/users/7")).toContain(NOT_FOUND);
+    expect(await askServer(project, "node hono/server.ts", "/users/7")).toContain(NOT_FOUND);
   });
 });

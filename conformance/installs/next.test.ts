@@ -57,7 +57,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("Next.js %s", (ma
     return async () => [await browser.close(), recorder.close(), server.stop()];
   });
 
-  afterEach(() => expect([received.length > 0, received.includes("PRIVATE")]).toEqual([true, false]));
+  afterEach(() => expect([received.length > 0, received.includes("TOP-SECRET")]).toEqual([true, false]));
 
   /** The reports since the last call. It waits a moment, so that a second report of one failure would show. */
   async function takeReports() {

@@ -11,7 +11,7 @@ export function getShop(): Promise<Shop> {
 
 /** Two products fail on purpose, with words that no browser may get. */
 export async function findProduct(sku: string) {
-  if (sku === "crash") throw new Error("PRIVATE: the replica is down");
-  if (sku === "broken") return DbError.QueryFailed({ table: "PRIVATE", cause: new Error("PRIVATE") });
+  if (sku === "crash") throw new Error("TOP-SECRET: the replica is down");
+  if (sku === "broken") return DbError.QueryFailed({ table: "TOP-SECRET", cause: new Error("TOP-SECRET") });
   return (await getShop()).findProduct(sku);
 }

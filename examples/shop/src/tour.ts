@@ -24,7 +24,7 @@ const calls: Record<string, Call> = {
   async "A crash"(client) {
     const crash = await client.inventory();
     // The bug strikes every other call, so this one makes it strike again for the next client.
-    await client.inventory();
+    void (await client.inventory());
     return crash;
   },
 };

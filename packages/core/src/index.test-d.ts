@@ -68,9 +68,9 @@ export const load = <T>(work: () => Promise<T>): Promise<Result<T, Unexpected>> 
 export const compute = <T>(work: () => T): Result<T, Unexpected> => trySync({ try: work });
 
 // @ts-expect-error it would read as a success
-Err(null);
+void Err(null);
 // @ts-expect-error it would read as a success
-Err(undefined);
+void Err(undefined);
 // @ts-expect-error a variant cannot set its name
 defineErrors({ A: () => ({ message: "", name: "B" }) });
 // @ts-expect-error a variant needs a message
@@ -88,9 +88,9 @@ expectTypeOf(
   tryAsync({ try: async () => 1, catch: (e) => (e ? Ok(0) : UserError.NotFound({ id: "" })) }),
 ).toEqualTypeOf<Promise<Result<number, NotFound>>>();
 // @ts-expect-error a promise needs tryAsync
-trySync({ try: async () => 1 });
+void trySync({ try: async () => 1 });
 // @ts-expect-error catch returns a Result
-trySync({ try: () => 1, catch: () => "oops" });
+void trySync({ try: () => 1, catch: () => "oops" });
 
 expectTypeOf(unwrap(find(""))).toEqualTypeOf<{ id: string }>();
 expectTypeOf(unwrapOr(find(""), null)).toEqualTypeOf<{ id: string } | null>();

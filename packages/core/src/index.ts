@@ -5,7 +5,7 @@ export { captureOrigin } from "./errors/origin.ts";
 export type { TaggedError, Unexpected } from "./errors/tagged.ts";
 export { fromThrown, toError } from "./result/bridge.ts";
 export { partitionResults } from "./result/partition.ts";
-export type { Result, UnwrapErr, UnwrapOk } from "./result/result.ts";
+export type { Result, UnwrapErr, UnwrapOk, WithoutErrs } from "./result/result.ts";
 export { Err, isErr, isOk, isResult, Ok } from "./result/result.ts";
 export { tryAsync, trySync } from "./result/try.ts";
 export { resolve, unwrap, unwrapOr } from "./result/unwrap.ts";

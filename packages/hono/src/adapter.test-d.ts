@@ -1,6 +1,6 @@
 import { sValidator } from "@hono/standard-validator";
 import { zValidator } from "@hono/zod-validator";
-import { Ok, type Result, type UnwrapErr, type UnwrapOk } from "@mishap/core";
+import { Ok, type Result, type UnwrapErr, type UnwrapOk, unwrap } from "@mishap/core";
 import { type ClientError, fetchResult, fromResponse } from "@mishap/core/client";
 import { type Context, Hono } from "hono";
 import { hc, type InferResponseType } from "hono/client";
@@ -88,10 +88,8 @@ expectTypeOf<ListError["name"]>().toEqualTypeOf<"App.TooFast" | "Unexpected">();
 expectTypeOf<keyof Extract<ListError, { name: "App.TooFast" }>>().toEqualTypeOf<
   "name" | "message" | "retryable"
 >();
-expectTypeOf((await fromResponse(client.record.$get())).data?.page.a.error).toEqualTypeOf<
-  NotFound | null | undefined
->();
-expectTypeOf((await fromResponse(client.tree.$get())).data?.children[0]?.label).toEqualTypeOf<
+expectTypeOf(unwrap(await fromResponse(client.record.$get())).page.a.error).toEqualTypeOf<NotFound | null>();
+expectTypeOf(unwrap(await fromResponse(client.tree.$get())).children[0]?.label).toEqualTypeOf<
   string | undefined
 >();
 expectTypeOf<InferResponseType<typeof client.legacy.$get, 404>>().toEqualTypeOf<{

@@ -14,7 +14,9 @@ expectTypeOf(data).toEqualTypeOf<{ id: string } | null>();
 expectTypeOf(error?.name).toEqualTypeOf<"App.NotFound" | "Unexpected" | undefined>();
 // @ts-expect-error it is private
 error?.cause;
-expectTypeOf((await errors.action(async () => {})()).data).toEqualTypeOf<undefined | null>();
+expectTypeOf(await errors.action(async () => {})())
+  .toHaveProperty("data")
+  .toEqualTypeOf<undefined | null>();
 expectTypeOf(await errors.unwrap(find(""))).toEqualTypeOf<{ id: string }>();
 errors.action((form: FormData) => find(String(form.get("id")))) satisfies (
   form: FormData,

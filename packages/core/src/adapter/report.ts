@@ -8,7 +8,9 @@ export type Report<Context = unknown> = Resolution & {
   readonly method?: string | undefined;
   /** The URL's path without its query string, the procedure's path, or the field's. */
   readonly path?: string | undefined;
-} & (unknown extends Context ? Partial<WithContext<unknown>> : WithContext<Context>);
+} & Partial<WithContext<Context>> &
+  // A plain conditional type here would make TypeScript 5.4 refuse options that name no context.
+  Required<Pick<WithContext<Context>, unknown extends Context ? never : "context">>;
 
 type WithContext<Context> = {
   /** The framework's own context. It is not enumerable, so printing a report prints no request. */

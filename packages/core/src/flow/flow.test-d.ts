@@ -36,7 +36,7 @@ expectTypeOf(await all([laterB].slice())).toEqualTypeOf<Result<string[], Banned>
 expectTypeOf(allErrors([a, b])).toEqualTypeOf<Result<[number, string], (NotFound | Banned)[]>>();
 expectTypeOf(any([a, b])).toEqualTypeOf<Result<number | string, (NotFound | Banned)[]>>();
 // @ts-expect-error not a Result
-all([1]);
+void all([1]);
 
 expectTypeOf(map(a, (n) => n > 0)).toEqualTypeOf<Result<boolean, NotFound>>();
 expectTypeOf(map(laterB, (text) => text.length)).toEqualTypeOf<Promise<Result<number, Banned>>>();
@@ -69,7 +69,7 @@ expectTypeOf(
     return { n: yield* $(a), text: yield* $(laterB) };
   }),
 ).toEqualTypeOf<Promise<Result<{ n: number; text: string }, NotFound | Banned>>>();
-gen(function* ($) {
+void gen(function* ($) {
   // @ts-expect-error a promise needs an async body
   yield* $(laterB);
 });

@@ -1,5 +1,5 @@
 export type { Issue, ValidationFailed } from "../errors/built-ins.ts";
-export type { StandardSchema } from "../standard-schema.ts";
+export type { InputOf, OutputOf, StandardSchema } from "../standard-schema.ts";
 export { decodeError } from "./decode.ts";
 export { fromIssues, fromZodError } from "./failed.ts";
 export { fieldErrors } from "./field-errors.ts";

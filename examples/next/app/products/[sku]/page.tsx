@@ -7,6 +7,6 @@ import { findProduct } from "../../../server/shop.ts";
 export default async function Page({ params }: { params: Promise<{ sku: string }> }) {
   const { sku } = await params;
   if (sku === "hidden") await errors.unwrap(tryAsync({ try: () => notFound() }));
-  if (sku === "bug") throw new Error("PRIVATE: nobody unwrapped this");
+  if (sku === "bug") throw new Error("TOP-SECRET: nobody unwrapped this");
   return <h1>{(await errors.unwrap(findProduct(sku))).title}</h1>;
 }

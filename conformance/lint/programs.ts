@@ -1,0 +1,140 @@
+// Each program is the body of an async function, after PRELUDE. One that starts with a quote is a whole module.
+
+export const PRELUDE = `
+import { Err, isErr, Ok, type Result, unwrap, unwrapOr } from "@mishap/core";
+import { all, gen, pipe, tapErr, tapErr as onErr } from "@mishap/core/flow";
+import { expectErr, expectOk } from "@mishap/core/testing";
+import { createNextAdapter } from "@mishap/next";
+import { useResultAction } from "@mishap/react";
+import { createTrpcAdapter } from "@mishap/trpc";
+import { useQuery } from "@tanstack/react-query";
+import { initTRPC } from "@trpc/server";
+import { z } from "zod";
+import { catalog, UserError } from "./errors.ts";
+import { findUser as save } from "./users.ts";
+declare const id: string, ids: string[], use: (...values: unknown[]) => void;
+declare const res: import("express").Response, c: import("hono").Context;
+declare const maybe: typeof save | undefined, state: { queue: Awaited<ReturnType<typeof save>>[]; last?: unknown };
+declare const other: <E>() => { data: 1; error: null } | { data: null; error: E };
+declare const plain: () => Result<1, string>;
+const [t, rpc, next] = [initTRPC.create(), createTrpcAdapter(catalog), createNextAdapter(catalog)];
+`;
+
+export const UNREAD = [
+  "await save(id);",
+  "save(id);",
+  "UserError.NotFound({ id });",
+  "const { data } = await save(id); use(data);",
+  "use((await save(id)).data);",
+  'use((await save(id))["data"]);',
+  "const { data, error } = await save(id); use(data, (error: 1) => error, state.queue[0]?.error);",
+  "const { error: why } = await save(id);",
+  "if (await save(id)) use();",
+  "if (!(await save(id))) use();",
+  "use((await save(id)) ? 1 : 2);",
+  "await Promise.all(ids.map(save));",
+  "await Promise.allSettled([save(id), 1]);",
+  "const pending = ids.map(save); await Promise.all(pending);",
+  "ids.map(save);",
+  "ids.forEach(save);",
+  "ids.forEach((one) => save(one));",
+  "setTimeout(async () => await save(id));",
+  "use((await save(id), 1));",
+  "id && (await save(id));",
+  "id ? await save(id) : use();",
+  "await maybe?.(id);",
+  "await save(id).catch(() => undefined);",
+  "await save(id).then(({ data }) => use(data));",
+  "use(await gen(async function* ($) { $(save(id)); }));",
+  "use(await gen(async function* ($) { const user = $(save(id)); return user; }));",
+  "let result = await save(id); result = await save(id); return result;",
+  "let result = await save(id); use(result); result = await save(id);",
+  "let last; for (const one of ids) last = await save(one); return last;",
+  "const result = await save(id);",
+  "const result = await save(id); use(result.data);",
+  "const pending = save(id); await pending;",
+  "const [one, two] = await Promise.all([save(id), save(id)]); use(one);",
+  "for (const { data } of await Promise.all(ids.map(save))) use(data);",
+  "await all([save(id), save(id)]);",
+  "plain();",
+  "return <E extends Error>(work: () => Result<1, E>) => { work(); };",
+  'other<{ name: "Theirs"; message: string }>();',
+];
+
+export const RAW = [
+  "res.json(await save(id));",
+  "res.status(200).send({ users: [await save(id)] });",
+  "return c.json(await save(id));",
+  "return Response.json(await Promise.all(ids.map(save)));",
+  "return t.router({ user: t.procedure.query(() => save(id)) });",
+  "return t.procedure.subscription(async function* () { yield await save(id); });",
+  'return async () => { "use server"; return save(id); };',
+  '"use server"; export async function act() { return save(id); }',
+  '"use server"; export const act = save;',
+  '"use server"; const act = async () => ({ user: await save(id) }); export { act };',
+  '"use server"; export default async function () { return save(id); }',
+];
+
+export const GOOD = [
+  "return save(id);",
+  "save(id) satisfies Promise<object>;",
+  "use(await save(id));",
+  "state.last = await save(id);",
+  "state.queue.push(await save(id));",
+  "return { result: await save(id) };",
+  "if (isErr(await save(id))) use();",
+  "if ((await save(id)).error) use();",
+  "void save(id);",
+  "void (await save(id));",
+  "ids.forEach((one) => void save(one));",
+  "await tapErr(save(id), console.warn);",
+  "await onErr(save(id), console.warn);",
+  "await pipe(save(id), (r) => tapErr(r, console.warn));",
+  "ids.forEach((one) => tapErr(save(one), console.warn));",
+  "Ok(1); use(Ok(1).data);",
+  "const never = (): Result<1, never> => Ok(1); never();",
+  "unwrap(await save(id)); unwrapOr(await save(id), 1); expectOk(await save(id)); expectErr(await save(id));",
+  'const { data } = useQuery({ queryKey: ["a"], queryFn: () => 1 }); use(data);',
+  'const { data, error, isPending } = useQuery<1, { name: "A"; message: string }>({ queryKey: ["a"] }); use(data);',
+  "const { run, data } = useResultAction(save); run(id); await run(id); use(data);",
+  "const { data, error } = await save(id); if (error) return Err(error); use(data);",
+  "const { data, error } = await save(id); return { data, error };",
+  "const { data, ...rest } = await save(id); use(rest);",
+  "const { data, error: _ignored } = await save(id); use(data);",
+  "const result = await save(id); if (result.error) return; const { data } = result; use(data, result.data);",
+  "const result = await save(id); return () => result;",
+  "let result = await save(id); if (result.error) result = await save(id); return result;",
+  "let result = await save(id); if (id) result = await save(id); return result;",
+  "let result = await save(id); while (result.error) result = await save(id);",
+  "let result = await save(id); try { result = await save(id); } catch {} return result;",
+  "let result; if (id) result = await save(id); else result = await save(id); return result;",
+  "let last; for (const one of ids) { last = await save(one); if (last.error) break; }",
+  "let result = await save(id); const show = () => use(result); show(); result = await save(id); show();",
+  "let result; use(() => { result = plain(); }); return result;",
+  "const [one, two] = [save(id), save(id)]; await Promise.all([one, two]); use(await one, await two);",
+  "const pending = save(id); pending.catch(() => {}); return pending;",
+  "await save(id).then((result) => use(result));",
+  "await save(id).then(unwrap);",
+  "state.queue.shift(); state.queue.sort();",
+  "if (maybe?.(id)) use();",
+  "return (await maybe?.(id)) ?? Ok();",
+  "return (result: Result<1, Error>) => result.data;",
+  "return gen(async function* ($) { yield* $(save(id)); const step = $(save(id)); return yield* step; });",
+  "other<Error>(); other<string>(); use(other<{ message: string }>().data);",
+  "res.json(unwrap(await save(id))); res.json(Ok(1));",
+  "const { data, error } = await save(id); if (!error) res.json(data);",
+  "use({ json: use }.json(await save(id)), { query: use }.query(save));",
+  "return t.router({ user: rpc.handle(t.procedure.query(() => save(id))) });",
+  "const raw = t.procedure.query(() => save(id)); return rpc.handle(raw);",
+  "return rpc.withOutput(t.procedure.output(z.object({ id: z.string() }))).query(() => save(id));",
+  "return Response.json(await next.action(save)(id));",
+  "// eslint-disable-next-line mishap/no-raw-result\nres.json(await save(id));",
+  '"use server"; export const act = next.action(save); export async function again() { return act(id); }',
+  '"use server"; const helper = () => save(id); export async function act() { return unwrap(await helper()); }',
+  '"use strict"; export const kept = await save(id);',
+];
+
+export function toModule(program: string): string {
+  const [, directive, rest] = /^("use \w+";)(.*)/s.exec(program) ?? [];
+  return directive ? directive + PRELUDE + rest : `${PRELUDE}export async function main() {\n${program}\n}`;
+}

@@ -1,0 +1,93 @@
+// What the code around an expression does with its value.
+import { type CallExpression, type Node, type ObjectBindingPattern, SyntaxKind } from "typescript/ast";
+import * as is from "typescript/ast/is";
+
+/** Anything but `used` leaves a Result's error unseen. */
+export type Fate = "dropped" | "tested" | "data only" | "used";
+
+const WRAPPERS = [
+  SyntaxKind.ParenthesizedExpression,
+  SyntaxKind.AwaitExpression,
+  SyntaxKind.AsExpression,
+  SyntaxKind.SatisfiesExpression,
+  SyntaxKind.NonNullExpression,
+];
+const CHOICES = [
+  SyntaxKind.AmpersandAmpersandToken,
+  SyntaxKind.BarBarToken,
+  SyntaxKind.QuestionQuestionToken,
+  SyntaxKind.CommaToken,
+];
+
+/** An expression without the parentheses, `await` and casts around it. */
+export function bare(node: Node): Node {
+  return WRAPPERS.includes(node.kind) ? bare((node as Node & { expression: Node }).expression) : node;
+}
+
+/** The widest expression that may have this one's value. */
+export function widest(node: Node): Node {
+  const { parent } = node;
+  const operator = is.isBinaryExpression(parent) ? parent.operatorToken.kind : undefined;
+  const passesOn =
+    WRAPPERS.includes(parent.kind) ||
+    (is.isConditionalExpression(parent) && parent.condition !== node) ||
+    (is.isBinaryExpression(parent) && parent.right === node && CHOICES.includes(parent.operatorToken.kind)) ||
+    operator === SyntaxKind.QuestionQuestionToken;
+  return passesOn ? widest(parent) : node;
+}
+
+/** The last name of what a call calls: `json` in `res.status(200).json(…)`. */
+export function calleeName({ expression }: CallExpression): string {
+  if (is.isPropertyAccessExpression(expression)) return expression.name.text;
+  return is.isIdentifier(expression) ? expression.text : "";
+}
+
+export function receiverOf({ expression }: CallExpression): Node | undefined {
+  return is.isPropertyAccessExpression(expression) ? expression.expression : undefined;
+}
+
+export function keyOf(element: Node): string | undefined {
+  const { propertyName, name } = element as { propertyName?: { text?: string }; name?: { text?: string } };
+  return (propertyName ?? name)?.text;
+}
+
+export function takesOnlyData({ elements }: ObjectBindingPattern): boolean {
+  return elements.every((element) => keyOf(element) === "data" && !element.dotDotDotToken);
+}
+
+function isTest(node: Node): boolean {
+  const { parent } = node;
+  if (
+    is.isIfStatement(parent) ||
+    is.isWhileStatement(parent) ||
+    is.isDoStatement(parent) ||
+    is.isConditionalExpression(parent)
+  )
+    return true;
+  if (is.isPrefixUnaryExpression(parent)) return parent.operator === SyntaxKind.ExclamationToken;
+  if (!is.isBinaryExpression(parent)) return false;
+  const { kind } = parent.operatorToken;
+  return (
+    kind === SyntaxKind.AmpersandAmpersandToken ||
+    (kind === SyntaxKind.BarBarToken && fateOf(parent) !== "used")
+  );
+}
+
+export function fateOf(expression: Node): Fate {
+  const node = widest(expression);
+  const { parent } = node;
+  // `x satisfies T;` is a test of a type.
+  if (is.isExpressionStatement(parent)) return is.isSatisfiesExpression(node) ? "used" : "dropped";
+  if (is.isForStatement(parent)) return parent.condition === node ? "tested" : "dropped";
+  if (is.isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind.CommaToken) return "dropped";
+  if (isTest(node)) return "tested";
+  const takesData =
+    (is.isPropertyAccessExpression(parent) && parent.name.text === "data") ||
+    (is.isElementAccessExpression(parent) &&
+      is.isStringLiteral(parent.argumentExpression) &&
+      parent.argumentExpression.text === "data") ||
+    (is.isVariableDeclaration(parent) &&
+      is.isObjectBindingPattern(parent.name) &&
+      takesOnlyData(parent.name));
+  return takesData ? "data only" : "used";
+}
