@@ -290,6 +290,9 @@ importers:
       neverthrow:
         specifier: ^8.2.0
         version: 8.2.0
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
       serialize-error:
         specifier: ^13.1.0
         version: 13.1.0

@@ -1,8 +1,8 @@
 import { createGraphqlAdapter } from "@mishap/graphql";
-import { createSchema, createYoga, type Plugin } from "graphql-yoga";
+import { createGraphQLError, createSchema, createYoga, type Plugin } from "graphql-yoga";
 import { atLeast, type Verdict } from "../compare.ts";
-import { compareFetches } from "./fetching.ts";
-import { catalog, findUser, loadUser } from "./fixtures.ts";
+import { compareFetches, messageIn } from "./fetching.ts";
+import { addUser, catalog, findUser, loadUser } from "./fixtures.ts";
 
 const errors = createGraphqlAdapter(catalog);
 const typeDefs = "type User { id: ID, name: String, email: String } type Query { user(id: ID!): User }";
@@ -27,5 +27,22 @@ export async function run(): Promise<Verdict[]> {
     ),
     bare: serve((_, { id }: { id: string }) => loadUser(id), []),
   });
-  return [atLeast("a success through Yoga, against bare", 0.95, times.bare, times.Mishap)];
+  const conflict = await compareFetches(
+    "A 409 through Yoga",
+    "/graphql?query={user(id:7){id name email}}",
+    {
+      Mishap: serve(
+        errors.handle((_, { id }: { id: string }) => addUser(id)),
+        [errors.plugin],
+      ),
+      bare: serve((_, { id }: { id: string }) => {
+        throw createGraphQLError(`${id} is taken`, { extensions: { code: "USER_TAKEN", status: 409, id } });
+      }, []),
+    },
+    messageIn,
+  );
+  return [
+    atLeast("a success through Yoga, against bare", 0.95, times.bare, times.Mishap),
+    atLeast("a 409 through Yoga, against a thrown GraphQLError", 1.3, conflict.bare, conflict.Mishap),
+  ];
 }

@@ -185,7 +185,9 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
       ["node16", "node16"],
     ])("every subpath has types in CommonJS, under %s", (moduleResolution, module) => {
       project.write({
-        "cjs/all.cts": SUBPATHS.map((path, index) => `export * as m${index} from "${path}";`).join("\n"),
+        "cjs/all.cts": SUBPATHS.map((path, index) => `export import m${index} = require("${path}");`).join(
+          "\n",
+        ),
         "cjs/tsconfig.json": JSON.stringify({
           compilerOptions: { ...DECLARING, module, moduleResolution, target: "es2022" },
         }),

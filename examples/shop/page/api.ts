@@ -1,6 +1,7 @@
 import { createQueryFactories, retryTransient } from "@mishap/react/query";
 import { QueryClient } from "@tanstack/react-query";
-import { createClients, type Urls } from "../src/clients.ts";
+import { createClients } from "../src/clients.ts";
+import type { Urls } from "../src/urls.ts";
 
 declare const SHOP_URLS: Urls;
 

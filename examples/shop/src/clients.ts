@@ -10,8 +10,7 @@ import type { ShopError } from "./domain/errors.ts";
 import type { Inventory, Product } from "./domain/product.ts";
 import type { HonoApp } from "./servers/hono.ts";
 import type { Router } from "./servers/trpc.ts";
-
-export type Urls = Record<"express" | "hono" | "trpc" | "graphql", string>;
+import type { Urls } from "./urls.ts";
 
 function post(body: unknown): RequestInit {
   return { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };

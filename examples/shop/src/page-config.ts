@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { InlineConfig } from "vite";
-import type { Urls } from "./clients.ts";
+import type { Urls } from "./urls.ts";
 
 /** Vite's settings for the page, which learns the servers' ports as it is built. */
 export function configurePage(urls: Urls): InlineConfig {

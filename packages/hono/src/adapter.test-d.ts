@@ -89,7 +89,7 @@ expectTypeOf<keyof Extract<ListError, { name: "App.TooFast" }>>().toEqualTypeOf<
   "name" | "message" | "retryable"
 >();
 expectTypeOf(unwrap(await fromResponse(client.record.$get())).page.a.error).toEqualTypeOf<NotFound | null>();
-expectTypeOf(unwrap(await fromResponse(client.tree.$get())).children[0]?.label).toEqualTypeOf<
+expectTypeOf(unwrap(await fromResponse(client.tree.$get())).children.at(0)?.label).toEqualTypeOf<
   string | undefined
 >();
 expectTypeOf<InferResponseType<typeof client.legacy.$get, 404>>().toEqualTypeOf<{

@@ -8,5 +8,8 @@ export type {
   DefinedMutationOptions,
   DefinedQuery,
   DefinedQueryOptions,
+  DefineInfiniteQuery,
+  DefineMutation,
+  DefineQuery,
   QueryFactories,
 } from "./types.ts";

@@ -87,13 +87,15 @@ type Fetch<Key extends QueryKey, R, Param = never> = (
   context: QueryFunctionContext<Key, Param>,
 ) => R | PromiseLike<R>;
 
-export type QueryFactories = {
+// The factories have names for the same reason: a user exports them one by one.
+
+export interface DefineQuery {
   /** A query from a function that returns a Result. Write `queryFn` before the options that use its types. */
-  defineQuery<R extends AnyResult, Selected = DataOf<R>, const Key extends QueryKey = QueryKey>(
+  <R extends AnyResult, Selected = DataOf<R>, const Key extends QueryKey = QueryKey>(
     options: { queryKey: Key; queryFn: Fetch<Key, R> } & QueryOptions<DataOf<R>, ErrorOf<R>, Selected, Key>,
   ): DefinedQuery<DataOf<R>, ErrorOf<R>, Selected, Key>;
   /** With `skipToken`, which `useSuspenseQuery` does not take. */
-  defineQuery<R extends AnyResult, Selected = DataOf<R>, const Key extends QueryKey = QueryKey>(
+  <R extends AnyResult, Selected = DataOf<R>, const Key extends QueryKey = QueryKey>(
     options: { queryKey: Key; queryFn: Fetch<Key, R> | SkipToken } & QueryOptions<
       DataOf<R>,
       ErrorOf<R>,
@@ -101,8 +103,11 @@ export type QueryFactories = {
       Key
     >,
   ): DefinedQuery<DataOf<R>, ErrorOf<R>, Selected, Key, true>;
+}
+
+export interface DefineInfiniteQuery {
   /** A query of pages, from a function that returns a Result for each. */
-  defineInfiniteQuery<
+  <
     R extends AnyResult,
     Param,
     Selected = InfiniteData<DataOf<R>, Param>,
@@ -116,7 +121,7 @@ export type QueryFactories = {
       Param
     >,
   ): DefinedInfiniteQuery<DataOf<R>, ErrorOf<R>, Selected, Key, Param>;
-  defineInfiniteQuery<
+  <
     R extends AnyResult,
     Param,
     Selected = InfiniteData<DataOf<R>, Param>,
@@ -130,10 +135,17 @@ export type QueryFactories = {
       Param
     >,
   ): DefinedInfiniteQuery<DataOf<R>, ErrorOf<R>, Selected, Key, Param, true>;
-  /** A mutation from a function that returns a Result. */
-  defineMutation<R extends AnyResult, Input = void, Context = unknown>(
-    options: {
-      mutationFn: (input: Input, context: Parameters<MutationFunction>[1]) => R | PromiseLike<R>;
-    } & MutationOptions<UnwrapOk<R>, ErrorOf<R>, Input, Context>,
-  ): DefinedMutation<UnwrapOk<R>, ErrorOf<R>, Input, Context>;
+}
+
+/** A mutation from a function that returns a Result. */
+export type DefineMutation = <R extends AnyResult, Input = void, Context = unknown>(
+  options: {
+    mutationFn: (input: Input, context: Parameters<MutationFunction>[1]) => R | PromiseLike<R>;
+  } & MutationOptions<UnwrapOk<R>, ErrorOf<R>, Input, Context>,
+) => DefinedMutation<UnwrapOk<R>, ErrorOf<R>, Input, Context>;
+
+export type QueryFactories = {
+  defineQuery: DefineQuery;
+  defineInfiniteQuery: DefineInfiniteQuery;
+  defineMutation: DefineMutation;
 };

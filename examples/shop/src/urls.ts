@@ -1,0 +1,1 @@
+export type Urls = Record<"express" | "hono" | "trpc" | "graphql", string>;
