@@ -28,7 +28,13 @@ export async function compare<Name extends string>(
   }));
   for (let round = -6; round < ROUNDS; round++) {
     for (const { work, samples } of round % 2 ? entries.toReversed() : entries) {
-      const { p50 } = await measure(work, { min_cpu_time: 20e6, min_samples: 5, batch_samples: 256 });
+      // mitata would force a full collection before each round, and V8 would then drop compiled code.
+      const { p50 } = await measure(work, {
+        min_cpu_time: 20e6,
+        min_samples: 5,
+        batch_samples: 256,
+        gc: false,
+      });
       if (round >= 0) samples.push(p50);
     }
   }

@@ -1,5 +1,6 @@
 import { createGraphqlAdapter } from "@mishap/graphql";
-import { createGraphQLError, createSchema, createYoga, type Plugin } from "graphql-yoga";
+import { GraphQLError } from "graphql";
+import { createSchema, createYoga, type Plugin } from "graphql-yoga";
 import { atLeast, type Verdict } from "../compare.ts";
 import { compareFetches, messageIn } from "./fetching.ts";
 import { addUser, catalog, findUser, loadUser } from "./fixtures.ts";
@@ -36,7 +37,7 @@ export async function run(): Promise<Verdict[]> {
         [errors.plugin],
       ),
       bare: serve((_, { id }: { id: string }) => {
-        throw createGraphQLError(`${id} is taken`, { extensions: { code: "USER_TAKEN", status: 409, id } });
+        throw new GraphQLError(`${id} is taken`, { extensions: { code: "USER_TAKEN", status: 409, id } });
       }, []),
     },
     messageIn,

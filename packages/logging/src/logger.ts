@@ -51,10 +51,13 @@ export function createLogger(sink: Sink, options: LoggerOptions = {}): Logger {
       ? { level, message: redactor.value(subject) }
       : { level, ...describe(subject, redactor) };
     if (source !== undefined) entry.source = source;
-    if (report) Object.assign(entry, toFields(report, redactor));
-    // The client saw the error's own name, or none at all, unless a converter or an adapter gave it another.
-    if (report && [(entry as LogEntry).err?.name, "Unexpected"].includes(entry.publicName as string))
-      delete entry.publicName;
+    if (report) {
+      const { publicName, ...fields } = toFields(report, redactor);
+      Object.assign(entry, fields);
+      // The client saw the error's own name, or none at all, unless a converter or an adapter gave it another.
+      if (publicName && publicName !== "Unexpected" && publicName !== (entry as LogEntry).err?.name)
+        entry.publicName = publicName;
+    }
 
     const own = Object.keys(entry);
     const layers = [shared[STORAGE]?.getStore(), ...given];

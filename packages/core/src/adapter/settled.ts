@@ -9,9 +9,11 @@ const SETTLED = /* @__PURE__ */ Symbol.for("mishap.settled");
  * Its `digest` carries the public error through a Next.js server component.
  */
 export function markSettled<E extends Error>(error: E, resolution: Resolution): E {
-  return Object.defineProperties(error, {
-    [SETTLED]: { value: resolution, configurable: true },
-    digest: { value: toDigest(resolution.error), writable: true, configurable: true },
+  Object.defineProperty(error, SETTLED, { value: resolution, configurable: true });
+  return Object.defineProperty(error, "digest", {
+    value: toDigest(resolution.error),
+    writable: true,
+    configurable: true,
   });
 }
 

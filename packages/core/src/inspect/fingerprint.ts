@@ -10,6 +10,9 @@ const QUOTED =
 /** A word with a digit or an `@` in it, or a long run of hex digits. */
 const ID = /[\d@]|^[a-f-]{16,}$/i;
 
+/** Most messages have neither, and need no closer look. */
+const MAY_HOLD_ID = /["'`\d@]|[a-f-]{16}/i;
+
 /** The fields that tell one fault from another with the same words. */
 const KINDS = ["code", "status", "statusCode", "constraint"];
 
@@ -28,6 +31,7 @@ function template(error: unknown): string {
       }
     }
   } catch {}
+  if (!MAY_HOLD_ID.test(text)) return text;
   return text
     .replace(QUOTED, (quote, part) => (part ? quote : "0"))
     .replace(/[\w@.+-]+/g, (word) => (ID.test(word) ? "0" : word));

@@ -16,10 +16,9 @@ export function toError(error: unknown): Error {
   const inner = errorInside(error);
   if (isNativeError(inner)) return inner;
   const cause = fromThrown(inner);
-  return Object.defineProperties(new Error(cause.message, { cause }), {
-    name: { value: cause.name, writable: true, configurable: true },
-    [BRIDGED]: { value: true },
-  });
+  const bridged = new Error(cause.message, { cause });
+  Object.defineProperty(bridged, "name", { value: cause.name, writable: true, configurable: true });
+  return Object.defineProperty(bridged, BRIDGED, { value: true });
 }
 
 /**

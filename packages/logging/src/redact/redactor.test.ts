@@ -180,3 +180,14 @@ test("an error is logged as its toJSON says, with its class, stack and cause", (
     cause: "root",
   });
 });
+
+test.each([
+  ["Error: token=SECRET\n    at load (file:///app/a.js:1:2)\n    at async Promise.all (index 0)", "index 0"],
+  ["Error: no\n    at load (https://user:SECRET@host/a.js:1:2)\n    at node:events:1:2", "node:events"],
+  ["Error: no\n    at load (file:///app/a.js?token=SECRET&v=1:1:2)", "at load"],
+  ["Error: no\n    at load (/app/a.js:1:2)\nCaused by: password: SECRET\n    at /app/b.js:1:2", "/app/b.js"],
+  ['Error: password="a\n    at SECRET"\n    at /app/b.js:1:2', "/app/b.js"],
+])("a stack keeps its frames and loses its secrets: %j", (stack, kept) => {
+  const text = createRedactor().text(stack);
+  expect([text.includes("SECRET"), text.includes(kept)]).toEqual([false, true]);
+});

@@ -1,5 +1,6 @@
 import { type Json, type SerializedError, serializeError, serializeValue } from "@mishap/core/inspect";
 import { fieldsOf } from "./error-fields.ts";
+import { startOfFrames } from "./frames.ts";
 import { shorten } from "./libraries.ts";
 import { createIsSecret, nameInList, REDACTED, type RedactOptions } from "./names.ts";
 import { hidePairs } from "./pairs.ts";
@@ -27,7 +28,9 @@ export function createRedactor(options?: RedactOptions): Redactor {
   const isSecret = createIsSecret(options);
 
   function text(given: string): string {
-    return MAY_HOLD_SECRET.test(given) ? hidePairs(hideShapes(given), isSecret) : given;
+    if (!MAY_HOLD_SECRET.test(given)) return given;
+    const end = startOfFrames(given);
+    return hidePairs(hideShapes(given.slice(0, end)), isSecret) + given.slice(end);
   }
 
   function replace(key: string | number, given: unknown, holder: object): unknown {

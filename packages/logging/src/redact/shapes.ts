@@ -79,8 +79,10 @@ function createHider({ after, until, isSql }: Quotation): (text: string) => stri
 
 const HIDERS = /* @__PURE__ */ QUOTATIONS.map(createHider);
 const ANY_QUOTATION = /* @__PURE__ */ new RegExp(QUOTATIONS.map(({ after }) => after).join("|"));
+const ANY_CREDENTIAL = /* @__PURE__ */ new RegExp(CREDENTIALS.map(({ source }) => source).join("|"));
 
 export function hideShapes(text: string): string {
   const unquoted = ANY_QUOTATION.test(text) ? HIDERS.reduce((rest, hide) => hide(rest), text) : text;
+  if (!ANY_CREDENTIAL.test(unquoted)) return unquoted;
   return CREDENTIALS.reduce((rest, shape) => rest.replace(shape, `$1${REDACTED}`), unquoted);
 }
