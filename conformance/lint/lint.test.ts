@@ -11,7 +11,8 @@ import { GOOD, RAW, toModule, UNREAD } from "./programs.ts";
 
 const BIN = join(import.meta.dirname, "../node_modules/.bin");
 const folderOf = (name) => join(import.meta.dirname, "../.tmp", name);
-const run = (cwd, command, ...args) => spawnSync(join(BIN, command), args, { cwd, encoding: "utf8" });
+const run = (cwd, command, ...args) =>
+  spawnSync(join(BIN, command), args, { cwd, encoding: "utf8", maxBuffer: 2 ** 26 });
 const lint = (cwd, ...args) => run(cwd, "mishap-lint", ...args);
 const placesIn = (cwd, ...args) =>
   JSON.parse(lint(cwd, "--format", "json", ...args).stdout).map(

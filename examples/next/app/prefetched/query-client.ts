@@ -1,11 +1,15 @@
 import { retryTransient } from "@mishap/react/query";
-import { QueryClient } from "@tanstack/react-query";
+import { defaultShouldDehydrateQuery, QueryClient } from "@tanstack/react-query";
 
 export const createQueryClient = () =>
   new QueryClient({
     defaultOptions: {
       queries: { staleTime: 30_000, retry: retryTransient(3) },
-      // Next.js hides a server's error itself, and keeps the digest that holds the public one.
-      dehydrate: { shouldDehydrateQuery: () => true, shouldRedactErrors: () => false },
+      dehydrate: {
+        shouldDehydrateQuery: (query) =>
+          defaultShouldDehydrateQuery(query) || query.state.status === "pending",
+        // Next.js hides a server's error itself, and keeps the digest that holds the public one.
+        shouldRedactErrors: () => false,
+      },
     },
   });

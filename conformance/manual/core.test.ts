@@ -1,0 +1,150 @@
+// Runs the recipes of the pages about the catalog, the client, logging, Next.js and adapters.
+import { isErr, Ok } from "@mishap/core";
+import { fromClientError } from "@mishap/core/client";
+import { createLogger, memorySink } from "@mishap/logging";
+import * as Sentry from "@sentry/node";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { listen } from "../../fixtures/listen.ts";
+import { startSentry } from "../../fixtures/sentry.ts";
+import { readPage } from "../compiler/manual.ts";
+import { load } from "./load.ts";
+
+/** The answer that a page shows. */
+const shownIn = (page) => JSON.parse(/```json\n([^`]*)```/.exec(readPage(`docs/${page}.md`))[1]);
+
+function spyOn(object, method) {
+  const spy = vi.spyOn(object, method).mockImplementation(() => true);
+  onTestFinished(() => spy.mockRestore());
+  return spy.mock.calls;
+}
+
+describe("the catalog", () => {
+  test("joins the rules of several features", async () => {
+    const { catalog } = await load("catalog", "app-catalog.ts");
+    const { CartError } = await load("catalog", "cart/errors.ts");
+    const { status, headers } = catalog.resolve(CartError.TooFast({ seconds: 3 }));
+    expect([status, headers]).toEqual([429, { "retry-after": "3" }]);
+  });
+
+  test("answers a batch as shown", async () => {
+    const { app } = await load("catalog", "batch.ts");
+    expect(await (await app.request("/users?id=1&id=7")).json()).toEqual(shownIn("catalog"));
+  });
+
+  test("takes rejections and format", async () => {
+    const response = await (await load("catalog", "options.ts")).app.request("/old");
+    expect(readPage("docs/catalog.md")).toContain(`// ${response.status} ${await response.text()}\n`);
+  });
+});
+
+describe("the adapter for node:http, and the clients", () => {
+  async function serve(handler) {
+    const { createNodeAdapter } = await load("architecture", "node-adapter.ts");
+    const [{ catalog }, { findUser }] = [await load("client", "errors.ts"), await load("client", "users.ts")];
+    const errors = createNodeAdapter(catalog, { onError() {} });
+    return listen(errors.handle((req) => handler(findUser, req.url.slice(1))));
+  }
+
+  test("fetch and axios read a success and a failure", async () => {
+    const url = await serve((findUser, id) => findUser(id));
+    const [{ greet }, { getUser }] = [
+      await load("client", "fetching.ts"),
+      await load("client", "with-axios.ts"),
+    ];
+    expect([await greet(`${url}/1`), await greet(`${url}/7`)]).toEqual(["Hello, Ada", "Who is 7?"]);
+    expect((await getUser(`${url}/7`)).error).toEqual({
+      name: "User.NotFound",
+      message: "No user 7",
+      id: "7",
+    });
+  });
+
+  test("an Err inside a success is masked", async () => {
+    const { UserError } = await load("client", "errors.ts");
+    const url = await serve(async () => Ok([UserError.LoadFailed({ cause: "SECRET" })]));
+    expect(await (await fetch(url)).json()).toMatchObject([{ error: { name: "Unexpected" } }]);
+  });
+
+  test("retry tries again after a 503, and not after a 404", async () => {
+    const statuses = [503, 404, 200];
+    const url = await listen((_req, res) => res.writeHead(statuses.shift()).end());
+    const { getPatiently } = await load("client", "retrying.ts");
+    expect([(await getPatiently(url)).error.status, statuses]).toEqual([404, [200]]);
+  });
+});
+
+describe("logging", () => {
+  test("the first logger writes the entry that is shown", async () => {
+    const { app } = await load("logging", "app.ts");
+    const lines = spyOn(process.stdout, "write");
+    const { error } = await (await app.request("/me")).json();
+    expect(lines.map(([line]) => JSON.parse(line))).toMatchObject([
+      { ...shownIn("logging"), errorId: error.errorId, requestId: expect.any(String) },
+    ]);
+  });
+
+  test("Sentry gets an event", async () => {
+    const take = startSentry(Sentry);
+    spyOn(console, "error");
+    const [{ log }, { UserError }] = [await load("logging", "sentry.ts"), await load("logging", "errors.ts")];
+    log.error(UserError.LoadFailed({ cause: "down" }));
+    expect(await take()).toMatchObject([{ fingerprint: ["User.LoadFailed"] }]);
+  });
+
+  test.each([["withPino"], ["withWinston", "Saving failed"]])(
+    "%s logs a tagged error whole, and redacted",
+    async (name, ...message) => {
+      const [loggers, { UserError }] = [
+        await load("logging", "own-loggers.ts"),
+        await load("logging", "errors.ts"),
+      ];
+      const lines = spyOn(process.stdout, "write");
+      const { error } = UserError.LoadFailed({ cause: new Error("token=SECRET") });
+      loggers[name].error(...message, error);
+      await vi.waitFor(() => expect(lines).toHaveLength(1));
+      expect(JSON.parse(lines[0][0]).err).toMatchObject({
+        name: error.name,
+        cause: { message: "token=[Redacted]" },
+      });
+      expect(lines[0][0]).not.toContain("SECRET");
+    },
+  );
+
+  test("captureOrigin puts the place in the entry", async () => {
+    const [{ LedgerError }, sink] = [await load("logging", "origin.ts"), memorySink()];
+    (function closeTheBooks() {
+      createLogger(sink).error(LedgerError.Unbalanced());
+    })();
+    expect(sink.entries[0].err.stack).toContain("closeTheBooks");
+  });
+
+  test("the redactor hides what its comments say", async () => {
+    const { text, value } = await load("logging", "redactor.ts");
+    expect([text, value]).toEqual([
+      "GET /users?token=[Redacted]",
+      { userSsn: "[Redacted]", pageToken: "p2" },
+    ]);
+  });
+});
+
+// The pages and the query client need a production build, and run in examples/next.
+describe("Next.js", () => {
+  test("the actions give what is shown", async () => {
+    const { getUser, search } = await load("next", "app/actions.ts");
+    const form = new FormData();
+    form.set("id", "1");
+    expect([await getUser("7"), isErr(await search(null, form))]).toEqual([shownIn("next"), false]);
+  });
+
+  test("the route handler answers a problem", async () => {
+    const { GET } = await load("next", "app/api/users/[id]/route.ts");
+    const response = await GET(new Request("http://localhost/"), { params: Promise.resolve({ id: "7" }) });
+    expect([response.status, (await response.json()).error]).toEqual([404, shownIn("next").error]);
+  });
+
+  test("the page throws an error whose digest is enough", async () => {
+    const { default: Page } = await load("next", "app/users/[id]/page.tsx");
+    const { digest } = await Page({ params: Promise.resolve({ id: "7" }) }).catch((thrown) => thrown);
+    expect(fromClientError(Object.assign(new Error(), { digest }))).toEqual(shownIn("next").error);
+  });
+});
