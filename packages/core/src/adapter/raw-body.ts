@@ -7,7 +7,8 @@ export type RawData = ArrayBuffer | ArrayBufferView | Blob | Response | { getRea
 type NodeStream = AsyncIterable<unknown> & { pipe(...args: never): unknown; destroy(): unknown };
 
 export type RawBody = {
-  readonly body: Uint8Array<ArrayBuffer> | ReadableStream | null;
+  /** The bytes' type is `Uint8Array<ArrayBuffer>`, spelled so that TypeScript 5.4 can read it. */
+  readonly body: ReturnType<Uint8Array["slice"]> | ReadableStream | null;
   readonly status?: number;
   readonly headers: readonly [name: string, value: string][];
 };
