@@ -186,6 +186,8 @@ test.each([
   ["Error: no\n    at load (https://user:SECRET@host/a.js:1:2)\n    at node:events:1:2", "node:events"],
   ["Error: no\n    at load (file:///app/a.js?token=SECRET&v=1:1:2)", "at load"],
   ["Error: no\n    at load (/app/a.js:1:2)\nCaused by: password: SECRET\n    at /app/b.js:1:2", "/app/b.js"],
+  ["Error: no\n    at Bearer SECRET1234 (/app/a.js:1:2)", "/app/a.js"],
+  ["Error: no\n    at new Basic SECRET1234 [as load] (/app/a.js:1:2)", "[as load]"],
   ['Error: password="a\n    at SECRET"\n    at /app/b.js:1:2', "/app/b.js"],
 ])("a stack keeps its frames and loses its secrets: %j", (stack, kept) => {
   const text = createRedactor().text(stack);

@@ -1,5 +1,6 @@
 // The table of the shapes that secrets take in text. No pattern can look far ahead from many places,
 // so hostile text takes linear time.
+import { FIRST_FRAME } from "./frames.ts";
 import { REDACTED } from "./names.ts";
 import { STATEMENT, withoutLiterals } from "./sql.ts";
 
@@ -55,8 +56,6 @@ const QUOTATIONS: readonly Quotation[] = [
   // Prisma prints the call with its arguments, and then one line that says what is wrong.
   { after: "` invocation(?::| in\\n.{0,500})\\n", until: "\\n(?=.*$)" },
 ];
-
-const FIRST_FRAME = "\n    at ";
 
 function createHider({ after, until, isSql }: Quotation): (text: string) => string {
   const [opening, closing] = [new RegExp(after, "g"), new RegExp(until ?? "(?!)", "g")];
