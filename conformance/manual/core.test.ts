@@ -1,4 +1,5 @@
 // Runs the recipes of the pages about the catalog, the client, logging, Next.js and adapters.
+import { format } from "node:util";
 import { isErr, Ok } from "@mishap/core";
 import { fromClientError } from "@mishap/core/client";
 import { createLogger, memorySink } from "@mishap/logging";
@@ -29,6 +30,17 @@ describe("the catalog", () => {
   test("answers a batch as shown", async () => {
     const { app } = await load("catalog", "batch.ts");
     expect(await (await app.request("/users?id=1&id=7")).json()).toEqual(shownIn("catalog"));
+  });
+
+  test("without an adapter, a failure is answered and printed with no field of its cause", async () => {
+    const [{ GET }, users] = [await load("catalog", "bare.ts"), await load("catalog", "users.ts")];
+    const { UserError } = await load("catalog", "errors.ts");
+    const cause = Object.assign(new Error("The bank refused"), { token: "SECRET" });
+    vi.spyOn(users, "findUser").mockResolvedValueOnce(UserError.LoadFailed({ cause }));
+    const printed = spyOn(console, "error");
+    const { error } = await (await GET(new Request("http://localhost/?id=1"))).json();
+    expect(format(...printed[0])).toMatch(new RegExp(`${error.errorId}.*The bank refused`, "s"));
+    expect(format(...printed[0])).not.toContain("SECRET");
   });
 
   test("takes rejections and format", async () => {
