@@ -23,11 +23,17 @@ function classifyAdapter(cause: unknown): DbVariant | undefined {
   return lookUp("postgres", code.length === 5 && code) ?? lookUp("mysql", code) ?? lookUp("prisma", kind);
 }
 
+/** A MongoDB client's `bulkWrite` has the codes and messages only in a map of the writes that failed. */
+function firstWriteError(error: unknown): unknown {
+  const failed = read(error, "writeErrors");
+  return failed instanceof Map ? failed.values().next().value : undefined;
+}
+
 export function classify(error: unknown): DbVariant | undefined {
   const [name = "", message = ""] = [text(error, "name"), text(error, "message")];
   const code = text(error, "code", "errorCode") ?? "";
   if (name === "DriverAdapterError") return classifyAdapter(read(error, "cause")) ?? "QueryFailed";
-  if (name.startsWith("Mongo")) return lookUp("mongodb", read(error, "code"));
+  if (name.startsWith("Mongo")) return lookUp("mongodb", read(firstWriteError(error) ?? error, "code"));
   if (code === "ERR_SQLITE_ERROR" || code.startsWith("SQLITE_"))
     return classifySqlite(read(error, "errcode") ?? code, message);
   if (text(error, "sqlState") !== undefined) return lookUp("mysql", read(error, "errno")) ?? "QueryFailed";
@@ -53,11 +59,12 @@ export function classifySocket(error: unknown): DbVariant | undefined {
 
 /** How PostgreSQL, MySQL, MariaDB and MongoDB name a constraint in a message. A value may stand before a key's name. */
 const CONSTRAINT =
-  /violates [\w -]{1,20} constraint "([^"]+)"|' for key '([^']+)'$|CONSTRAINT `([^`]+)`|^Check constraint '([^']+)'|^E11000 .{0,300}? index: (\S+)/;
+  /violates [\w -]{1,20} constraint "([^"]+)"|' for key '([^']+)'$|CONSTRAINT `([^`]+)`|^Check constraint '([^']+)'|(?:^|:: )E11000 .{0,300}? index: (\S+)/;
 
 export function detailsOf(error: unknown): DbDetails {
   const adapter = text(error, "name") === "DriverAdapterError" ? read(error, "cause") : undefined;
-  const message = text(adapter, "originalMessage") ?? text(error, "sqlMessage", "message") ?? "";
+  const message =
+    text(adapter, "originalMessage") ?? text(firstWriteError(error) ?? error, "sqlMessage", "message") ?? "";
   const [, table, column] = /constraint failed: (\w+)\.(\w+)$/.exec(message) ?? [];
   const details = {
     table:
