@@ -17,9 +17,15 @@ const hideIf =
 
 const isSequelize = ({ name }: Loose): boolean => String(name).startsWith("Sequelize");
 const hideQueryValues = /* @__PURE__ */ hideIf(({ query, sql }) => query ?? sql);
-const hideDocuments = /* @__PURE__ */ hideIf(
-  ({ name, errorResponse }) => errorResponse ?? String(name).startsWith("Mongo"),
-);
+const isMongodb = ({ name, errorResponse }: Loose): unknown =>
+  errorResponse ?? String(name).startsWith("Mongo");
+const hideDocuments = /* @__PURE__ */ hideIf(isMongodb);
+
+/** What a bulk write did before it failed has counts, and the documents' keys. */
+const toCounts: Shorten = (result, error) =>
+  result && typeof result === "object" && isMongodb(error)
+    ? Object.fromEntries(Object.entries(result).filter(([, value]) => typeof value === "number"))
+    : result;
 
 /** A request's settings hold its headers and its body. */
 const toTarget: Shorten = (settings) => {
@@ -70,6 +76,8 @@ const FIELDS: Readonly<Record<string, Shorten>> = {
   errInfo: hideDocuments,
   errorResponse: hideDocuments,
   writeErrors: hideDocuments,
+  result: toCounts,
+  partialResult: toCounts,
   // ioredis
   command: (command) => (command.name && command.args ? { name: command.name, args: REDACTED } : command),
 };

@@ -56,6 +56,9 @@ const SHAPES = [
   "Duplicate entry 'a' for key S' for key 'code'",
   "Failed query: select 'S'\nparams: a\nS",
   'E11000 dup key: { a: "S" }',
+  `Cannot create field 'a' in element {note: "S"}`,
+  `Cannot apply $inc to a value of non-numeric type. {_id: "a has the field S"} has the field 'note'`,
+  "Failed to parse number 'S' in $convert",
   "x: insert into t values ('a\\\\', 'S') - failed",
   "x: insert into t values ('a\\', 'S') - failed",
   "x: select 'it\\'s S' - failed",
@@ -114,6 +117,8 @@ test.each([
     "postgres://shop@db:5432/shop?owner=a@b http://[::1]:80/a@b ssh://git@host/repo",
     "Please select 'Save' - then wait",
     "GET /reset?token= HTTP/1.1",
+    "No title in document 7, and no link in element nav",
+    "Failed to parse file 'a.json'",
   ].map((sentence) => [sentence]),
 ])("%j is left alone", (innocent) => expect(value(innocent)).toEqual(innocent));
 
@@ -144,6 +149,7 @@ test.each([
   "eyJaaaaaaaaa",
   "Bearer ",
   "Duplicate entry '",
+  "of non-numeric type. {_id",
   "\nparams: \n    at ",
   "` invocation:\n",
   "$$ ",

@@ -44,8 +44,19 @@ const QUOTATIONS: readonly Quotation[] = [
   { after: "Duplicate entry '", until: "' for key" },
   { after: "ncorrect \\w{1,10} value: '", until: "' for (?:column|function)" },
   { after: "syntax to use near '", until: "' at line" },
-  // MongoDB, Redis, TypeORM and graphql-request
-  { after: 'dup key: |with args beginning with: |" matching: (?=[{[])|,"request":(?=\\{"query":)' },
+  // MongoDB
+  {
+    after:
+      "dup key: |extract geo keys: |with non-numeric argument: |Expected a number in: |been altered to (?=_id)",
+  },
+  {
+    after: "(?:in document|in element|traverse the element|\\.\\}\\} not) (?=\\(?\\{)|to non-array element ",
+  },
+  { after: "of non-(?:numeric|integral) type\\. ?(?=\\{?_id)", until: " has the field" },
+  { after: "Failed to parse (?:number|objectId) '", until: "' in \\$convert" },
+  { after: "Error parsing date string (?=')" },
+  // Redis, TypeORM and graphql-request
+  { after: 'with args beginning with: |" matching: (?=[{[])|,"request":(?=\\{"query":)' },
   // JSON.parse, unless it was given HTML
   { after: "Unexpected token '.', (?!\"<)", until: " is not valid JSON" },
   // Drizzle
