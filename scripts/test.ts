@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { executablePath } from "../fixtures/chromium.ts";
+import { findProgram } from "../fixtures/programs.ts";
 
 const REPORT = ".tmp/tests.json";
 const isAll = process.argv.includes("--all");
@@ -41,9 +42,11 @@ if (!executablePath && !isAll) {
     "\nSkipped the browser tests: there is no Chromium on the PATH. On Debian: apt-get install chromium",
   );
 }
+if (isAll && !findProgram("mongod"))
+  console.log("\nSkipped the tests that need MongoDB: there is no mongod or micromamba on the PATH.");
 if (!isAll)
   console.log(
-    "\nSkipped the tests that need MariaDB, a Next.js build or other runtimes. To run them too, add --all",
+    "\nSkipped the tests that need MariaDB, MongoDB, a Next.js build or other runtimes. To run them too, add --all",
   );
 
 console.log(

@@ -1,29 +1,15 @@
 // Errors that real servers raise through real clients: what `fromDatabaseError` makes of them, and what is logged.
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { defineCatalog } from "@mishap/core/catalog";
-import { DbError, dbRules, fromDatabaseError } from "@mishap/core/presets";
-import { createLogger, memorySink } from "@mishap/logging";
-import { MongoServerError } from "mongodb";
+import { dbRules, fromDatabaseError } from "@mishap/core/presets";
 import pg from "pg";
 import postgres from "postgres";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { findFreePort } from "../../fixtures/listen.ts";
 import { CLIENTS } from "./clients.ts";
+import { catalog, caught, entryOf } from "./failures.ts";
 import { connectPrisma } from "./prisma.ts";
 import { startMariadb, startPostgres } from "./servers.ts";
-
-const catalog = defineCatalog({ errors: [DbError], rules: dbRules, convert: [fromDatabaseError] });
-const caught = (promise) => Promise.resolve(promise).then(expect.unreachable, (error) => error);
-
-/** The log entry of a failure, which fails the test if it has a value in it. So does a wrapper's that quotes it. */
-function entryOf(thrown) {
-  const sink = memorySink();
-  createLogger(sink).report(catalog.resolve(thrown));
-  createLogger(sink).error(new Error(`Saving failed: ${thrown.message}`, { cause: thrown }));
-  expect(JSON.stringify(sink.entries)).not.toMatch(/SECRET|987654/);
-  return sink.entries[0];
-}
 
 const INSERT = "insert into items values (?, ?, ?, ?)";
 const TIMEOUTS = {
@@ -162,18 +148,4 @@ test.each([
   onTestFinished(() => void silent.close());
   const thrown = await caught(connect(`postgres://a@127.0.0.1:${silent.address().port}/a`));
   expect(fromDatabaseError(thrown).name).toBe("Db.ConnectionTimedOut");
-});
-
-// Neither npm nor Debian has a MongoDB server, so the driver's own class is given a server's reply.
-test("MongoDB's duplicate key", () => {
-  const errmsg =
-    'E11000 duplicate key error collection: shop.items index: code_1 dup key: { code: "SECRET" }';
-  const thrown = new MongoServerError({
-    code: 11000,
-    errmsg,
-    keyPattern: { code: 1 },
-    keyValue: { code: "SECRET" },
-  });
-  expect(fromDatabaseError(thrown)).toMatchObject({ name: "Db.UniqueViolation", constraint: "code_1" });
-  expect(entryOf(thrown).err.keyPattern).toEqual({ code: 1 });
 });

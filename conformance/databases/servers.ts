@@ -5,9 +5,11 @@ import { tmpdir, userInfo } from "node:os";
 import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
+import { MongoClient } from "mongodb";
 import { createConnection } from "mysql2/promise";
 import { vi } from "vitest";
 import { findFreePort } from "../../fixtures/listen.ts";
+import { findProgram } from "../../fixtures/programs.ts";
 
 const TABLES = `
   create table parents (id int primary key);
@@ -35,28 +37,49 @@ export async function startPostgres() {
   };
 }
 
-/** A MariaDB of its own, in a temporary folder. `pnpm test --all` installs the program. */
-export async function startMariadb() {
-  const [folder, port] = [mkdtempSync(join(tmpdir(), "mishap-")), await findFreePort()];
-  const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` };
-  const shared = ["--no-defaults", `--datadir=${folder}/data`, `--user=${userInfo().username}`];
-  execFileSync("mariadb-install-db", [...shared, "--auth-root-authentication-method=normal"], { env });
-  const place = [`--port=${port}`, "--bind-address=127.0.0.1", `--socket=${folder}/socket`];
-  const server = spawn("mariadbd", [...shared, ...place], { env, stdio: "ignore" });
+/** Starts a server's program, and gives the function that stops it and removes its folder. */
+async function startProgram({ program, args, env, folder, prepare }) {
+  const server = spawn(program, args, { env, stdio: "ignore" });
   const exited = once(server, "exit");
-  const uri = `mysql://root@127.0.0.1:${port}`;
   const stop = async () => {
     server.kill("SIGKILL");
     await exited;
     rmSync(folder, { recursive: true });
   };
   try {
-    const db = await vi.waitFor(() => createConnection({ uri, multipleStatements: true }), 60_000);
-    await db.query(`create database shop; use shop; ${TABLES}`);
-    await db.end();
+    await prepare();
   } catch (error) {
     await stop();
     throw error;
   }
-  return { url: `${uri}/shop`, stop };
+  return stop;
+}
+
+/** A MariaDB of its own, in a temporary folder. `pnpm test --all` installs the program. */
+export async function startMariadb() {
+  const [folder, port] = [mkdtempSync(join(tmpdir(), "mishap-")), await findFreePort()];
+  const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` };
+  const shared = ["--no-defaults", `--datadir=${folder}/data`, `--user=${userInfo().username}`];
+  execFileSync("mariadb-install-db", [...shared, "--auth-root-authentication-method=normal"], { env });
+  const args = [...shared, `--port=${port}`, "--bind-address=127.0.0.1", `--socket=${folder}/socket`];
+  const uri = `mysql://root@127.0.0.1:${port}`;
+  const prepare = async () => {
+    const db = await vi.waitFor(() => createConnection({ uri, multipleStatements: true }), 60_000);
+    await db.query(`create database shop; use shop; ${TABLES}`);
+    await db.end();
+  };
+  return {
+    url: `${uri}/shop`,
+    stop: await startProgram({ program: "mariadbd", args, env, folder, prepare }),
+  };
+}
+
+/** The same for MongoDB. */
+export async function startMongodb() {
+  const [folder, port] = [mkdtempSync(join(tmpdir(), "mishap-")), await findFreePort()];
+  const args = [`--dbpath=${folder}`, `--port=${port}`, "--bind_ip=127.0.0.1", "--nounixsocket"];
+  const url = `mongodb://127.0.0.1:${port}/shop`;
+  // The driver waits for the server by itself.
+  const prepare = async () => (await MongoClient.connect(url)).close();
+  return { url, stop: await startProgram({ program: findProgram("mongod"), args, folder, prepare }) };
 }
