@@ -14,7 +14,15 @@ expectTypeOf(item).returns.toEqualTypeOf<Promise<{ id: string }>>();
 
 const outcome = errors.asData((_, { id }: { id: string }) => find(id));
 type TypeNames = Extract<Awaited<ReturnType<typeof outcome>>, { __typename: string }>["__typename"];
-expectTypeOf<TypeNames>().toEqualTypeOf<"AppNotFound">();
+expectTypeOf<TypeNames>().toEqualTypeOf<"AppNotFound" | "ValidationFailed">();
+
+// Where the place has a type, that type must list what the resolver returns, and need list no more.
+type Field<Outcome> = (
+  ...args: Parameters<typeof outcome>
+) => Promise<{ id: string; name?: never } | Outcome>;
+errors.asData((_, { id }: { id: string }) => find(id)) satisfies Field<{ __typename: "AppNotFound" }>;
+// @ts-expect-error the union lacks AppNotFound
+errors.asData((_, { id }: { id: string }) => find(id)) satisfies Field<{ __typename: "ValidationFailed" }>;
 
 // Arguments need no annotation, inside a schema or apart from one.
 const resolvers = { Query: { item: errors.handle((_, { id }) => find(id)) } };

@@ -61,8 +61,18 @@ type Opened<Data, A> =
         ? OpenedItem<Awaited<Item>, A>[]
         : Data;
 
-type Ready<R, A> = Opened<Resolved<R>, A> | AsObject<ErrorNames<R>, A>;
+type Ready<R, A, Also> = Opened<Resolved<R>, A> | AsObject<ErrorNames<R> | Also, A>;
 
-/** The data of a resolver's Result, as late as the Result was. Each 4xx of `A` is data too. */
-export type Data<R, A = unknown> =
-  R extends PromiseLike<infer Later> ? Promise<Ready<Later, A>> : Ready<R, A>;
+/** The data of a resolver's Result, as late as the Result was. Each 4xx of `A` that it gives, or that `Also` names, is data too. */
+export type Data<R, A = unknown, Also = never> =
+  R extends PromiseLike<infer Later> ? Promise<Ready<Later, A, Also>> : Ready<R, A, Also>;
+
+/**
+ * What `asData` gives. Any resolver may throw a failed validation, which is data only if the field's union lists it.
+ * So it is left out where the place has a type of its own, such as a generated one. The last branch infers that type.
+ */
+export type DataOrError<R, A, Expected> = unknown extends Expected
+  ? NoInfer<Data<R, A, "Validation.Failed">>
+  : [Expected] extends [unknown]
+    ? NoInfer<Data<R, A>>
+    : Expected;

@@ -7,7 +7,7 @@ import type {
   GraphQLSchema,
 } from "graphql";
 import type { YogaPlugin } from "./plugin.ts";
-import type { Data, Outputs } from "./resolver-types.ts";
+import type { Data, DataOrError, Outputs } from "./resolver-types.ts";
 
 /** graphql-js's own type for arguments that have no annotation. */
 type DefaultArgs = Parameters<GraphQLFieldResolver<unknown, unknown>>[1];
@@ -30,9 +30,9 @@ export type GraphqlAdapter<A> = {
     resolver: FieldResolver<Parent, Args, Context, R> & Declared<Outputs<R>, A>,
   ): FieldResolver<Parent, Args, Context, NoInfer<Data<R>>>;
   /** Like `handle`, but a declared 4xx is returned as an object with `__typename`. See `toGraphqlTypes`. */
-  asData<Parent, Args = DefaultArgs, Context = unknown, R = unknown>(
+  asData<Parent, Args = DefaultArgs, Context = unknown, R = unknown, Expected = unknown>(
     resolver: FieldResolver<Parent, Args, Context, R> & Declared<Outputs<R>, A>,
-  ): FieldResolver<Parent, Args, Context, NoInfer<Data<R, A>>>;
+  ): FieldResolver<Parent, Args, Context, DataOrError<R, A, Expected>>;
   /** For Yoga: answers for every resolver, for subscriptions, for the context factory and for other plugins. */
   readonly plugin: YogaPlugin;
   /**
