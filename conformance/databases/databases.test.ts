@@ -101,6 +101,18 @@ describe.for([
       });
     });
 
+    test.runIf(name === "MariaDB").for([":: E11000 a index: b", "CONSTRAINT `b`"])(
+      "mysql2, the value %j is not taken for a constraint's name",
+      async (code) => {
+        const db = CLIENTS.MariaDB.mysql2(server.url);
+        onTestFinished(db.close);
+        const thrown = await caught(
+          db.run("insert into items (id, code) values (2, ?), (3, ?)", [code, code]),
+        );
+        expect(fromDatabaseError(thrown).constraint).toBe("items_code_key");
+      },
+    );
+
     test.runIf(name === "MariaDB")("mysql2, a deadlock may be repeated", async () => {
       const [a, b] = [CLIENTS.MariaDB.mysql2(server.url), CLIENTS.MariaDB.mysql2(server.url)];
       const lock = (db, table) => db.run(`select * from ${table} for update`, []);

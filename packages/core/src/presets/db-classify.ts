@@ -57,9 +57,12 @@ export function classifySocket(error: unknown): DbVariant | undefined {
   return text(error, "message")?.startsWith("connect") ? "ConnectionTimedOut" : "ConnectionLost";
 }
 
-/** How PostgreSQL, MySQL, MariaDB and MongoDB name a constraint in a message. A value may stand before a key's name. */
+/**
+ * How PostgreSQL, MySQL, MariaDB and MongoDB name a constraint in a message. A value stands before a MySQL key's name,
+ * so that pattern matches from the start, ahead of any that the value could imitate.
+ */
 const CONSTRAINT =
-  /violates [\w -]{1,20} constraint "([^"]+)"|' for key '([^']+)'$|CONSTRAINT `([^`]+)`|^Check constraint '([^']+)'|(?:^|:: )E11000 .{0,300}? index: (\S+)/;
+  /violates [\w -]{1,20} constraint "([^"]+)"|^[\s\S]*' for key '([^']+)'$|CONSTRAINT `([^`]+)`|^Check constraint '([^']+)'|(?:^|:: )E11000 .{0,300}? index: (\S+)/;
 
 export function detailsOf(error: unknown): DbDetails {
   const adapter = text(error, "name") === "DriverAdapterError" ? read(error, "cause") : undefined;
