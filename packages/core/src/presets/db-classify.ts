@@ -23,17 +23,17 @@ function classifyAdapter(cause: unknown): DbVariant | undefined {
   return lookUp("postgres", code.length === 5 && code) ?? lookUp("mysql", code) ?? lookUp("prisma", kind);
 }
 
-/** A MongoDB client's `bulkWrite` has the codes and messages only in a map of the writes that failed. */
-function firstWriteError(error: unknown): unknown {
+/** The error itself, but for a MongoDB client's `bulkWrite`, whose codes and messages are in a map of failed writes. */
+function firstFailure(error: unknown): unknown {
   const failed = read(error, "writeErrors");
-  return failed instanceof Map ? failed.values().next().value : undefined;
+  return failed instanceof Map && failed.size > 0 ? failed.values().next().value : error;
 }
 
 export function classify(error: unknown): DbVariant | undefined {
   const [name = "", message = ""] = [text(error, "name"), text(error, "message")];
   const code = text(error, "code", "errorCode") ?? "";
   if (name === "DriverAdapterError") return classifyAdapter(read(error, "cause")) ?? "QueryFailed";
-  if (name.startsWith("Mongo")) return lookUp("mongodb", read(firstWriteError(error) ?? error, "code"));
+  if (name.startsWith("Mongo")) return lookUp("mongodb", read(firstFailure(error), "code"));
   if (code === "ERR_SQLITE_ERROR" || code.startsWith("SQLITE_"))
     return classifySqlite(read(error, "errcode") ?? code, message);
   if (text(error, "sqlState") !== undefined) return lookUp("mysql", read(error, "errno")) ?? "QueryFailed";
@@ -67,7 +67,7 @@ const CONSTRAINT =
 export function detailsOf(error: unknown): DbDetails {
   const adapter = text(error, "name") === "DriverAdapterError" ? read(error, "cause") : undefined;
   const message =
-    text(adapter, "originalMessage") ?? text(firstWriteError(error) ?? error, "sqlMessage", "message") ?? "";
+    text(adapter, "originalMessage") ?? text(firstFailure(error), "sqlMessage", "message") ?? "";
   const [, table, column] = /constraint failed: (\w+)\.(\w+)$/.exec(message) ?? [];
   const details = {
     table:
