@@ -38,8 +38,8 @@ export async function startPostgres() {
 }
 
 /** Starts a server's program, and gives the function that stops it and removes its folder. */
-async function startProgram({ program, args, env, folder, prepare }) {
-  const server = spawn(program, args, { env, stdio: "ignore" });
+async function startProgram({ program, args, folder, prepare }) {
+  const server = spawn(findProgram(program) ?? program, args, { stdio: "ignore" });
   const exited = once(server, "exit");
   const stop = async () => {
     server.kill("SIGKILL");
@@ -58,9 +58,8 @@ async function startProgram({ program, args, env, folder, prepare }) {
 /** A MariaDB of its own, in a temporary folder. `pnpm test --all` installs the program. */
 export async function startMariadb() {
   const [folder, port] = [mkdtempSync(join(tmpdir(), "mishap-")), await findFreePort()];
-  const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` };
   const shared = ["--no-defaults", `--datadir=${folder}/data`, `--user=${userInfo().username}`];
-  execFileSync("mariadb-install-db", [...shared, "--auth-root-authentication-method=normal"], { env });
+  execFileSync("mariadb-install-db", [...shared, "--auth-root-authentication-method=normal"]);
   const args = [...shared, `--port=${port}`, "--bind-address=127.0.0.1", `--socket=${folder}/socket`];
   const uri = `mysql://root@127.0.0.1:${port}`;
   const prepare = async () => {
@@ -70,7 +69,7 @@ export async function startMariadb() {
   };
   return {
     url: `${uri}/shop`,
-    stop: await startProgram({ program: "mariadbd", args, env, folder, prepare }),
+    stop: await startProgram({ program: "mariadbd", args, folder, prepare }),
   };
 }
 
@@ -81,5 +80,5 @@ export async function startMongodb() {
   const url = `mongodb://127.0.0.1:${port}/shop`;
   // The driver waits for the server by itself.
   const prepare = async () => (await MongoClient.connect(url)).close();
-  return { url, stop: await startProgram({ program: findProgram("mongod"), args, folder, prepare }) };
+  return { url, stop: await startProgram({ program: "mongod", args, folder, prepare }) };
 }
