@@ -4,6 +4,7 @@ packages:
   - fixtures
   - conformance
   - conformance/previous
+  - conformance/apps/*
   - bench
 
 allowBuilds:
