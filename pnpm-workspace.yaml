@@ -8,6 +8,7 @@ packages:
   - bench
 
 allowBuilds:
+  "protobufjs": false
   "@apollo/protobufjs": false
   "@prisma/engines": false
   prisma: false
