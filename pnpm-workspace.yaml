@@ -8,6 +8,7 @@ packages:
   - bench
 
 allowBuilds:
+  "@scarf/scarf": false
   "protobufjs": false
   "@apollo/protobufjs": false
   "@prisma/engines": false
