@@ -5,6 +5,8 @@ export { gen } from "./gen.ts";
 export { pipe } from "./pipe.ts";
 export type { RetryOptions } from "./retry.ts";
 export { retry } from "./retry.ts";
+export type { Throwing } from "./rollback.ts";
+export { rollbackOnErr } from "./rollback.ts";
 export { withTimeout } from "./timeout.ts";
 export { andThen, map, mapErr, orElse, tap, tapErr } from "./transform.ts";
 export { fromTuple, toTuple } from "./tuple.ts";

@@ -1,0 +1,99 @@
+// A transaction rolls back only when its callback throws. So, in order:
+// 1. `throwing(work)` runs the work, and throws an `Error` in place of its `Err`.
+// 2. The library rolls back, and throws that `Error` on.
+// 3. `rollbackOnErr` catches it, and returns the `Err`.
+import { isError } from "../errors/guards.ts";
+import { causeChain, flattenErrors } from "../inspect/walk.ts";
+import { toError } from "../result/bridge.ts";
+import { type Err, isResult } from "../result/result.ts";
+import { isThenable } from "./awaitable.ts";
+
+/** Wraps a function so that it throws in place of returning an `Err`. `rollbackOnErr` hands one out. */
+export type Throwing = <Args extends unknown[], Returned>(
+  work: (...args: Args) => Returned,
+) => (...args: Args) => Returned;
+
+/** An app's transaction helper also returns plain rows, and one with `data` and `error` among its columns must commit. */
+function isErrNotRow(value: unknown): value is Err<unknown> {
+  return isResult(value) && value.error !== null && (isError(value.error) || Object.keys(value).length === 2);
+}
+
+/** `work().then(onValue, onThrow)`, but synchronous if `work` is. */
+function settle(
+  work: () => unknown,
+  onValue: (value: unknown) => unknown,
+  onThrow: (thrown: unknown) => unknown,
+): unknown {
+  let value: unknown;
+  try {
+    value = work();
+  } catch (thrown) {
+    return onThrow(thrown);
+  }
+  return isThenable(value) ? Promise.resolve(value).then(onValue, onThrow) : onValue(value);
+}
+
+/**
+ * Makes a transaction roll back when its callback returns an `Err`, and returns that same `Err`.
+ * It serves any library that hears only throws, and is synchronous where the library is.
+ * Any other throw goes through. If the rollback itself fails, an `AggregateError` of both failures is thrown.
+ *
+ * @example
+ * ```ts
+ * import { PGlite } from "@electric-sql/pglite";
+ * import { rollbackOnErr } from "@mishap/core/flow";
+ * import { findUser } from "./users.ts";
+ *
+ * const db = new PGlite();
+ * const { data, error } = await rollbackOnErr((throwing) =>
+ *   db.transaction(
+ *     throwing(async (tx) => {
+ *       await tx.query("insert into visits values ($1)", ["7"]);
+ *       return findUser("7");
+ *     }),
+ *   ),
+ * );
+ * ```
+ */
+export function rollbackOnErr<R>(start: (throwing: Throwing) => R): R {
+  const errs = new Map<unknown, Err<unknown>>();
+  /** The `Error` that the library is rolling back for. A retry, or work that ends in another way, clears it. */
+  let rollingBackFor: Error | undefined;
+
+  function throwIfErr(value: unknown): unknown {
+    rollingBackFor = undefined;
+    if (!isErrNotRow(value)) return value;
+    rollingBackFor = toError(value.error);
+    errs.set(rollingBackFor, value);
+    throw rollingBackFor;
+  }
+
+  function throwOn(thrown: unknown): never {
+    // A savepoint's `Error` passes through the work around it.
+    rollingBackFor = errs.has(thrown) ? (thrown as Error) : undefined;
+    throw thrown;
+  }
+
+  function throwing(work: (...args: unknown[]) => unknown) {
+    if (typeof work !== "function")
+      throw new TypeError("throwing takes a function, as in db.transaction(throwing(async (tx) => …))");
+    return function (this: unknown, ...args: unknown[]): unknown {
+      rollingBackFor = undefined;
+      return settle(() => work.apply(this, args), throwIfErr, throwOn);
+    };
+  }
+
+  /** A library may swallow the throw and return nothing, which must not read as a success. */
+  function restoreSwallowed(value: unknown): unknown {
+    return value === undefined ? errs.get(rollingBackFor) : value;
+  }
+
+  function restoreThrown(thrown: unknown): unknown {
+    const err = errs.get(causeChain(thrown).find((link) => errs.has(link)));
+    if (err) return err;
+    if (!rollingBackFor || flattenErrors(thrown).includes(rollingBackFor)) throw thrown;
+    throw new AggregateError([thrown, rollingBackFor], "The rollback after an Err failed");
+  }
+
+  return settle(() => start(throwing as Throwing), restoreSwallowed, restoreThrown) as R;
+}
