@@ -1,4 +1,4 @@
-export type RuleName = "no-unread-result" | "no-raw-result";
+export type RuleName = "no-unread-result" | "no-raw-result" | "no-result-as-success";
 
 /** Lines and columns start at 1, and a column counts UTF-16 units, as editors do. */
 export type Position = { readonly line: number; readonly column: number };

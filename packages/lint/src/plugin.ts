@@ -19,7 +19,7 @@ export type Plugin = {
   readonly configs: { recommended: { plugins: Record<string, object>; rules: Record<string, "error"> } };
 };
 
-/** Both rules ask about the same parse of a file, and share one analysis. */
+/** The rules ask about the same parse of a file, and share one analysis. */
 const analyses = new WeakMap<object, Finding[]>();
 
 const toLocation = ({ line, column }: Position): Position => ({ line, column: column - 1 });
@@ -59,12 +59,17 @@ export const plugin: Plugin = {
   rules: {
     "no-unread-result": defineRule("no-unread-result", "Finds a Result whose error nobody can see"),
     "no-raw-result": defineRule("no-raw-result", "Finds a Result that leaves the server without the catalog"),
+    "no-result-as-success": defineRule("no-result-as-success", "Finds an Err that is taken for a success"),
   },
   configs: {
     get recommended() {
       return {
         plugins: { mishap: plugin },
-        rules: { "mishap/no-unread-result": "error", "mishap/no-raw-result": "error" } as const,
+        rules: {
+          "mishap/no-unread-result": "error",
+          "mishap/no-raw-result": "error",
+          "mishap/no-result-as-success": "error",
+        } as const,
       };
     },
   },
