@@ -8,6 +8,7 @@ packages:
   - bench
 
 allowBuilds:
+  "sqlite3": false
   "@scarf/scarf": false
   "protobufjs": false
   "@apollo/protobufjs": false
