@@ -8,6 +8,7 @@ packages:
   - bench
 
 allowBuilds:
+  "workerd": false
   "sqlite3": false
   "@scarf/scarf": false
   "protobufjs": false
