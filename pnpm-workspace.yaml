@@ -8,6 +8,7 @@ packages:
   - bench
 
 allowBuilds:
+  "msgpackr-extract": false
   "workerd": false
   "sqlite3": false
   "@scarf/scarf": false
