@@ -8,6 +8,7 @@ packages:
   - bench
 
 allowBuilds:
+  "better-sqlite3": false
   "msgpackr-extract": false
   "workerd": false
   "sqlite3": false
