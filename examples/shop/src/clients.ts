@@ -7,6 +7,7 @@ import { createTRPCClient, httpLink } from "@trpc/client";
 import { hc } from "hono/client";
 // Types only: no server code reaches the browser.
 import type { ShopError } from "./domain/errors.ts";
+import type { Order, Receipt, Stock } from "./domain/order.ts";
 import type { Inventory, Product } from "./domain/product.ts";
 import type { HonoApp } from "./servers/hono.ts";
 import type { Router } from "./servers/trpc.ts";
@@ -49,6 +50,9 @@ export function createClients(urls: Urls) {
       add: (product: Product) => fetchResult<Product, ShopError>(`${urls.express}/products`, post(product)),
       batch: (skus: string[]) =>
         fetchResult<Result<Product, ShopError>[], ShopError>(`${urls.express}/batch`, post(skus)),
+      order: (order: Order) => fetchResult<Receipt, ShopError>(`${urls.express}/orders`, post(order)),
+      stock: (sku: string) =>
+        fetchResult<Stock, ShopError>(`${urls.express}/stock/${encodeURIComponent(sku)}`),
       inventory: () => fetchResult<Inventory, ShopError>(`${urls.express}/inventory`),
     },
     hono: {
@@ -56,12 +60,16 @@ export function createClients(urls: Urls) {
       find: (sku: string) => fromResponse(hono.products[":sku"].$get({ param: { sku } })),
       add: (json: Product) => fromResponse(hono.products.$post({ json })),
       batch: (json: string[]) => fromResponse(hono.batch.$post({ json })),
+      order: (json: Order) => fromResponse(hono.orders.$post({ json })),
+      stock: (sku: string) => fromResponse(hono.stock[":sku"].$get({ param: { sku } })),
       inventory: () => fromResponse(hono.inventory.$get()),
     },
     trpc: {
       find: (sku: string) => fromTrpc(trpc.products.find.query(sku)),
       add: (product: Product) => fromTrpc(trpc.products.add.mutate(product)),
       batch: (skus: string[]) => fromTrpc(trpc.products.batch.query(skus)),
+      order: (order: Order) => fromTrpc(trpc.order.mutate(order)),
+      stock: (sku: string) => fromTrpc(trpc.stock.query(sku)),
       inventory: () => fromTrpc(trpc.inventory.query()),
     },
     graphql: {
@@ -73,6 +81,13 @@ export function createClients(urls: Urls) {
           product,
         ),
       batch: askBatch,
+      order: (order: Order) =>
+        ask<Receipt>(
+          "mutation ($sku: String!, $quantity: Int!, $card: String!) { it: placeOrder(sku: $sku, quantity: $quantity, card: $card) { sku quantity cents } }",
+          order,
+        ),
+      stock: (sku: string) =>
+        ask<Stock>("query ($sku: String!) { it: stock(sku: $sku) { left orders } }", { sku }),
       inventory: () => ask<Inventory>("{ it: inventory { products cents } }"),
     },
   };

@@ -1,4 +1,4 @@
-// Calls all four servers in six ways, and prints what each client saw beside what was logged.
+// Makes the same calls to every server, and prints what each client saw beside what was logged.
 import { Writable } from "node:stream";
 import type { Result, TaggedError } from "@mishap/core";
 import { deserializeError, formatError } from "@mishap/core/inspect";
@@ -21,6 +21,10 @@ const calls: Record<string, Call> = {
   "A conflict, from the database's unique violation": (client) =>
     client.add({ sku: "mug", title: "Mug", cents: 900 }),
   "A batch in which one is missing": (client) => client.batch(["mug", "teapot"]),
+  "The stock of mugs": (client) => client.stock("mug"),
+  "An order for two, whose card is declined inside the transaction": (client) =>
+    client.order({ sku: "mug", quantity: 2, card: "overdrawn" }),
+  "The stock again: the transaction was rolled back": (client) => client.stock("mug"),
   async "A crash"(client) {
     const crash = await client.inventory();
     // The bug strikes every other call, so this one makes it strike again for the next client.

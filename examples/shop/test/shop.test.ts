@@ -5,7 +5,8 @@ import { promisify } from "node:util";
 import { toOpenApi } from "@mishap/core/openapi";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { build } from "esbuild";
-import { expect, onTestFinished, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { createClients } from "../src/clients.ts";
 import { catalog } from "../src/domain/errors.ts";
 import { startServers } from "../src/servers/start.ts";
 
@@ -13,16 +14,23 @@ const cwd = `${import.meta.dirname}/..`;
 const runNode = async (file) => (await promisify(execFile)(process.execPath, [file], { cwd })).stdout;
 
 function checkTour(output) {
-  expect(output.match(/All four are identical/g)).toHaveLength(6);
+  expect(output.match(/All four are identical/g)).toHaveLength(9);
   expect(output.match(/saw +\[{"data":{"sku":"mug".*"error":{"name":"Product.NotFound"/g)).toHaveLength(4);
-  for (const name of ["Product.NotFound", "Validation.Failed", "Product.SkuTaken", "Unexpected"]) {
+  for (const name of [
+    "Product.NotFound",
+    "Validation.Failed",
+    "Product.SkuTaken",
+    "Order.CardDeclined",
+    "Unexpected",
+  ]) {
     expect(output.split(`saw     {"name":"${name}"`)).toHaveLength(5);
   }
+  expect(output.split("rolled back")[1].match(/saw +{"left":10,"orders":0}/g)).toHaveLength(4);
   expect(output).toMatch(/500 by shop\/winston[\s\S]*500 by shop\/pino/);
   expect(output).toMatch(
     /for request [\da-f-]{36}:\n\nError: Could not count the inventory\n└─ cause: .*products_replica/,
   );
-  expect(output).not.toMatch(/saw .*(replica|duplicate)/);
+  expect(output).not.toMatch(/saw .*(replica|duplicate|overdrawn)/);
 }
 
 test("the tour gets one answer from four servers, and finds a crash in the log", async () =>
@@ -52,9 +60,34 @@ test("dev keeps the servers and the page running", async () => {
   expect((await fetch(product)).status).toBe(404);
 });
 
-test("the real answers fit the OpenAPI document", async () => {
-  const { urls, close } = await startServers(new PassThrough().resume());
-  onTestFinished(close);
+let urls;
+beforeAll(async () => {
+  const shop = await startServers(new PassThrough().resume());
+  urls = shop.urls;
+  return shop.close;
+});
+
+test("of orders made at once, only the paid ones take stock", async () => {
+  const clients = Object.values(createClients(urls));
+  const orderEach = (order) =>
+    Promise.all(clients.map((client) => client.order({ sku: "sencha", ...order })));
+  const [paid, declined, tooMany] = await Promise.all([
+    orderEach({ quantity: 1, card: "good" }),
+    orderEach({ quantity: 1, card: "overdrawn" }),
+    orderEach({ quantity: 11, card: "good" }),
+  ]);
+  expect({ paid, declined, tooMany }).toMatchObject({
+    paid: clients.map(() => ({ data: { sku: "sencha", quantity: 1, cents: 1150 } })),
+    declined: clients.map(() => ({ error: { name: "Order.CardDeclined" } })),
+    tooMany: clients.map(() => ({ error: { name: "Order.OutOfStock" } })),
+  });
+  expect((await clients[0].stock("sencha")).data).toEqual({
+    left: 10 - clients.length,
+    orders: clients.length,
+  });
+});
+
+test("the real responses fit the OpenAPI document", async () => {
   const ajv = new Ajv2020({ strict: false }).addSchema(toOpenApi(catalog), "api");
   const post = (body) => ({ method: "POST", headers: { "content-type": "application/json" }, body });
   const requests = [
@@ -63,6 +96,7 @@ test("the real answers fit the OpenAPI document", async () => {
     ["/products", post("{}")],
     ["/products", post("{")],
     ["/products", post('{"sku":"mug","title":"Mug","cents":1}')],
+    ["/orders", post('{"sku":"mug","quantity":1,"card":"overdrawn"}')],
     ["/inventory"],
   ];
 
@@ -76,7 +110,7 @@ test("the real answers fit the OpenAPI document", async () => {
         expect(ajv.errors).toBeNull();
       }
     }
-    expect(statuses).toEqual([404, 404, 400, 400, 409, 500]);
+    expect(statuses).toEqual([404, 404, 400, 400, 409, 402, 500]);
     await fetch(`${url}/inventory`);
   }
 });

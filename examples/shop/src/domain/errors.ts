@@ -12,13 +12,20 @@ export const ProductError = defineErrors("Product", {
   }),
 });
 
-/** The one place that says what each failure shows, for all four servers. */
+export const OrderError = defineErrors("Order", {
+  OutOfStock: ({ sku }: { sku: string }) => ({ message: `There is not enough of ${sku}`, sku }),
+  CardDeclined: ({ card }: { card: string }) => ({ message: "The card was declined", card }),
+});
+
+/** The one place that says what each failure shows, for every server. */
 export const catalog = defineCatalog({
-  errors: [ProductError, DbError],
+  errors: [ProductError, OrderError, DbError],
   rules: {
     ...dbRules,
     "Product.NotFound": { status: 404, expose: z.object({ sku: z.string() }) },
     "Product.SkuTaken": { status: 409, expose: ["sku"] },
+    "Order.OutOfStock": { status: 409, expose: ["sku"] },
+    "Order.CardDeclined": 402,
   },
   convert: [fromDatabaseError],
   messages: { de: { "Product.NotFound": (e) => `Kein Produkt ${e.sku}` } },

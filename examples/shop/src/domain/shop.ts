@@ -1,8 +1,13 @@
 import { PGlite } from "@electric-sql/pglite";
 import { Err, Ok, tryAsync } from "@mishap/core";
+import { rollbackOnErr } from "@mishap/core/flow";
 import { DbError, fromDatabaseError } from "@mishap/core/presets";
-import { ProductError } from "./errors.ts";
+import { OrderError, ProductError } from "./errors.ts";
+import type { Order, Receipt, Stock } from "./order.ts";
+import { charge } from "./payments.ts";
 import type { Inventory, Product } from "./product.ts";
+
+const PRODUCTS = "select sku, title, cents from products";
 
 export type Shop = Awaited<ReturnType<typeof openShop>>;
 
@@ -10,19 +15,20 @@ export type Shop = Awaited<ReturnType<typeof openShop>>;
 export async function openShop() {
   const db = new PGlite();
   await db.exec(`
-    create table products (sku text primary key, title text not null, cents int not null);
+    create table products (sku text primary key, title text not null, cents int not null, stock int not null default 10);
+    create table orders (id serial primary key, sku text not null references products, quantity int not null);
     insert into products values ('mug', 'Stoneware mug', 1400), ('kettle', 'Copper kettle', 8900), ('sencha', 'Sencha, 100 g', 1150);
   `);
   let inventoryCalls = 0;
 
   async function findProduct(sku: string) {
-    const [product] = (await db.query<Product>("select * from products where sku = $1", [sku])).rows;
+    const [product] = (await db.query<Product>(`${PRODUCTS} where sku = $1`, [sku])).rows;
     return product ? Ok(product) : ProductError.NotFound({ sku });
   }
 
   return {
     async listProducts() {
-      return Ok((await db.query<Product>("select * from products order by title")).rows);
+      return Ok((await db.query<Product>(`${PRODUCTS} order by title`)).rows);
     },
 
     findProduct,
@@ -40,6 +46,34 @@ export async function openShop() {
       });
       if (error?.name === "Db.UniqueViolation") return ProductError.SkuTaken({ sku, cause: error.cause });
       return error ? Err(error) : Ok(product);
+    },
+
+    /** The card is charged after two writes. Without `rollbackOnErr`, a declined card would commit them. */
+    async placeOrder({ sku, quantity, card }: Order) {
+      const product = await findProduct(sku);
+      if (product.error) return Err(product.error);
+      return rollbackOnErr((throwing) =>
+        db.transaction(
+          throwing(async (tx) => {
+            const taken = await tx.query(
+              "update products set stock = stock - $2 where sku = $1 and stock >= $2",
+              [sku, quantity],
+            );
+            if (!taken.affectedRows) return OrderError.OutOfStock({ sku });
+            await tx.query("insert into orders (sku, quantity) values ($1, $2)", [sku, quantity]);
+            const { data: cents, error } = await charge(card, product.data.cents * quantity);
+            return error ? Err(error) : Ok<Receipt>({ sku, quantity, cents });
+          }),
+        ),
+      );
+    },
+
+    async findStock(sku: string) {
+      const { rows } = await db.query<Stock>(
+        "select stock as left, (select count(*)::int from orders where sku = $1) as orders from products where sku = $1",
+        [sku],
+      );
+      return rows[0] ? Ok(rows[0]) : ProductError.NotFound({ sku });
     },
 
     /** Has a bug on purpose: every other call reads a table that does not exist, so a retry works. */

@@ -4,6 +4,7 @@ import { createExpressAdapter } from "@mishap/express";
 import type { Logger } from "@mishap/logging";
 import express from "express";
 import { catalog } from "../domain/errors.ts";
+import { Order } from "../domain/order.ts";
 import { Product, Skus } from "../domain/product.ts";
 import type { Shop } from "../domain/shop.ts";
 
@@ -19,6 +20,11 @@ export function createExpressApp(shop: Shop, log: Logger): express.Express {
     "/batch",
     errors.handle((req) => andThen(validate(Skus, req.body), shop.findProducts)),
   );
+  app.post(
+    "/orders",
+    errors.handle((req) => andThen(validate(Order, req.body), shop.placeOrder), { status: 201 }),
+  );
+  app.route("/stock/:sku").get(errors.handle((req) => shop.findStock(req.params.sku)));
   app.get("/inventory", errors.handle(shop.countInventory));
   return app.use(errors.notFound, errors.middleware);
 }

@@ -3,6 +3,7 @@ import { createHonoAdapter, validatorHook } from "@mishap/hono";
 import type { Logger } from "@mishap/logging";
 import { Hono } from "hono";
 import { catalog } from "../domain/errors.ts";
+import { Order } from "../domain/order.ts";
 import { Product, Skus } from "../domain/product.ts";
 import type { Shop } from "../domain/shop.ts";
 
@@ -21,5 +22,9 @@ export function createHonoApp(shop: Shop, log: Logger) {
     .post("/batch", sValidator("json", Skus, validatorHook), async (c) =>
       errors.respond(c, await shop.findProducts(c.req.valid("json"))),
     )
+    .post("/orders", sValidator("json", Order, validatorHook), async (c) =>
+      errors.respond(c, await shop.placeOrder(c.req.valid("json")), { status: 201 }),
+    )
+    .get("/stock/:sku", async (c) => errors.respond(c, await shop.findStock(c.req.param("sku"))))
     .get("/inventory", async (c) => errors.respond(c, await shop.countInventory()));
 }

@@ -5,6 +5,7 @@ import { initTRPC } from "@trpc/server";
 import { createHTTPHandler } from "@trpc/server/adapters/standalone";
 import { z } from "zod";
 import { catalog } from "../domain/errors.ts";
+import { Order } from "../domain/order.ts";
 import { Product, Skus } from "../domain/product.ts";
 import type { Shop } from "../domain/shop.ts";
 
@@ -20,6 +21,8 @@ export function createTrpcApp(shop: Shop, log: Logger) {
       batch: errors.handle(procedure.input(Skus).query(({ input }) => shop.findProducts(input))),
       add: errors.handle(procedure.input(Product).mutation(({ input }) => shop.addProduct(input))),
     },
+    order: errors.handle(procedure.input(Order).mutation(({ input }) => shop.placeOrder(input))),
+    stock: errors.handle(procedure.input(z.string()).query(({ input }) => shop.findStock(input))),
     inventory: errors.handle(procedure.query(shop.countInventory)),
   });
   const handler = createHTTPHandler({
