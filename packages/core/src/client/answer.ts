@@ -2,13 +2,11 @@
 import type { RequestRejected } from "../errors/built-ins.ts";
 import { isTaggedError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
+import { isTransientStatus } from "../fault/transient.ts";
 import { read } from "../read.ts";
 import { RequestError } from "./errors.ts";
 
 const LIMITS = { body: 4096, message: 500 };
-
-/** The statuses that ask a client to come back. */
-const TRANSIENT = [429, 502, 503, 504];
 
 /** A header of a `Headers`, or of a record in lower case. */
 function readHeader(headers: unknown, name: string): string {
@@ -31,8 +29,7 @@ export function withRetryAdvice<E extends TaggedError>(error: E, headers: unknow
   const retryAfter = /^[\d.]+$/.test(value)
     ? Number(value)
     : Math.ceil((Date.parse(value) - Date.now()) / 1000);
-  const isTransient =
-    error.name === "Request.Rejected" && TRANSIENT.includes(read(error, "status") as number);
+  const isTransient = error.name === "Request.Rejected" && isTransientStatus(read(error, "status"));
   return {
     ...error,
     ...(isTransient && { retryable: true }),

@@ -1,6 +1,7 @@
 import type { Rejection } from "../catalog/resolution.ts";
 import type { HeaderValues } from "../catalog/rules.ts";
 import { isErrorStatus } from "../catalog/status.ts";
+import { isFromOtherService } from "../fault/other-services.ts";
 
 type Carrier = {
   readonly name?: unknown;
@@ -11,55 +12,30 @@ type Carrier = {
   readonly expose?: unknown;
   readonly type?: unknown;
   readonly isBoom?: unknown;
-  readonly data?: { readonly isResponseError?: unknown };
   readonly output?: { statusCode: number; headers: HeaderValues; payload: { message?: string } };
 };
 
-/** Fields that only an error about another service's answer has. */
-const FOREIGN_FIELDS = [
-  "response", // axios, got, ky, ofetch, superagent, Octokit, Google, Azure
-  "request",
-  "isAxiosError",
-  "$metadata", // AWS
-  "$response",
-  "requestID", // OpenAI, Anthropic
-  "request_id",
-  "rawType", // Stripe
-  "responseBody", // the AI SDK
-  "rawResponse", // generated SDKs
-  "moreInfo", // Twilio
-  "__isAuthError", // Supabase
-  "__isStorageError",
-];
-
-/** Headers that a server has sent, and that no app would ask to send. */
-const RECEIVED = /^(date|server|connection|content-length|transfer-encoding)$/i;
-
-function isAboutAnotherService(error: Carrier): boolean {
-  const { name, headers, data } = error;
-  return (
-    FOREIGN_FIELDS.some((field) => field in error) ||
-    (headers != null && ("get" in headers || Object.keys(headers).some((header) => RECEIVED.test(header)))) ||
-    // undici's and Elasticsearch's, and a tagged error such as a client's `Request.Rejected`.
-    /^ResponseError$|\./.test(String(name)) ||
-    // A thrown `Response`, and the Boom of hapi's client.
-    "ok" in error ||
-    data?.isResponseError === true
-  );
-}
-
 /**
  * Trusts an error's `status`, `statusCode` or Boom `output`, with its `headers`, as stock Express does.
- * It never trusts an HTTP client's or an SDK's error, whose status is another service's.
+ * It does not trust the HTTP clients and SDKs that it knows, whose status is another service's. It cannot know them
+ * all, so prefer a rejection for your own class where you have one.
  * The message is the status text, unless the error has `expose: true` or is a Boom.
  *
  * @example
- * createExpressAdapter(catalog, { rejections: [fromStatus] });
+ * ```ts
+ * import { defineCatalog } from "@mishap/core/catalog";
+ * import { fromStatus } from "@mishap/core/presets";
+ * import { createExpressAdapter } from "@mishap/express";
+ *
+ * const errors = createExpressAdapter(defineCatalog({ errors: [], rules: {} }), { rejections: [fromStatus] });
+ * ```
  */
 export function fromStatus(thrown: unknown): Rejection | undefined {
   try {
     const error = thrown as Carrier;
-    if (typeof thrown !== "object" || thrown === null || isAboutAnotherService(error)) return;
+    if (typeof thrown !== "object" || thrown === null || isFromOtherService(error)) return;
+    // A tagged error gets its status from a rule. The `status` of a client's `Request.Rejected` is another service's.
+    if (String(error.name).includes(".")) return;
     if (error.isBoom && error.output) {
       const { statusCode: status, headers, payload } = error.output;
       return { status, headers, message: payload.message };

@@ -1,5 +1,6 @@
 import type { FullRule } from "../catalog/rules.ts";
 import { STATUS_TEXTS } from "../catalog/status.ts";
+import { isTransientStatus, type TransientStatus } from "../fault/transient.ts";
 import { defineErrors, type ErrorFactory } from "../sets/define.ts";
 import type { Flatten } from "../type-tools.ts";
 
@@ -64,8 +65,15 @@ function defineHttpError(status: number, text: string, name: string): unknown {
  * `challenge`, `allow` and `retryAfter` (in seconds) become the header that their status asks for.
  *
  * @example
- * return HttpError.Forbidden({ message: "Only the owner can do that" });
- * return HttpError.Unauthorized({ challenge: 'Bearer realm="shop"' });
+ * ```ts
+ * import { Ok } from "@mishap/core";
+ * import { HttpError } from "@mishap/core/presets";
+ *
+ * function checkOwner(userId: string | undefined, ownerId: string) {
+ *   if (!userId) return HttpError.Unauthorized({ challenge: 'Bearer realm="shop"' });
+ *   return userId === ownerId ? Ok() : HttpError.Forbidden({ message: "Only the owner can do that" });
+ * }
+ * ```
  */
 export const HttpError: {
   readonly [Name in keyof HttpStatuses]: ErrorFactory<
@@ -74,15 +82,22 @@ export const HttpError: {
   >;
 } = /* @__PURE__ */ byName(defineHttpError) as never;
 
-type Transient = 408 | 425 | 429 | 502 | 503 | 504;
-const TRANSIENT: readonly number[] = [408, 425, 429, 502, 503, 504] satisfies Transient[];
-
-/** The rules for `HttpError`. The statuses that mean "try later" are retryable. */
+/**
+ * The rules for `HttpError`. The statuses that mean "try later" are retryable.
+ *
+ * @example
+ * ```ts
+ * import { defineCatalog } from "@mishap/core/catalog";
+ * import { HttpError, httpRules } from "@mishap/core/presets";
+ *
+ * const catalog = defineCatalog({ errors: [HttpError], rules: httpRules });
+ * ```
+ */
 export const httpRules: {
-  readonly [Name in keyof HttpStatuses as `Http.${Name}`]: HttpStatuses[Name] extends Transient
+  readonly [Name in keyof HttpStatuses as `Http.${Name}`]: HttpStatuses[Name] extends TransientStatus
     ? { readonly status: HttpStatuses[Name]; readonly retryable: true }
     : HttpStatuses[Name];
 } = /* @__PURE__ */ byName(
-  (status) => (TRANSIENT.includes(status) ? { status, retryable: true } : status),
+  (status) => (isTransientStatus(status) ? { status, retryable: true } : status),
   "Http.",
 ) as never;
