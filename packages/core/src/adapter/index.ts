@@ -3,6 +3,7 @@ export { statusText } from "../catalog/status.ts";
 export { isNativeError } from "../errors/guards.ts";
 export type { ErrorDescription, JsonSchema } from "../openapi/describe.ts";
 export { describeErrors } from "../openapi/describe.ts";
+export { describeProblems } from "../openapi/problems.ts";
 export { errorInside, holdsData, holdsError, isFailure } from "../result/failure.ts";
 export type { Resolved } from "../result/unwrap.ts";
 export type { Mistake } from "../type-tools.ts";
