@@ -98,11 +98,11 @@ test.each([
   socket.write(`${head(1e6)}--a\r\ncontent-disposition: form-data; name="a"; filename="a"\r\n\r\nabc`);
   await started.promise;
   socket.destroy();
-  await vi.waitFor(() => expect(reports).toMatchObject([{ status: 400, level: "info" }]));
+  await vi.waitFor(() => expect(reports).toMatchObject([{ status: 499, level: "info" }]));
 });
 
 test.each([
-  ["the client leaves", (response) => response.body.cancel(), 400],
+  ["the client leaves", (response) => response.body.cancel(), 499],
   ["the source closes early", (_, source) => source.destroy(), 500],
 ])("a download in which %s", async (_, end, status) => {
   const source = new Readable({ read() {} });

@@ -5,7 +5,11 @@ import { listen } from "../../fixtures/listen.ts";
 export async function start(driver, work, { convert, ...options } = {}) {
   const reports = [];
   const url = await listen(
-    driver.app(createCatalog({ convert }), { onError: (report) => reports.push(report), ...options }, work),
+    await driver.app(
+      createCatalog({ convert }),
+      { onError: (report) => reports.push(report), ...options },
+      work,
+    ),
   );
 
   async function ask(headers = {}) {

@@ -1,10 +1,11 @@
 import { text } from "node:stream/consumers";
 import { ApolloServer, HeaderMap } from "@apollo/server";
 import { createGraphqlAdapter } from "@mishap/graphql";
+import { signalOf } from "../node-signal.ts";
 import { graphql } from "./graphql.ts";
 
 /** What Apollo's integrations do, on a bare Node server. */
-export function serveApollo(server, context = async ({ req }) => ({ req })) {
+export function serveApollo(server, context = async ({ req, res }) => ({ req, res })) {
   const started = server.start();
   return async (req, res) => {
     await started;
@@ -16,7 +17,7 @@ export function serveApollo(server, context = async ({ req }) => ({ req })) {
         search: new URL(req.url, "http://localhost").search,
         body: body && JSON.parse(body),
       },
-      context: () => context({ req }),
+      context: () => context({ req, res }),
     });
     res.writeHead(answer.status ?? 200, Object.fromEntries(answer.headers)).end(answer.body.string);
   };
@@ -31,10 +32,12 @@ export const apollo = {
     return serveApollo(
       new (errors.apollo(ApolloServer))({
         typeDefs: "scalar Any type Query { work: Any }",
-        resolvers: { Query: { work: errors.handle(() => work()) } },
+        resolvers: { Query: { work: errors.handle((_, __, { res }) => work(undefined, signalOf(res))) } },
         csrfPrevention: false,
         includeStacktraceInErrorResponses: true,
       }),
     );
   },
 };
+
+export const drivers = [apollo];

@@ -1,6 +1,7 @@
 import { fromResponse } from "@mishap/core/client";
 import { createExpressAdapter } from "@mishap/express";
 import createApp from "express";
+import { signalOf } from "../node-signal.ts";
 
 export const express = {
   transport: "express",
@@ -16,7 +17,7 @@ export const express = {
     return createApp()
       .get(
         "/work",
-        errors.handle(() => work()),
+        errors.handle((_, res) => work(undefined, signalOf(res))),
       )
       .get("/plain", () => work())
       .get(
@@ -41,3 +42,5 @@ export const express = {
 
   call: (url, fetch) => fromResponse(fetch(`${url}/work?token=1`)),
 };
+
+export const drivers = [express];

@@ -11,7 +11,7 @@ export const graphql = {
     const errors = createGraphqlAdapter(catalog, options);
     const schema = createSchema({
       typeDefs: "scalar Any type Query { work: Any }",
-      resolvers: { Query: { work: errors.handle(() => work()) } },
+      resolvers: { Query: { work: errors.handle((_, __, { request }) => work(undefined, request)) } },
     });
     return createYoga({ schema, plugins: [errors.plugin], logging: "warn", maskedErrors: { isDev: true } });
   },
@@ -22,3 +22,5 @@ export const graphql = {
     return error ? Err(error) : Ok(data.work);
   },
 };
+
+export const drivers = [graphql];

@@ -18,7 +18,7 @@ export const hono = ({ hasMiddleware }) => ({
     const app = new Hono().onError(errors.onError).notFound(errors.notFound);
     if (hasMiddleware) app.use(errors.middleware);
     app
-      .get("/work", async (c) => errors.respond(c, await work()))
+      .get("/work", async (c) => errors.respond(c, await work(undefined, c.req.raw)))
       .get("/plain", () => work())
       .get("/headers", async (c) => {
         for (const [name, value] of Object.entries(c.req.query())) c.header(name, value);
@@ -39,3 +39,7 @@ export const hono = ({ hasMiddleware }) => ({
 
   call: (url, fetch) => fromResponse(hc(url, { fetch }).work.$get({ query: { token: "1" } })),
 });
+
+export const drivers = (process.env.PREVIOUS_MAJORS ? [true] : [true, false]).map((hasMiddleware) =>
+  hono({ hasMiddleware }),
+);

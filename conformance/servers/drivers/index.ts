@@ -1,28 +1,15 @@
-// A driver is `{ transport, app(catalog, options, work), call(url, fetch) }`. Its app runs `work` through the
-// adapter, and `call` asks for it with the stack's real client and gives a Result.
+// A driver is `{ transport, app(catalog, options, work), call(url, fetch) }`. Its app, which may come in a promise,
+// runs `work(body, { signal })` through the adapter. `signal` is what a handler on that stack would give to `fetch`.
+// `call` asks for the work with the stack's real client, and gives a Result.
 // A driver with `isHttp` also serves the routes that http.test.ts lists.
-import { express } from "./express.ts";
-import { graphql } from "./graphql.ts";
-import { hono } from "./hono.ts";
-import { next } from "./next.ts";
-import { trpc } from "./trpc.ts";
+// Each file here that exports `drivers` is run. DRIVER=hono runs only that file's.
+import { readdirSync } from "node:fs";
 
-const bareHono = process.env.PREVIOUS_MAJORS ? [] : [hono({ hasMiddleware: false })];
-
+const names = process.env.DRIVER?.split(",").map((name) => `${name}.ts`) ?? readdirSync(import.meta.dirname);
 // Apollo Server 5 runs on graphql 16 only.
-const apollo = process.env.PREVIOUS_MAJORS ? [(await import("./apollo.ts")).apollo] : [];
+const isRun = (name) => name !== "index.ts" && (name !== "apollo.ts" || process.env.PREVIOUS_MAJORS);
+const files = await Promise.all(names.filter(isRun).map((name) => import(`${import.meta.dirname}/${name}`)));
 
-export const drivers = [
-  express,
-  hono({ hasMiddleware: true }),
-  ...bareHono,
-  next,
-  trpc,
-  graphql,
-  ...apollo,
-].map((driver) => ({
-  title: driver.transport,
-  seesProxies: true,
-  lacks: [],
-  ...driver,
-}));
+export const drivers = files
+  .flatMap((file) => file.drivers ?? [])
+  .map((driver) => ({ title: driver.transport, seesProxies: true, lacks: [], ...driver }));

@@ -21,11 +21,11 @@ export const next = {
         error: null,
       })),
     };
-    const other = errors.handle(() => work());
+    const other = errors.handle((request) => work(undefined, request));
     return getRequestListener(
-      ({ url, method, headers, body }) =>
+      ({ url, method, headers, body, signal }) =>
         (routes[new URL(url).pathname] ?? other)(
-          new NextRequest(url, { method, headers, body, duplex: "half" }),
+          new NextRequest(url, { method, headers, body, signal, duplex: "half" }),
           {},
         ),
       { overrideGlobalObjects: false },
@@ -34,3 +34,5 @@ export const next = {
 
   call: (url, fetch) => fromResponse(fetch(`${url}/work?token=1`)),
 };
+
+export const drivers = [next];

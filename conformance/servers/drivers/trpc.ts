@@ -11,7 +11,9 @@ export const trpc = {
   app(catalog, options, work) {
     const errors = createTrpcAdapter(catalog, options);
     const t = initTRPC.create({ errorFormatter: errors.errorFormatter, isDev: true });
-    const router = t.router({ work: errors.handle(t.procedure.use(errors.middleware).query(() => work())) });
+    const router = t.router({
+      work: errors.handle(t.procedure.use(errors.middleware).query((call) => work(undefined, call))),
+    });
     return createHTTPHandler({
       router,
       createContext: ({ req }) => ({ req }),
@@ -21,3 +23,5 @@ export const trpc = {
 
   call: (url, fetch) => fromTrpc(createTRPCClient({ links: [httpLink({ url, fetch })] }).work.query()),
 };
+
+export const drivers = [trpc];

@@ -1,91 +1,87 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { isTaggedError, type Result, toError } from "@mishap/core";
+import { isTaggedError, type Result } from "@mishap/core";
 import {
   createBoundary,
   errorInside,
+  fromMiddlewareError,
   noRoute,
   type Occasion,
-  outline,
   readGuard,
-  toProblemBody,
-  toRawBody,
+  sendProblem,
+  sendSuccess,
+  toLoggedError,
+  toStandIn,
 } from "@mishap/core/adapter";
-import type { Catalog, Resolution } from "@mishap/core/catalog";
+import type { Catalog, Rejection } from "@mishap/core/catalog";
 import type { NextFunction, Request, Response } from "express";
-import { absorbLateWrites, watchAnswer } from "./own-answer.ts";
-import { recognise } from "./rejections.ts";
-import { sendProblem, sendRaw } from "./send.ts";
+import { absorbLateWrites, watchResponse } from "./own-response.ts";
 import type { ExpressAdapter, ExpressOptions } from "./types.ts";
 
 type Handler = (req: Request, res: Response) => unknown;
 
-function occasionOf(req: Request, res: Response): Occasion {
-  const path = req.originalUrl.split("?", 1)[0];
-  return { method: req.method, path, locale: req.headers["accept-language"], context: { req, res } };
+function occasionOf(req: Request, res: Response, rejection?: Rejection): Occasion {
+  return { request: req, response: res, context: { req, res }, rejection };
 }
 
-/** pino-http ends a request with a line about `res.err`, and makes an error up for a 5xx that has none. */
-function tellRequestLogger(
-  res: Response & { log?: unknown; err?: unknown },
-  { cause, errorId }: Resolution,
-): void {
-  if (!errorId || !res.log) return;
-  const chain = outline(cause).reduceRight((inner, link) => Object.assign(link, { cause: inner }));
-  res.err ??= Object.assign(chain, { errorId });
-}
-
-/** Answers an Express app's failures as its catalog says. */
+/**
+ * Sends an Express app's failures as its catalog says.
+ *
+ * @example
+ * const errors = createExpressAdapter(catalog);
+ * app.route("/users/:id").get(errors.handle((req) => findUser(req.params.id)));
+ * app.use(errors.notFound, errors.middleware);
+ */
 export function createExpressAdapter<A>(
   catalog: Catalog<A>,
   options: ExpressOptions<A> = {},
 ): ExpressAdapter<A> {
   const boundary = createBoundary(catalog, { ...options, transport: "express" });
-  /** The failure that each forwarded `Error` stands for. */
-  const forwarded = new WeakMap<object, unknown>();
 
-  function answer(
+  function send(
     thrown: unknown,
     req: Request,
     res: Response,
-    rejection = recognise(thrown, req, res),
+    rejection = fromMiddlewareError(thrown, req, res),
   ): void {
-    const resolution = boundary.fail(thrown, { ...occasionOf(req, res), rejection });
-    tellRequestLogger(res, resolution);
-    sendProblem(req, res, resolution, toProblemBody(resolution, options.format));
+    const resolution = boundary.fail(thrown, occasionOf(req, res, rejection));
+    // pino-http ends a request with a line about `res.err`, and makes an error up for a 5xx that has none.
+    if (resolution.errorId && "log" in res) (res as { err?: unknown }).err ??= toLoggedError(resolution);
+    sendProblem(res, resolution, options.format);
   }
 
   /** Error middleware expects an `Error` with a status, and Express reads `undefined` or "route" as "carry on". */
-  function toForwarded(thrown: unknown): unknown {
+  function toForwarded(thrown: unknown, req: Request, res: Response): unknown {
     const inner = errorInside(thrown);
     const isOurs = isTaggedError(inner) && (inner !== thrown || catalog.rules.has(inner.name));
-    if (!isOurs && typeof inner === "object" && inner !== null) return inner;
-    const { status } = catalog.resolve(inner);
-    const error = Object.assign(toError(inner), { status, statusCode: status });
-    forwarded.set(error, inner);
-    return error;
+    const standIn = toStandIn(inner, boundary.resolve(inner, occasionOf(req, res)).status);
+    // The app's own middleware may know an object of the app's own.
+    return isOurs || typeof inner !== "object" || inner === null ? standIn : inner;
   }
 
   function fail(thrown: unknown, req: Request, res: Response, next: NextFunction): void {
-    if (options.forward) next(toForwarded(thrown));
-    else answer(thrown, req, res);
+    if (options.forward) next(toForwarded(thrown, req, res));
+    else send(thrown, req, res);
   }
 
   return {
     handle(handler: Handler, { status }: { status?: number | undefined } = {}) {
       return async (req: Request, res: Response, next: NextFunction) => {
-        const isStillAnswering = watchAnswer(res);
+        const isStillResponding = watchResponse(res);
         try {
           const returned = await handler(req, res);
           const { data, error } = boundary.toResult(returned);
-          if (error !== null) throw returned;
-          if (res.headersSent || data === res || (data === undefined && isStillAnswering(returned))) return;
-
-          const raw = toRawBody(data);
-          if (status) res.status(status);
-          if (raw) await sendRaw(res, raw);
-          else if (data === undefined)
-            res.status(status ?? (res.statusCode === 200 ? 204 : res.statusCode)).end();
-          else res.json(boundary.answerNested(data, () => occasionOf(req, res)));
+          if (error !== null) fail(returned, req, res, next);
+          else if (res.headersSent || data === res || (data === undefined && isStillResponding(returned)))
+            return;
+          else {
+            const content = boundary.toContent(returned, () => occasionOf(req, res));
+            const senders = {
+              json: (json: unknown) => res.json(json),
+              bytes: (bytes: Uint8Array) =>
+                res.send(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)),
+            };
+            await sendSuccess(res, content, { status, senders });
+          }
         } catch (thrown) {
           fail(thrown, req, res, next);
         }
@@ -100,7 +96,7 @@ export function createExpressAdapter<A>(
         let result: Result<unknown, unknown>;
         try {
           const returned = await check(req, res);
-          // A guard may answer by itself, with a redirect to the sign-in page.
+          // A guard may respond by itself, with a redirect to the sign-in page.
           if (returned === res || (returned === undefined && res.headersSent)) return;
           result = readGuard(returned);
         } catch (thrown) {
@@ -113,13 +109,13 @@ export function createExpressAdapter<A>(
 
     // Express knows an error handler by its four parameters.
     middleware(error, req, res, _next) {
-      answer(forwarded.has(error as object) ? forwarded.get(error as object) : error, req, res);
+      send(error, req, res);
     },
 
     notFound(req, res, next) {
-      // Express answers OPTIONS itself, but only after the last middleware.
+      // Express responds to OPTIONS itself, but only after the last middleware.
       if (next && (res.headersSent || req.method === "OPTIONS")) next();
-      else if (!res.headersSent) answer(noRoute(), req, res, { status: 404 });
+      else if (!res.headersSent) send(noRoute(), req, res, { status: 404 });
     },
     // The overloads of `handle` and `guard` differ only in their types.
   } as ExpressAdapter<A>;

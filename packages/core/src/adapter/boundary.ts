@@ -1,41 +1,19 @@
 import type { Catalog } from "../catalog/catalog.ts";
-import type { Rejection, Resolution, ResolveOptions } from "../catalog/resolution.ts";
-import { isErrorStatus } from "../catalog/status.ts";
+import type { Resolution } from "../catalog/resolution.ts";
 import { REQUEST_REJECTED, UNEXPECTED } from "../errors/built-ins.ts";
 import { isNativeError, isTaggedError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
 import { errorInside } from "../result/failure.ts";
-import { isResult, type Result } from "../result/result.ts";
-import { type Nesting, replaceErrs } from "./nested.ts";
-import { print, type Report, sendReport } from "./report.ts";
-
-/** The options of every server adapter. */
-export type AdapterOptions<Context = unknown> = {
-  /** Called once for each failure. Without it, each 5xx goes to `console.error`. */
-  readonly onError?: ((report: Report<Context>) => unknown) | undefined;
-  /**
-   * The app's own ways to recognise a failure that carries its status, such as `fromStatus`. The first answer wins.
-   * They come after the catalog's rules and converters, and before the adapter's own.
-   */
-  readonly rejections?: readonly ((thrown: unknown, context: Context) => Rejection | undefined)[] | undefined;
-};
-
-/** What an adapter knows about a failure, besides the thrown value. */
-export type Occasion = ResolveOptions & Pick<Report, "method" | "path" | "context">;
-
-export type Boundary = {
-  /** Resolves a failure and reports it. Call it once for each. Never throws. */
-  fail(thrown: unknown, occasion?: Occasion): Resolution;
-  /** What a handler returned, as a Result. An error that was returned bare is still a failure. */
-  toResult(returned: unknown): Result<unknown, NonNullable<unknown>>;
-  /**
-   * A success's data with the public error in each `Err` inside it, each reported once.
-   * The data is not changed, and is given back as it is if it holds none.
-   */
-  answerNested(data: unknown, occasion: (error: TaggedError) => Occasion, later?: Nesting["later"]): unknown;
-  /** A resolution's public error, to be given out as data. If it comes back here, it is not reported again. */
-  show(resolution: Resolution): TaggedError;
-};
+import { isResult } from "../result/result.ts";
+import type { Boundary, BoundaryOptions } from "./boundary-types.ts";
+import { findRejection, resolveFault } from "./fault.ts";
+import { replaceErrs } from "./nested.ts";
+import type { Occasion } from "./occasion.ts";
+import { mapPending, type Pending } from "./pending.ts";
+import { toRawBody } from "./raw-body.ts";
+import { sendReport } from "./report.ts";
+import { methodOf, pathOf } from "./request.ts";
+import { failureOf } from "./stand-in.ts";
 
 /** What is reported as the cause of a request that matched no route. */
 export function noRoute(): TaggedError {
@@ -45,53 +23,41 @@ export function noRoute(): TaggedError {
 /** The part of a server adapter that is the same for every framework. */
 export function createBoundary<A, Context = unknown>(
   catalog: Catalog<A>,
-  options: AdapterOptions<Context> & { readonly transport: string },
+  options: BoundaryOptions<Context>,
 ): Boundary {
-  const { transport, onError, rejections = [] } = options as AdapterOptions & { transport: string };
+  const { transport, onError, intercept, rejections = [] } = options as BoundaryOptions<unknown>;
   if (!catalog?.rules) throw new TypeError("An adapter needs the result of defineCatalog");
   if (!Array.isArray(rejections) || rejections.some((recognise) => typeof recognise !== "function"))
     throw new TypeError("rejections is a list of functions, such as [fromStatus]");
-  /** The public errors that were put into data, which may pass this boundary again in a caller's answer. */
-  const answered = new WeakMap<object, Resolution>();
+  const reported = new WeakMap<object, Resolution>();
 
-  function findRejection(thrown: unknown, { rejection: own, context }: Occasion): Rejection | undefined {
-    for (const recognise of rejections) {
-      try {
-        const found: Rejection | undefined = recognise(errorInside(thrown), context);
-        if (!isErrorStatus(found?.status)) continue;
-        // If they agree, the adapter knows better where its framework keeps a message and headers.
-        const agreed = own?.status === found.status ? own : undefined;
-        return {
-          status: found.status,
-          message: found.message ?? agreed?.message,
-          headers: { ...agreed?.headers, ...found.headers },
-        };
-      } catch (fault) {
-        print("One of the rejections failed", fault);
-      }
-    }
-    return own;
+  function recall(standIn: unknown): Resolution | undefined {
+    return reported.get(errorInside(standIn) as object);
   }
 
-  function fail(thrown: unknown, occasion: Occasion = {}): Resolution {
-    const known = answered.get(errorInside(thrown) as object);
-    if (known) return known;
-    const { method, path, locale, mask, context } = occasion;
-    const resolution: Resolution = catalog.resolve(thrown, {
-      locale,
-      mask,
-      rejection: findRejection(thrown, occasion),
-    });
-    if (!onError && !resolution.errorId) return resolution;
-    // Copies, so that a logger which writes to what it is given cannot change the answer.
+  function resolve(thrown: unknown, occasion: Occasion = {}): Resolution {
+    return resolveFault(catalog, rejections, failureOf(thrown), occasion);
+  }
+
+  function report(resolution: Resolution, occasion: Occasion = {}): void {
+    if (!onError && !resolution.errorId) return;
+    const { request, method = methodOf(request), path = pathOf(request), context } = occasion;
+    // Copies, so that a logger which writes to what it is given cannot change the response.
     const { error, headers } = resolution;
-    const report = { ...resolution, error: { ...error }, headers: { ...headers }, transport, method, path };
-    sendReport(Object.defineProperty(report, "context", { value: context }), onError);
+    const copy = { ...resolution, error: { ...error }, headers: { ...headers }, transport, method, path };
+    sendReport(Object.defineProperty(copy, "context", { value: context }), onError);
+  }
+
+  function fail(thrown: unknown, occasion?: Occasion): Resolution {
+    const known = intercept?.(thrown) ?? recall(thrown) ?? recall(failureOf(thrown));
+    if (known) return known;
+    const resolution = resolve(thrown, occasion);
+    report(resolution, occasion);
     return resolution;
   }
 
   function show(resolution: Resolution): TaggedError {
-    answered.set(resolution.error, resolution);
+    reported.set(resolution.error, resolution);
     return resolution.error;
   }
 
@@ -99,20 +65,54 @@ export function createBoundary<A, Context = unknown>(
     return catalog.rules.has(name) || name === UNEXPECTED || name === REQUEST_REJECTED;
   }
 
+  const toResult: Boundary["toResult"] = (returned) => {
+    if (isResult(returned)) return returned;
+    const isFailure = isTaggedError(returned)
+      ? isKnown(returned.name) || "cause" in returned
+      : isNativeError(returned);
+    return isFailure ? { data: null, error: returned as Error } : { data: returned, error: null };
+  };
+
+  function open(returned: unknown): unknown {
+    const { data, error } = toResult(returned);
+    if (error !== null) throw error;
+    return data;
+  }
+
+  const toPublicData: Boundary["toPublicData"] = (data, occasion, options = {}) => {
+    const { reach, onLateFailure } = options;
+    const later =
+      onLateFailure &&
+      ((pending: Pending) =>
+        mapPending(pending, (value) => toPublicData(value, occasion, options), onLateFailure));
+    return replaceErrs(data, { replace: (error) => show(fail(error, occasion(error))), later, reach });
+  };
+
   return {
     fail,
+    resolve,
+    report,
+    recall,
     show,
+    toResult,
+    open,
+    toPublicData,
 
-    toResult(returned) {
-      if (isResult(returned)) return returned;
-      const isFailure = isTaggedError(returned)
-        ? isKnown(returned.name) || "cause" in returned
-        : isNativeError(returned);
-      return isFailure ? { data: null, error: returned as Error } : { data: returned, error: null };
+    claims(thrown, context) {
+      return Boolean(catalog["~claims"]?.(thrown) || findRejection(rejections, thrown, { context }));
+    },
+
+    remember(standIn, resolution) {
+      reported.set(standIn, resolution);
+    },
+
+    toContent(returned, occasion) {
+      const data = open(returned);
+      return toRawBody(data) ?? { json: toPublicData(data, occasion) };
     },
 
     answerNested(data, occasion, later) {
-      return replaceErrs(data, { answer: (error) => show(fail(error, occasion(error))), later });
+      return replaceErrs(data, { replace: (error) => show(fail(error, occasion(error))), later });
     },
   };
 }

@@ -6,7 +6,7 @@ type NameOf<E> = E extends { name: infer Name extends string } ? Name : string;
 /** The names of the errors in a Result. */
 export type ErrorNames<R> = NameOf<UnwrapErr<R>>;
 
-/** Any error that a catalog has an answer for. */
+/** Any error that a catalog has a rule for. */
 export type DeclaredError<A> = { readonly name: keyof A & string; readonly message: string };
 
 type Undeclared<Name, A> = Name extends keyof A ? never : Name;

@@ -1,149 +1,129 @@
+// An `Err` inside a success would carry its private fields out. The search for one goes:
+// 1. A quick look, which every success pays for. If it finds nothing, the data is given back as it is.
+// 2. A survey visits each object once, notes what holds it, and makes a replacement for each `Err`.
+// 3. The objects on the way from the root to a replacement are copied. All the others stay themselves.
 import type { TaggedError } from "../errors/tagged.ts";
 import { holdsError } from "../result/failure.ts";
-import { isStream } from "./stream.ts";
+import {
+  emptyLike,
+  fill,
+  isContainer,
+  isObject,
+  type Members,
+  membersOf,
+  type Reach,
+  viewOf,
+} from "./members.ts";
+import { isPending, type Pending } from "./pending.ts";
 
-export type Nesting = {
+export type Search = {
   /** The error to put in place of an `Err`'s own. Called once for each error. */
-  readonly answer: (error: TaggedError) => TaggedError;
-  /** For a serializer that waits for promises and streams inside data: what to put in place of one. */
-  readonly later?: ((pending: PromiseLike<unknown> | AsyncIterable<unknown>) => unknown) | undefined;
+  readonly replace: (error: TaggedError) => TaggedError;
+  /** What to put in place of a promise or a stream. One inside a class instance is left alone: no serializer waits for it. */
+  readonly later?: ((pending: Pending) => unknown) | undefined;
+  readonly reach?: Reach | undefined;
 };
 
-type Members = Record<string, unknown>;
+/** An object in the data. Its members are read once, since a getter may give new ones each time. */
+type Place = {
+  readonly view: unknown;
+  readonly holders: Place[];
+  readonly depth: number;
+  members?: unknown[];
+  copy?: unknown;
+};
 
-/** An object, what a serializer sees of it, and the objects that hold it. */
-type Place = { readonly view: unknown; readonly holders: Place[]; readonly depth: number; copy?: unknown };
+/** An object to look at, whether a serializer would wait for it there, and what holds it. */
+type Visit = [value: Members, waits: boolean, holder?: Place];
 
-/** The quick look keeps no record of where it has been, so it gives up past these. */
+/** The quick look keeps no record of where it has been, so it leaves deeper or larger data to the survey. */
 const QUICK = { depth: 64, members: 1_000_000 };
 
 /** Getters can make new objects without end. No serializer reaches this depth. */
 const MAX_DEPTH = 1_000_000;
 
-function isObject(value: unknown): value is Members {
-  return typeof value === "object" && value !== null;
-}
-
-function isPending(value: Members): boolean {
-  return typeof value.then === "function" || isStream(value);
-}
-
-/** What a serializer would write in an object's place. */
-function viewOf(value: Members): unknown {
-  if (value instanceof Date || ArrayBuffer.isView(value)) return undefined;
-  return typeof value.toJSON === "function" ? value.toJSON("") : value;
-}
-
-/** superjson and React's serializer also carry a `Map` and a `Set`. */
-function membersOf(view: Members): unknown[] {
-  if (view instanceof Map) return [...view.keys(), ...view.values()];
-  return view instanceof Set ? [...view] : Object.values(view);
-}
-
-/**
- * The quick look, which every success pays for, so it allocates nothing for plain data.
- * It gives the room that is left, or a negative number unless there is surely nothing to replace.
- */
-function look(value: Members, depth: number, room: number, seesPending: boolean): number {
-  if (depth > QUICK.depth) return -1;
-  if (Array.isArray(value) && value.toJSON === undefined) return lookAtEach(value, depth, room, seesPending);
-  if (seesPending && isPending(value)) return -1;
+/** The quick look: whether there is surely nothing to replace. It allocates nothing for plain data. */
+function isClean(value: Members, depth: number, budget: { left: number }, waits: boolean): boolean {
+  if (depth > QUICK.depth || budget.left < 0) return false;
+  if (Array.isArray(value) && value.toJSON === undefined) return areClean(value, depth, budget, waits);
+  if (waits && isPending(value)) return false;
   if (value.constructor !== Object || value.toJSON !== undefined) {
     const view = viewOf(value);
-    if (!isObject(view)) return room;
-    return holdsError(view) ? -1 : lookAtEach(membersOf(view), depth, room, seesPending);
+    return !isObject(view) || (!holdsError(view) && areClean(membersOf(view), depth, budget, waits));
   }
-  let left = room;
   for (const key in value) {
-    left--;
+    budget.left--;
     const member = value[key];
     if (!isObject(member)) continue;
-    if (left < 0 || (key === "error" && holdsError(value))) return -1;
-    left = look(member, depth + 1, left, seesPending);
+    // The survey knows how to read a React element.
+    if (key === "props" && "$$typeof" in value) return false;
+    if ((key === "error" && holdsError(value)) || !isClean(member, depth + 1, budget, waits)) return false;
   }
-  return left;
+  return true;
 }
 
-function lookAtEach(members: unknown[], depth: number, room: number, seesPending: boolean): number {
-  let left = room - members.length;
-  for (let index = 0; index < members.length && left >= 0; index++) {
+function areClean(members: unknown[], depth: number, budget: { left: number }, waits: boolean): boolean {
+  budget.left -= members.length;
+  for (let index = 0; index < members.length; index++) {
     const member = members[index];
-    if (isObject(member)) left = look(member, depth + 1, left, seesPending);
+    if (isObject(member) && !isClean(member, depth + 1, budget, waits)) return false;
   }
-  return left;
+  return true;
 }
 
 /** Every object under the root, each once and without recursion. One that must be replaced has its `copy`. */
-function survey(root: Members, { answer, later }: Nesting): Map<unknown, Place> {
+function survey(root: Members, { replace, later, reach }: Search): Map<unknown, Place> {
   const places = new Map<unknown, Place>();
-  const answers = new Map<TaggedError, TaggedError>();
-  const pending: [value: Members, holder?: Place][] = [[root]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [value, holder] = next;
+  const replacements = new Map<TaggedError, TaggedError>();
+  // Class instances are entered last, so that a promise which plain data holds too is met there first.
+  const inPlainData: Visit[] = [[root, later !== undefined]];
+  const inInstances: Visit[] = [];
+  for (let next = inPlainData.pop(); next; next = inPlainData.pop() ?? inInstances.pop()) {
+    const [value, waits, holder] = next;
     const known = places.get(value);
     if (known) {
-      known.holders.push(holder as Place);
+      if (waits || known.view !== undefined) known.holders.push(holder as Place);
       continue;
     }
-    const place: Place = {
-      view: viewOf(value),
-      holders: holder ? [holder] : [],
-      depth: (holder?.depth ?? 0) + 1,
-    };
+    const isAwaited = waits && isPending(value);
+    const view = isAwaited ? undefined : viewOf(value, reach);
+    const place: Place = { view, holders: holder ? [holder] : [], depth: (holder?.depth ?? 0) + 1 };
     if (place.depth > MAX_DEPTH) throw new RangeError("The data is nested without end");
     places.set(value, place);
-    const { view } = place;
-    if (holdsError(view)) {
-      if (!answers.has(view.error)) answers.set(view.error, answer(view.error));
-      place.copy = { data: null, error: answers.get(view.error) };
-    } else if (later && isPending(value)) {
-      place.copy = later(value as unknown as PromiseLike<unknown>);
+    if (isAwaited) {
+      place.copy = later?.(value as unknown as Pending);
+    } else if (holdsError(view)) {
+      if (!replacements.has(view.error)) replacements.set(view.error, replace(view.error));
+      place.copy = { data: null, error: replacements.get(view.error) };
     } else if (isObject(view)) {
-      for (const member of membersOf(view).reverse()) if (isObject(member)) pending.push([member, place]);
+      const waitsInside = waits && isContainer(view);
+      const queue = later && !waitsInside ? inInstances : inPlainData;
+      place.members = membersOf(view, reach);
+      for (const member of [...place.members].reverse())
+        if (isObject(member)) queue.push([member, waitsInside, place]);
     }
   }
   return places;
 }
 
-function emptyLike(view: unknown): unknown {
-  if (view instanceof Map) return new Map();
-  if (view instanceof Set) return new Set();
-  return Array.isArray(view) ? [] : {};
-}
-
-function fill({ view, copy }: Place, replace: (member: unknown) => unknown): void {
-  if (view instanceof Map)
-    for (const [key, member] of view) (copy as typeof view).set(replace(key), replace(member));
-  else if (view instanceof Set) for (const member of view) (copy as typeof view).add(replace(member));
-  else if (Array.isArray(view)) for (const member of view) (copy as unknown[]).push(replace(member));
-  else {
-    for (const [key, member] of Object.entries(view as Members)) {
-      // Not an assignment, so that a key named `__proto__` stays data.
-      Object.defineProperty(copy, key, {
-        value: replace(member),
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
-    }
-  }
-}
-
-/** Data with each `Err` inside it answered, in linear time. Only the objects on the way to an `Err` are copied. */
-export function replaceErrs(data: unknown, nesting: Nesting): unknown {
-  if (!isObject(data) || look(data, 0, QUICK.members, nesting.later !== undefined) >= 0) return data;
-  const places = survey(data, nesting);
+/** Data with each `Err` inside it replaced, in linear time. Only the objects on the way to an `Err` are copied. */
+export function replaceErrs(data: unknown, search: Search): unknown {
+  if (!isObject(data)) return data;
+  const { reach, later } = search;
+  if (reach !== "plain" && isClean(data, 0, { left: QUICK.members }, later !== undefined)) return data;
+  const places = survey(data, search);
   const changed = [...places.values()].filter((place) => place.copy !== undefined);
   const replacedCount = changed.length;
   // The list grows as it is read, until it has every holder up to the root.
   for (const { holders } of changed) {
     for (const holder of holders) {
       if (holder.copy !== undefined) continue;
-      holder.copy = emptyLike(holder.view);
+      holder.copy = emptyLike(holder.view as Members);
       changed.push(holder);
     }
   }
-  const replace = (member: unknown): unknown => places.get(member)?.copy ?? member;
-  for (const holder of changed.slice(replacedCount)) fill(holder, replace);
-  return replace(data);
+  const copyOf = (member: unknown): unknown => places.get(member)?.copy ?? member;
+  for (const { copy, view, members = [] } of changed.slice(replacedCount))
+    fill(copy, view as Members, members.map(copyOf), reach);
+  return copyOf(data);
 }

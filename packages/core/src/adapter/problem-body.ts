@@ -1,4 +1,4 @@
-import type { PublicErrors } from "../catalog/answer-types.ts";
+import type { PublicErrors } from "../catalog/catalog-types.ts";
 import { PROBLEM_JSON, type Problem, toProblem } from "../catalog/problem.ts";
 import type { Resolution } from "../catalog/resolution.ts";
 import type { RequestRejected } from "../errors/built-ins.ts";
@@ -13,10 +13,12 @@ export type FormatOption<A, Body = unknown> = {
   readonly format?: ((problem: Problem<PublicErrors<A> | RequestRejected>) => Body) | undefined;
 };
 
-/** The text of a failure's HTTP answer, and its content type. Never throws. */
+export type Format = (problem: never) => unknown;
+
+/** The text of a failure's HTTP response, and its content type. Never throws. */
 export function toProblemBody(
   resolution: Resolution,
-  format?: (problem: never) => unknown,
+  format?: Format,
 ): { readonly text: string; readonly type: string } {
   const text = JSON.stringify(toProblem(resolution));
   if (format) {

@@ -1,5 +1,7 @@
+import { type HeaderList, writeHeaders } from "../catalog/headers.ts";
 import { PROBLEM_JSON } from "../catalog/problem.ts";
 import type { Resolution } from "../catalog/resolution.ts";
+import { type Format, toProblemBody } from "./problem-body.ts";
 
 /** The headers that describe the body which was never sent. */
 const OF_THE_BODY =
@@ -16,7 +18,7 @@ function isStale(name: string, value: string, status: number): boolean {
 }
 
 /**
- * The headers to set on a problem answer, given those that the handler had set (names in lower case).
+ * The headers to set on a problem response, given those that the handler had set (names in lower case).
  * `undefined` means remove. The others stay, such as CORS headers, cookies and `cache-control: private`.
  */
 export function toProblemHeaders(
@@ -31,7 +33,11 @@ export function toProblemHeaders(
   return headers;
 }
 
-/** The cookies in a resolution's `set-cookie`, which need a header each. A date's comma has no `=` after it. */
-export function splitCookies(joined: string): string[] {
-  return joined.split(/, (?=[^\s;,=]+=)/);
+/** Turns the headers that were set so far into a problem's, and gives the text of its body. */
+export function writeProblem(headers: HeaderList, resolution: Resolution, format?: Format): string {
+  const { text, type } = toProblemBody(resolution, format);
+  const changes = toProblemHeaders(resolution, headers.entries());
+  changes["content-type"] = type;
+  writeHeaders(headers, changes);
+  return text;
 }

@@ -1,3 +1,4 @@
+import type { HeaderList } from "../catalog/headers.ts";
 import type { Resolution } from "../catalog/resolution.ts";
 import { toError } from "../result/bridge.ts";
 
@@ -12,6 +13,9 @@ export type RawBody = {
   readonly status?: number;
   readonly headers: readonly [name: string, value: string][];
 };
+
+/** A success's body: raw, or data to send as JSON. */
+export type Content = RawBody | { readonly json: unknown };
 
 /** A web stream of a Node stream's bytes, without an import of Node's. */
 function toWebStream(source: NodeStream): ReadableStream {
@@ -58,6 +62,16 @@ export function toRawBody(data: unknown): RawBody | undefined {
   if ("getReader" in data) return { body: data as ReadableStream, headers: [] };
   if ("pipe" in data && Symbol.asyncIterator in data)
     return { body: toWebStream(data as NodeStream), headers: [] };
+}
+
+/** Adds a raw body's headers to those that were set so far. Bytes of no stated type are `application/octet-stream`. */
+export function writeRawHeaders(target: HeaderList, { body, headers }: RawBody): void {
+  for (const [name, value] of headers) {
+    if (name === "set-cookie" || name === "vary") target.append(name, value);
+    else target.set(name, value);
+  }
+  if (body && ![...target.entries()].some(([name]) => name === "content-type"))
+    target.set("content-type", "application/octet-stream");
 }
 
 /** Passes a body on. If it fails after its headers have left, `fail` hears of it, and the stream ends with the public error. */

@@ -3,7 +3,7 @@ import { outline } from "./outline.ts";
 
 /** One failure, as `onError` gets it. */
 export type Report<Context = unknown> = Resolution & {
-  /** The adapter: `express`, `hono`, `trpc`, `graphql` or `next`. */
+  /** The adapter, such as `express` or `trpc`. */
   readonly transport: string;
   readonly method?: string | undefined;
   /** The URL's path without its query string, the procedure's path, or the field's. */
@@ -32,8 +32,15 @@ export function print(heading: string, failure: unknown): void {
   }
 }
 
-function printServerFault({ status, errorId, cause }: Report): void {
+/** The report when there is no `onError`: each 5xx goes to the console. */
+export function printServerFault({ status, errorId, cause }: Report): void {
   if (errorId) print(`${status} errorId=${errorId}`, cause);
+}
+
+/** A failure's `outline` as one `Error` with its causes and the `errorId`, for a framework's own logger. */
+export function toLoggedError({ cause, errorId }: Resolution): Error & { errorId?: string } {
+  const chain = outline(cause).reduceRight((inner, link) => Object.assign(link, { cause: inner }));
+  return errorId ? Object.assign(chain, { errorId }) : chain;
 }
 
 /** Gives a report to `onError`. If that fails, now or later, the console hears of both. */

@@ -1,25 +1,48 @@
+// Frameworks pass failures around as `Error`s. A stand-in is the `Error` that carries one of ours through them.
 import { isNativeError } from "../errors/guards.ts";
 import { flattenErrors } from "../inspect/walk.ts";
+import { markKey } from "../marks.ts";
 import { read } from "../read.ts";
 import { BRIDGED, fromThrown, toError } from "../result/bridge.ts";
 import { errorInside } from "../result/failure.ts";
 import { withoutStack } from "./stackless.ts";
 
+const ORIGINAL = /* @__PURE__ */ markKey("original");
+
+/** Gives an error the two fields by which trackers skip a 4xx, unless it has a status of its own. */
+export function addStatus(error: Error, value: number): void {
+  if (read(error, "status") !== undefined || read(error, "statusCode") !== undefined) return;
+  for (const key of ["status", "statusCode"])
+    Reflect.defineProperty(error, key, { value, writable: true, configurable: true });
+}
+
 /**
- * `toError`, for a framework's hooks and the error trackers on them.
+ * `toError`, for a framework's hooks and the error trackers on them. It holds the private failure.
  * Its stack is the first in the failure's chain, since a new one would show only the adapter.
+ * Given the resolution's status, it has `status` and `statusCode`. The app's own `Error` gets only a 4xx.
  */
-export function toStandIn(failure: unknown): Error {
+export function toStandIn(failure: unknown, status?: number): Error {
   const inner = errorInside(failure);
-  if (isNativeError(inner)) return inner;
-  const error = withoutStack(() => toError(inner));
+  if (isNativeError(inner)) {
+    if (status && status < 500) addStatus(inner, status);
+    return inner;
+  }
+  const error: Error & { status?: number; statusCode?: number } = withoutStack(() => toError(inner));
   const links = read(inner, "cause") === undefined ? [inner] : flattenErrors(inner);
   const stack = links.map((link) => read(link, "stack")).find((found) => typeof found === "string");
   if (stack) error.stack = stack;
-  return error;
+  if (status) error.status = error.statusCode = status;
+  return Object.defineProperty(error, ORIGINAL, { value: { failure: inner }, configurable: true });
 }
 
-/** Makes `fromThrown`, and so every catalog, read a framework's error as the failure that it was made for. */
+/** Makes a framework's own error a stand-in: `fromThrown`, `failureOf` and every catalog then read it as the failure. */
 export function standFor(error: Error, failure: unknown): void {
-  Object.defineProperty(error, BRIDGED, { value: fromThrown(failure), configurable: true });
+  Reflect.defineProperty(error, BRIDGED, { value: fromThrown(failure), configurable: true });
+  Reflect.defineProperty(error, ORIGINAL, { value: { failure }, configurable: true });
+}
+
+/** The way back from a stand-in: the value that was thrown or returned. Any other value comes back as it is. */
+export function failureOf(thrown: unknown): unknown {
+  const mark = isNativeError(thrown) && (read(thrown, ORIGINAL) as { failure: unknown } | undefined);
+  return mark ? mark.failure : thrown;
 }

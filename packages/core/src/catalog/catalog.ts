@@ -1,6 +1,6 @@
 import type { RequestRejected } from "../errors/built-ins.ts";
 import type { ErrorSet, InferErrors } from "../sets/define.ts";
-import { type AnswerSettings, createAnswerer } from "./answer.ts";
+import { createRuleApplier, type MessageSettings } from "./apply-rule.ts";
 import type {
   Answers,
   AnyAnswers,
@@ -9,7 +9,7 @@ import type {
   StrayRules,
   StraySettings,
   Translations,
-} from "./answer-types.ts";
+} from "./catalog-types.ts";
 import type { Resolution, ResolveOptions } from "./resolution.ts";
 import { type Converter, createResolver } from "./resolve.ts";
 import { compileRules, type RuleTable } from "./rules.ts";
@@ -21,12 +21,14 @@ export type Catalog<A = AnyAnswers> = {
   isRetryable(error: unknown): boolean;
   /** Each name's rule, for tools that describe the catalog. */
   readonly rules: RuleTable;
+  /** For the adapters' kit: whether a rule or a converter takes the failure. */
+  readonly "~claims"?: (thrown: unknown) => boolean;
   /** A type only; there is no such value. */
   readonly "~answers"?: A;
 };
 
 type Settings<Messages> = {
-  /** Turn other libraries' errors into declared ones. The first answer wins. */
+  /** Turn other libraries' errors into declared ones. The first to give one wins. */
   readonly convert?: readonly Converter[] | undefined;
   /** The problem's `type`, with `{name}` for the error's name. */
   readonly docsUrl?: string | undefined;
@@ -61,6 +63,9 @@ export function defineCatalog(
   definition: { errors: readonly ErrorSet[]; rules: Record<string, unknown> } & Settings<unknown>,
 ): unknown {
   const rules = compileRules(definition.errors, definition.rules);
-  const answer = createAnswerer(definition as AnswerSettings);
-  return { rules, ...createResolver({ rules, convert: definition.convert ?? [], answer }) } satisfies Catalog;
+  const applyRule = createRuleApplier(definition as MessageSettings);
+  return {
+    rules,
+    ...createResolver({ rules, convert: definition.convert ?? [], applyRule }),
+  } satisfies Catalog;
 }

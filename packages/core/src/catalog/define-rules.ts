@@ -1,5 +1,5 @@
 import type { ErrorSet, InferErrors } from "../sets/define.ts";
-import type { Rules, StrayRules } from "./answer-types.ts";
+import type { Rules, StrayRules } from "./catalog-types.ts";
 import { compileRules } from "./rules.ts";
 
 /**

@@ -16,3 +16,26 @@ export function cleanHeaders(given: HeaderValues | undefined): Record<string, st
   }
   return headers;
 }
+
+/** The cookies in a resolution's `set-cookie`, which need a header each. A date's comma has no `=` after it. */
+export function splitCookies(joined: string): string[] {
+  return joined.split(/, (?=[^\s;,=]+=)/);
+}
+
+/** A response's headers, as the web's `Headers` has them. */
+export type HeaderList = {
+  entries(): Iterable<readonly [string, unknown]>;
+  set(name: string, value: string): unknown;
+  append(name: string, value: string): unknown;
+  delete(name: string): unknown;
+};
+
+/** Sets each header, and removes those that are `undefined`. Cookies join the ones that are there, a header each. */
+export function writeHeaders(target: HeaderList, changes: HeaderValues): void {
+  for (const name in changes) {
+    const value = changes[name];
+    if (value === undefined) target.delete(name);
+    else if (name === "set-cookie") for (const cookie of splitCookies(value)) target.append(name, cookie);
+    else target.set(name, value);
+  }
+}

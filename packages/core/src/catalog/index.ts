@@ -1,7 +1,7 @@
 export type { BuiltInError, PublicError, PublicUnexpected, RequestRejected } from "../errors/built-ins.ts";
-export type { Answers, InferPublicErrors } from "./answer-types.ts";
 export type { Catalog } from "./catalog.ts";
 export { defineCatalog } from "./catalog.ts";
+export type { Answers, InferPublicErrors } from "./catalog-types.ts";
 export { defineRules } from "./define-rules.ts";
 export type { JsonSafe } from "./json-safe.ts";
 export type { Problem } from "./problem.ts";

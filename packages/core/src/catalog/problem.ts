@@ -1,4 +1,5 @@
 import type { PublicError } from "../errors/built-ins.ts";
+import { writeHeaders } from "./headers.ts";
 import type { Resolution } from "./resolution.ts";
 import { statusText } from "./status.ts";
 
@@ -13,20 +14,19 @@ export type Problem<E = PublicError, Status = number> = {
   readonly error: E;
 };
 
-/** The body of the HTTP answer. */
+/** The body of the HTTP response. */
 export function toProblem<E extends PublicError>({ status, error, docsUrl }: Resolution<E>): Problem<E> {
   return { type: docsUrl ?? "about:blank", title: statusText(status), status, detail: error.message, error };
 }
 
 /**
- * The HTTP answer as a web `Response`, for Next.js, Remix, SvelteKit or a Worker. It reports nothing.
+ * The HTTP response as a web `Response`, for Next.js, Remix, SvelteKit or a Worker. It reports nothing.
  *
  * @example
  * return error ? toResponse(catalog.resolve(error)) : Response.json(data);
  */
 export function toResponse(resolution: Resolution): Response {
-  return new Response(JSON.stringify(toProblem(resolution)), {
-    status: resolution.status,
-    headers: { ...resolution.headers, "content-type": PROBLEM_JSON },
-  });
+  const headers = new Headers();
+  writeHeaders(headers, { ...resolution.headers, "content-type": PROBLEM_JSON });
+  return new Response(JSON.stringify(toProblem(resolution)), { status: resolution.status, headers });
 }

@@ -26,8 +26,8 @@ export type Rejection = {
 export type ResolveOptions = {
   /** A language tag, or a whole `Accept-Language` value. */
   readonly locale?: string | null | undefined;
-  /** For adapters: a 4xx answers `Request.Rejected`, and a 5xx is masked with that status. Any other is ignored. */
+  /** For adapters: a 4xx gives `Request.Rejected`, and a 5xx is masked with that status. Any other is ignored. */
   readonly rejection?: Rejection | undefined;
-  /** For adapters: answers `Unexpected`, whatever the rules and converters say. */
+  /** For adapters: gives `Unexpected`, whatever the rules and converters say. */
   readonly mask?: boolean | undefined;
 };

@@ -3,7 +3,7 @@ import type { TaggedError } from "../errors/tagged.ts";
 import { fromThrown } from "../result/bridge.ts";
 import { errorInside } from "../result/failure.ts";
 import type { Err } from "../result/result.ts";
-import type { Answerer } from "./answer.ts";
+import type { ApplyRule } from "./apply-rule.ts";
 import { cleanHeaders } from "./headers.ts";
 import type { Rejection, Resolution, ResolveOptions } from "./resolution.ts";
 import type { FullRule, RuleTable } from "./rules.ts";
@@ -11,17 +11,22 @@ import { isErrorStatus, statusText } from "./status.ts";
 
 export type Converter = (thrown: unknown) => TaggedError | Err<TaggedError> | undefined;
 
-type Parts = { readonly rules: RuleTable; readonly convert: readonly Converter[]; readonly answer: Answerer };
+type Parts = {
+  readonly rules: RuleTable;
+  readonly convert: readonly Converter[];
+  readonly applyRule: ApplyRule;
+};
 
 type Resolver = {
   resolve(thrown: unknown, options?: ResolveOptions): Resolution;
   isRetryable(thrown: unknown): boolean;
+  "~claims"(thrown: unknown): boolean;
 };
 
 const MASKED: TaggedError = { name: UNEXPECTED, message: "" };
 
 /** Finds the rule for a failure: its own, a converter's, or the status that was recognised on it. */
-export function createResolver({ rules, convert, answer }: Parts): Resolver {
+export function createResolver({ rules, convert, applyRule }: Parts): Resolver {
   function tryConverters(error: TaggedError & { cause?: unknown }): TaggedError | undefined {
     for (const converter of convert) {
       const converted = converter(error.name === UNEXPECTED ? error.cause : error);
@@ -31,14 +36,16 @@ export function createResolver({ rules, convert, answer }: Parts): Resolver {
 
   function follow(cause: unknown, error: TaggedError, locale?: string | null): Resolution {
     const rule = rules.get(error.name);
-    return typeof rule === "object" ? answer(cause, error, rule, locale) : reject(cause, undefined, locale);
+    return typeof rule === "object"
+      ? applyRule(cause, error, rule, locale)
+      : reject(cause, undefined, locale);
   }
 
   function reject(cause: unknown, rejection: Rejection | undefined, locale?: string | null): Resolution {
     const { status = 500, message, headers = {} } = rejection ?? {};
     if (status >= 500) {
       const wait = cleanHeaders(headers)["retry-after"];
-      return answer(
+      return applyRule(
         cause,
         MASKED,
         { status, message: statusText(500), headers: { "retry-after": wait } },
@@ -46,7 +53,7 @@ export function createResolver({ rules, convert, answer }: Parts): Resolver {
       );
     }
     const error = { name: REQUEST_REJECTED, message: message || statusText(status), status };
-    return answer(cause, error, { status, headers, expose: ["status"] }, locale);
+    return applyRule(cause, error, { status, headers, expose: ["status"] }, locale);
   }
 
   /** A converter that takes everything must not turn bad JSON into a 500. */
@@ -75,6 +82,16 @@ export function createResolver({ rules, convert, answer }: Parts): Resolver {
           new AggregateError([cause, fault], "The catalog threw"),
           rejection && { status: rejection.status },
         );
+      }
+    },
+
+    "~claims"(thrown) {
+      try {
+        const error = fromThrown(thrown);
+        return rules.has(error.name) || tryConverters(error) !== undefined;
+      } catch {
+        // `resolve` will report the converter that threw.
+        return true;
       }
     },
 

@@ -27,7 +27,7 @@ export type FullRule<E extends TaggedError = TaggedError, Field = string> = {
   readonly retryable?: boolean | undefined;
 };
 
-/** How one error is answered: masked, with a status alone, or in full. */
+/** How one error is shown: masked, with a status alone, or in full. */
 export type Rule<E extends TaggedError = TaggedError> =
   | "internal"
   | number

@@ -2,7 +2,7 @@ import { isError, isNativeError, isTaggedError } from "../errors/guards.ts";
 import { unexpected } from "../errors/tagged.ts";
 import { read } from "../read.ts";
 import { errorInside } from "../result/failure.ts";
-import { standIn } from "./stand-in.ts";
+import { simplify } from "./simplify.ts";
 import { escapeKey, LIMITS, looksNative, NATIVE, setField } from "./stored-format.ts";
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
@@ -88,7 +88,7 @@ function storeObject(value: object, walk: Walk): Json | undefined {
     if (isNativeError(value)) return storeError(value, true, walk);
     if (isTaggedError(value)) return storeError(value, false, walk);
     const simpler =
-      Object.getPrototypeOf(value) === Object.prototype && !("toJSON" in value) ? value : standIn(value);
+      Object.getPrototypeOf(value) === Object.prototype && !("toJSON" in value) ? value : simplify(value);
     if (simpler === value) return mark(storeFields(value, Object.keys(value), {}, walk), false);
     // A URL is text only now, and `replace` must see all text.
     return storeMember([simpler], 0, walk);

@@ -1,12 +1,9 @@
 import { isNativeError, isTaggedError } from "../errors/guards.ts";
 import { type TaggedError, unexpected } from "../errors/tagged.ts";
+import { markKey } from "../marks.ts";
 import { errorInside } from "./failure.ts";
 
-/**
- * On an `Error` that stands for a tagged one: that error, or `true` if it is the `cause`.
- * It is a registered symbol, so that two copies of the library know each other's errors.
- */
-export const BRIDGED: unique symbol = /* @__PURE__ */ Symbol.for("mishap.bridged");
+export const BRIDGED: symbol = /* @__PURE__ */ markKey("bridged");
 
 /**
  * A real `Error` for code that needs one: it has a stack, the same `name` and `message`,
@@ -28,7 +25,7 @@ export function toError(error: unknown): Error {
 export function fromThrown(value: unknown): TaggedError {
   let inner = errorInside(value);
   try {
-    const mark = (inner as { [BRIDGED]?: unknown } | null)?.[BRIDGED];
+    const mark = (inner as Record<symbol, unknown> | null)?.[BRIDGED];
     if (mark) inner = mark === true ? (inner as Error).cause : mark;
   } catch {}
   return isTaggedError(inner) ? inner : unexpected(inner);

@@ -1,6 +1,10 @@
-import { errorInside, isNativeError } from "@mishap/core/adapter";
-import type { Rejection } from "@mishap/core/catalog";
-import type { Request, Response } from "express";
+import type { Rejection } from "../catalog/resolution.ts";
+import { isNativeError } from "../errors/guards.ts";
+import { errorInside } from "../result/failure.ts";
+import type { NodeRequest, NodeResponse } from "./node-types.ts";
+
+type Request = Pick<NodeRequest, "headers">;
+type Response = Pick<NodeResponse, "statusCode">;
 
 type Failure = Error & {
   status?: number;
@@ -14,9 +18,6 @@ type Failure = Error & {
 };
 
 type Recogniser = (error: Failure, req: Request, res: Response) => Rejection | undefined | false;
-
-/** What Node, multer and busboy say when the client has gone. */
-const HUNG_UP = /^(aborted|Premature close|Request (aborted|closed|error)|Unexpected end of (form|file))$/;
 
 /** What busboy, under multer and express-fileupload, says of a body that it cannot read. */
 const BAD_MULTIPART =
@@ -67,17 +68,11 @@ const RECOGNISERS: Record<string, Recogniser> = {
     },
 
   busboy: ({ message }, req) =>
-    BAD_MULTIPART.test(message) && Boolean(req.is("multipart")) && { status: 400 },
-
-  // If our side had destroyed the response, it would have an error of its own.
-  "a client that left": ({ message }, req, res) =>
-    HUNG_UP.test(message) &&
-    req.socket.destroyed &&
-    !res.errored && { status: 400, message: "The request was aborted" },
+    BAD_MULTIPART.test(message) && /^multipart\//i.test(`${req.headers["content-type"]}`) && { status: 400 },
 };
 
-/** The status of an error that Express, or a well-known middleware, made on purpose. */
-export function recognise(thrown: unknown, req: Request, res: Response): Rejection | undefined {
+/** The status of an error that Express, or a well-known middleware for Node, made on purpose. */
+export function fromMiddlewareError(thrown: unknown, req: Request, res: Response): Rejection | undefined {
   const error = errorInside(thrown);
   if (!isNativeError(error)) return;
   try {

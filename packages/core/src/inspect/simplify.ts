@@ -1,7 +1,7 @@
 type Loose = Record<string, unknown>;
 
 /** Something simpler to store in place of a class instance, or the instance itself if its fields say it all. */
-export function standIn(value: object): unknown {
+export function simplify(value: object): unknown {
   const kind = value.constructor?.name || "Object";
   if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer)
     return `[${kind}: ${value.byteLength} bytes]`;

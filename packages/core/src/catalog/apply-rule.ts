@@ -10,14 +10,14 @@ import { statusText } from "./status.ts";
 type Translation = string | ((error: PublicError) => string) | undefined;
 type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
-export type AnswerSettings = {
+export type MessageSettings = {
   readonly docsUrl?: string | undefined;
   readonly messages?: Readonly<Record<string, Readonly<Record<string, Translation>>>> | undefined;
   readonly defaultLocale?: string | undefined;
 };
 
 /** Applies a rule to an error. `cause` is the original failure, and `wanted` an `Accept-Language` value. */
-export type Answerer = (
+export type ApplyRule = (
   cause: unknown,
   error: TaggedError,
   rule: FullRule,
@@ -30,11 +30,12 @@ function apply<E, Value>(setting: Value | ((error: E) => Value), error: E): Valu
 }
 
 function createErrorId(): string {
-  // randomUUID is missing on pages served without TLS.
-  return crypto.randomUUID?.() ?? crypto.getRandomValues(new Uint32Array(4)).join("-");
+  // Jest 27 has no `crypto`, and a page served without TLS no `randomUUID`. An id is no secret: it need only be unique.
+  const digit = (): string => Math.floor(Math.random() * 16).toString(16);
+  return globalThis.crypto?.randomUUID?.() ?? "xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx".replace(/x/g, digit);
 }
 
-export function createAnswerer({ docsUrl, messages, defaultLocale = "en" }: AnswerSettings): Answerer {
+export function createRuleApplier({ docsUrl, messages, defaultLocale = "en" }: MessageSettings): ApplyRule {
   const locales = [...Object.keys(messages ?? {}), defaultLocale];
 
   function translate(

@@ -71,7 +71,7 @@ type ErrorIdOf<Status extends number> = number extends Status
     : unknown;
 
 /** What the client gets of one error under one rule. */
-type PublicOf<E extends TaggedError, R> = R extends "internal"
+type PublicUnder<E extends TaggedError, R> = R extends "internal"
   ? PublicUnexpected
   : Flatten<
       { name: E["name"]; message: string } & JsonSafe<Exposed<E, R>> &
@@ -79,7 +79,7 @@ type PublicOf<E extends TaggedError, R> = R extends "internal"
         (R extends { retryable: true } ? { retryable: true } : unknown)
     >;
 
-type Answer<E extends TaggedError, R> = { status: StatusOf<R>; error: PublicOf<E, R> };
+type Entry<E extends TaggedError, R> = { status: StatusOf<R>; error: PublicUnder<E, R> };
 
 type Parts = { errors: unknown; rules: unknown };
 
@@ -90,10 +90,24 @@ type ByName<Definition extends Parts> = { [One in ErrorsIn<Definition["errors"]>
   "Validation.Failed": ValidationFailed;
 } & { [name: string]: TaggedError };
 
-type AnswerTo<Name, Definition extends Parts> = Name extends keyof Definition["rules"]
-  ? Answer<ByName<Definition>[Name & string], Definition["rules"][Name]>
+type NameMade<Made> = Made extends { name: infer Name }
+  ? Name
+  : Made extends { error: { name: infer Name } }
+    ? Name
+    : never;
+
+/** The names of the errors that the converters return, bare or in an `Err`. */
+type Converted<Definition> = "convert" extends keyof Definition
+  ? NonNullable<Definition["convert"]> extends readonly ((thrown: never) => infer Made)[]
+    ? NameMade<Made>
+    : never
+  : never;
+
+/** Any throw is `Unexpected` unless a converter takes it, so that entry also says what else a throw can become. */
+type EntryFor<Name, Definition extends Parts> = Name extends keyof Definition["rules"]
+  ? Entry<ByName<Definition>[Name & string], Definition["rules"][Name]>
   : Name extends "Unexpected"
-    ? { status: 500; error: PublicUnexpected }
+    ? { status: 500; error: PublicUnexpected; converted: Converted<Definition> }
     : { status: 400; error: ValidationFailed };
 
 /**
@@ -102,7 +116,7 @@ type AnswerTo<Name, Definition extends Parts> = Name extends keyof Definition["r
  * call that mentions it, but stops at a literal's, so a route costs the same however many errors there are.
  */
 export type Answers<Definition extends Parts> = {
-  [Name in keyof Definition["rules"] | "Unexpected" | "Validation.Failed"]: AnswerTo<Name, Definition>;
+  [Name in keyof Definition["rules"] | "Unexpected" | "Validation.Failed"]: EntryFor<Name, Definition>;
 };
 
 export type AnyAnswers = Record<string, { status: number; error: PublicError }>;
@@ -112,6 +126,11 @@ export type PublicErrors<A, Name = keyof A> = Name extends keyof A
   ? A[Name] extends { error: infer E extends PublicError }
     ? E
     : never
+  : never;
+
+/** The names that a catalog's `convert` can make of a throw, in any handler. A converter with no fixed name can make any. */
+export type ConvertedNames<A> = A["Unexpected" & keyof A] extends { converted: infer Names }
+  ? Extract<keyof A, Names>
   : never;
 
 /** Every error that a catalog's clients can get: `InferPublicErrors<typeof catalog>`. */

@@ -1,4 +1,4 @@
-import type { PublicErrors } from "../catalog/answer-types.ts";
+import type { ConvertedNames, PublicErrors } from "../catalog/catalog-types.ts";
 import type { PublicUnexpected, RequestRejected } from "../errors/built-ins.ts";
 import type { TaggedError } from "../errors/tagged.ts";
 import type { Err } from "../result/result.ts";
@@ -48,13 +48,13 @@ export type PublicOf<E, A> = E extends { name: infer Name }
     ? PublicErrors<A> | RequestRejected
     : Name extends keyof A
       ? PublicErrors<A, Name>
-      : PublicUnexpected
-  : PublicUnexpected;
+      : PublicUnexpected | PublicErrors<A, ConvertedNames<A>>
+  : PublicUnexpected | PublicErrors<A, ConvertedNames<A>>;
 
 /** A success's data as the client gets it: each `Err` inside holds its public error. Other data keeps its type. */
-export type Answered<T, A> = HoldsErr<Known<T>> extends true ? AnsweredMember<T, A> : T;
+export type Answered<T, A> = HoldsErr<Known<T>> extends true ? PublicMember<T, A> : T;
 
-type AnsweredMember<T, A> = T extends Leaf
+type PublicMember<T, A> = T extends Leaf
   ? T
   : IsErr<T> extends true
     ? Err<PublicOf<T["error" & keyof T], A>>

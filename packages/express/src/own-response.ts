@@ -1,4 +1,4 @@
-// A handler may answer by itself, and later than it returns. Express gives no sign of that, so this file wraps
+// A handler may respond by itself, and later than it returns. Express gives no sign of that, so this file wraps
 // methods of the one response, as compression and express-session do.
 import type { Response } from "express";
 
@@ -8,15 +8,15 @@ type Methods = Record<string, Method | undefined>;
 /** These end the response later, and touch nothing on it before. `download` calls `sendFile`. */
 const DEFERRING = ["render", "sendFile"];
 
-/** These throw, or emit an error that nobody hears, once the answer has left. */
+/** These throw, or emit an error that nobody hears, once the response has left. */
 const HEADER_WRITERS = ["setHeader", "setHeaders", "appendHeader", "removeHeader", "writeHead"];
 const BODY_WRITERS = ["write", "end"];
 
 const LATE =
   "The handler wrote to the response after errors.handle had answered. If it answers later by itself, return res from it.";
 
-/** Starts to watch a response. The function that it gives says whether the handler has begun an answer of its own. */
-export function watchAnswer(res: Response): (returned: unknown) => boolean {
+/** Starts to watch a response. The function that it gives says whether the handler has begun a response of its own. */
+export function watchResponse(res: Response): (returned: unknown) => boolean {
   const methods = res as unknown as Methods;
   const contentType = res.getHeader("content-type");
   let hasBegun = false;
@@ -32,7 +32,7 @@ export function watchAnswer(res: Response): (returned: unknown) => boolean {
   return (returned) => hasBegun || (returned === undefined && res.getHeader("content-type") !== contentType);
 }
 
-/** Makes a write after our answer harmless, and tells `onLate` of the first. In a callback it would end the process. */
+/** Makes a write after our response harmless, and tells `onLate` of the first. In a callback it would end the process. */
 export function absorbLateWrites(res: Response, onLate: (mistake: Error) => void): void {
   const methods = res as unknown as Methods;
   let hasTold = false;

@@ -1,0 +1,56 @@
+// A failure is the client's leaving if the request was abandoned, and the failure's chain holds that abort.
+// Any other crash is still ours, and so is the app's own timeout.
+import { causeChain } from "../inspect/walk.ts";
+import { read } from "../read.ts";
+import type { Occasion } from "./occasion.ts";
+
+type Link = { name?: unknown; code?: unknown; message?: unknown; cause?: unknown; config?: unknown };
+
+/** Errors that say "aborted", and do not hold the signal's reason. */
+const ABORTS: Record<string, (link: Link) => boolean> = {
+  // Also got, node-fetch and the AWS SDK. A `DOMException` is some signal's reason, and is compared as one.
+  "Node.js": (link) =>
+    link.name === "AbortError" && typeof link.code !== "number" && link.cause === undefined,
+  axios: ({ code, config }) => code === "ERR_CANCELED" && !isTimeout(read(read(config, "signal"), "reason")),
+  "OpenAI and Anthropic": ({ message }) => message === "Request was aborted.",
+  "an upload or a download that broke off, in Node.js, body-parser, multer and busboy": ({ message }) =>
+    /^(aborted|Premature close|[Rr]equest (aborted|closed|error)|Unexpected end of (form|file))$/.test(
+      `${message}`,
+    ),
+};
+
+function isTimeout(link: unknown): boolean {
+  return /^(TimeoutError|Flow\.TimedOut)$/.test(`${read(link, "name")}`);
+}
+
+/** A test for the reason with which the request was abandoned, if it was. */
+function findAbandonment({ request, response, signal }: Occasion): ((link: Link) => boolean) | undefined {
+  const socket = signal ? undefined : read(request, "socket");
+  if (socket) {
+    // On Node the app aborts a controller of its own when the connection closes, so any abort may be that one.
+    const isAbandoned = read(socket, "destroyed") && !read(response, "errored");
+    return isAbandoned ? (link) => link.name === "AbortError" : undefined;
+  }
+  const own = signal ?? (read(request, "signal") as AbortSignal | undefined);
+  return own?.aborted ? (link) => link === own.reason : undefined;
+}
+
+function holdsAbort(thrown: unknown, isReason: (link: Link) => boolean): boolean {
+  const chain = causeChain(thrown).filter((link) => link != null) as Link[];
+  if (chain.some(isTimeout)) return false;
+  if (chain.some((link) => isReason(link) || Object.values(ABORTS).some((isAbort) => isAbort(link))))
+    return true;
+  // Of several failures at once, each must be the abort.
+  const errors = read(chain.at(-1), "errors");
+  return Array.isArray(errors) && errors.length > 0 && errors.every((error) => holdsAbort(error, isReason));
+}
+
+/** Whether a failure is only the work stopping because its client has left. */
+export function hasClientLeft(thrown: unknown, occasion: Occasion): boolean {
+  try {
+    const isReason = findAbandonment(occasion);
+    return isReason !== undefined && holdsAbort(thrown, isReason);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,58 @@
+// Whose fault a failure is, in this order:
+// 1. The catalog's rules and converters say so.
+// 2. One of the app's `rejections`, or else the adapter, has recognised a status on it.
+// 3. It is ours, and is masked. So is another service's, which nothing recognises.
+// A client that left then overrules all but a declared 4xx.
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Rejection, Resolution } from "../catalog/resolution.ts";
+import { isErrorStatus } from "../catalog/status.ts";
+import { REQUEST_REJECTED } from "../errors/built-ins.ts";
+import { errorInside } from "../result/failure.ts";
+import { hasClientLeft } from "./client-left.ts";
+import type { Occasion } from "./occasion.ts";
+import { print } from "./report.ts";
+import { localeOf } from "./request.ts";
+
+export type Rejections = readonly ((thrown: unknown, context: unknown) => Rejection | undefined)[];
+
+const CLIENT_LEFT = { status: 499, message: "The request was aborted" };
+
+/** The first of the app's rejections that knows the failure, or else the adapter's own. */
+export function findRejection(
+  rejections: Rejections,
+  thrown: unknown,
+  { rejection: own, context }: Occasion,
+): Rejection | undefined {
+  for (const recognise of rejections) {
+    try {
+      const found: Rejection | undefined = recognise(errorInside(thrown), context);
+      if (!isErrorStatus(found?.status)) continue;
+      // If they agree, the adapter knows better where its framework keeps a message and headers.
+      const agreed = own?.status === found.status ? own : undefined;
+      return {
+        status: found.status,
+        message: found.message ?? agreed?.message,
+        headers: { ...agreed?.headers, ...found.headers },
+      };
+    } catch (fault) {
+      print("One of the rejections failed", fault);
+    }
+  }
+  return own;
+}
+
+/** Resolves a failure with all that the app and the adapter know of it. */
+export function resolveFault(
+  catalog: Pick<Catalog, "resolve">,
+  rejections: Rejections,
+  thrown: unknown,
+  occasion: Occasion,
+): Resolution {
+  const { request, locale = localeOf(request), mask } = occasion;
+  const rejection = findRejection(rejections, thrown, occasion);
+  const resolution = catalog.resolve(thrown, { locale, mask, rejection });
+  const isDeclared4xx = resolution.status < 500 && resolution.error.name !== REQUEST_REJECTED;
+  if (isDeclared4xx || !hasClientLeft(thrown, occasion)) return resolution;
+  const left = catalog.resolve({ name: REQUEST_REJECTED, message: "" }, { locale, rejection: CLIENT_LEFT });
+  return { ...left, cause: resolution.cause };
+}

@@ -1,0 +1,15 @@
+import type { ResolveOptions } from "../catalog/resolution.ts";
+
+/** What an adapter knows about a failure, besides the thrown value. */
+export type Occasion = ResolveOptions & {
+  /** A web `Request` or Node's `IncomingMessage`. It gives `method`, `path`, `locale` and `signal` where they are missing. */
+  readonly request?: unknown;
+  /** Node's `ServerResponse`. It shows whether the server, and not the client, closed the connection. */
+  readonly response?: unknown;
+  readonly method?: string | undefined;
+  readonly path?: string | undefined;
+  /** The signal that the handler was given, which is aborted when the client leaves. */
+  readonly signal?: AbortSignal | undefined;
+  /** The framework's own context, for the report and the app's `rejections`. */
+  readonly context?: unknown;
+};

@@ -1,0 +1,29 @@
+import type { Rejection } from "../catalog/resolution.ts";
+import { flattenErrors } from "../inspect/walk.ts";
+
+type Parse = (this: Request) => Promise<unknown>;
+
+/**
+ * Notes the failures of parsing a request's body, which are the client's fault. They are the parser's plain errors,
+ * so nothing else tells them from the handler's own. It reads nothing: in Next.js that would make the route dynamic.
+ */
+export function watchBody(request: Request): (thrown: unknown) => Rejection | undefined {
+  const failures: unknown[] = [];
+  for (const method of ["json", "formData"] as const) {
+    const own: Parse | undefined = Object.getOwnPropertyDescriptor(request, method)?.value;
+    async function value(this: Request): Promise<unknown> {
+      const parse: Parse = own ?? Object.getPrototypeOf(request)[method];
+      // To read it twice is the handler's fault.
+      if (this.bodyUsed) return parse.call(this);
+      return parse.call(this).catch((failure: unknown) => {
+        failures.push(failure);
+        throw failure;
+      });
+    }
+    Reflect.defineProperty(request, method, { value, configurable: true, writable: true });
+  }
+  return (thrown) =>
+    failures.length > 0 && flattenErrors(thrown).some((link) => failures.includes(link))
+      ? { status: 400 }
+      : undefined;
+}

@@ -1,0 +1,28 @@
+// Every mark that core and the server adapters put on other people's objects. A test keeps both lists whole.
+//
+// A WeakMap serves where the object must stay untouched, or where each adapter needs marks of its own:
+// - core/src/adapter/boundary.ts: an object that stands for a failure, with the resolution that was reported
+// - graphql/src/apollo.ts: an error or a request, with the public error that Apollo is to send for it
+// - graphql/src/watch.ts: a schema whose resolvers have been wrapped
+
+/** The marks that are registered symbols, so that two copies of the library know each other's. */
+export type MarkName =
+  /** On an `Error`: the tagged error that it stands for, or `true` if that is its `cause`. */
+  | "bridged"
+  /** On an `Error`: `{ failure }`, the value that it stands for, exactly as it was thrown or returned. */
+  | "original"
+  /** On an `Error`: the resolution of its failure, which has been reported. */
+  | "settled"
+  /** On a Hono handler: it throws nothing but `Error`s. */
+  | "wrapped"
+  /** On a GraphQL context: the adapter that watches this operation. */
+  | "watch"
+  /** On a GraphQL resolver: it has been wrapped. */
+  | "guarded"
+  /** On an `Err` in a GraphQL scalar: its error is the public one. */
+  | "opened";
+
+/** The symbol under which a mark is kept. */
+export function markKey(name: MarkName): symbol {
+  return Symbol.for(`mishap.${name}`);
+}
