@@ -4,11 +4,30 @@ import type { Node, SourceFile } from "typescript/ast";
 import { isStringLiteral } from "typescript/ast/is";
 import type { Project, Type } from "typescript/sync";
 import { CannotCheck, type Finding, LINE_BREAK, type Position, type RuleName } from "./finding.ts";
+import { findTakenForSuccess } from "./rules/as-success.ts";
 import { findRaw } from "./rules/raw.ts";
-import type { Suspect } from "./rules/suspect.ts";
-import { findUnread } from "./rules/unread.ts";
+import { findRawProps } from "./rules/raw-props.ts";
+import { findRoutes } from "./rules/routes.ts";
+import type { Verdict } from "./rules/suspect.ts";
+import { findUnreadCalls } from "./rules/unread.ts";
+import { findUnreadVariables } from "./rules/unread-variables.ts";
 import { readSyntax } from "./syntax/variables.ts";
 import { typesOf } from "./types/types.ts";
+
+const FINDERS = [
+  findUnreadCalls,
+  findUnreadVariables,
+  findRaw,
+  findRawProps,
+  findTakenForSuccess,
+  findRoutes,
+];
+
+const OUTCOMES: Record<RuleName, string> = {
+  "no-unread-result": "would be lost",
+  "no-raw-result": "would be sent with every private field",
+  "no-result-as-success": "would be taken for a success",
+};
 
 function assertResolved({ checker }: Project, source: SourceFile): void {
   const ours = source.imports.filter((node) => isStringLiteral(node) && node.text.startsWith("@mishap/"));
@@ -28,34 +47,39 @@ function listNames(names: readonly string[]): string {
   return names.length > 5 ? `${names.slice(0, 4).join(", ")} and ${names.length - 4} more` : names.join(", ");
 }
 
+function toFinding(verdict: Verdict, shownAt: Node, { text, fileName }: SourceFile): Finding {
+  const { rule, problem, advice, foreignAdvice = advice, errors } = verdict;
+  const start = positionOf(text, shownAt.getStart());
+  return {
+    rule,
+    file: fileName,
+    ...start,
+    end: positionOf(text, shownAt.end),
+    source: text.split(LINE_BREAK)[start.line - 1] as string,
+    errors: errors.names,
+    message: `${problem}, so ${listNames(errors.names)} ${OUTCOMES[rule]}.`,
+    advice: errors.areMishaps ? advice : foreignAdvice,
+  };
+}
+
 export function checkFile(project: Project, file: string): Finding[] {
   const source = project.program.getSourceFile(file);
   if (!source) throw new CannotCheck(`the compiler cannot read ${file}`);
   assertResolved(project, source);
   const syntax = readSyntax(source);
-  const tag = (rule: RuleName) => (suspect: Suspect) => ({ ...suspect, rule });
-  const suspects = [
-    ...findUnread(syntax).map(tag("no-unread-result")),
-    ...findRaw(syntax).map(tag("no-raw-result")),
-  ];
+  const suspects = FINDERS.flatMap((find) => find(syntax));
   if (suspects.length === 0) return [];
 
   const types = project.checker.getTypeAtLocation(suspects.map(({ node }): Node => node));
-  const findings = suspects.flatMap(
-    ({ rule, node, shownAt = node, judge, problem, advice }, index): Finding[] => {
-      const errors = judge(types[index] as Type, typesOf(project));
-      if (!errors) return [];
-      const [start, end] = [
-        positionOf(source.text, shownAt.getStart()),
-        positionOf(source.text, shownAt.end),
-      ];
-      const lines = source.text.split(LINE_BREAK);
-      const outcome = rule === "no-raw-result" ? "would be sent with every private field" : "would be lost";
-      const message = `${problem}, so ${listNames(errors)} ${outcome}.`;
-      return [
-        { rule, file, ...start, end, source: lines[start.line - 1] as string, errors, message, advice },
-      ];
-    },
-  );
-  return findings.sort((a, b) => a.line - b.line || a.column - b.column);
+  // A function may be handed over twice, or match two rows. It gets one finding of each rule.
+  const findings = new Map<string, Finding>();
+  for (const [index, { node, shownAt = node, judge }] of suspects.entries()) {
+    const verdict = judge(types[index] as Type, typesOf(project));
+    if (verdict)
+      findings.set(`${verdict.rule} ${shownAt.pos} ${shownAt.end}`, {
+        ...toFinding(verdict, shownAt, source),
+        file,
+      });
+  }
+  return [...findings.values()].sort((a, b) => a.line - b.line || a.column - b.column);
 }

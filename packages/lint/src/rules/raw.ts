@@ -1,48 +1,40 @@
-// no-raw-result: a Result that leaves the server without the catalog.
-import type { CallExpression, Node } from "typescript/ast";
+// no-raw-result: a Result, or its error, that leaves the server without the catalog.
+import { type CallExpression, type NewExpression, type Node, SyntaxKind } from "typescript/ast";
 import * as is from "typescript/ast/is";
-import { calleeName, receiverOf, widest } from "../syntax/fate.ts";
-import { isExported, isFunction, type Syntax } from "../syntax/variables.ts";
-import type { Suspect } from "./suspect.ts";
+import { bare, calleeName, receiverOf, widest } from "../syntax/fate.ts";
+import { definitionOf, functionsUnder } from "../syntax/modules.ts";
+import type { Syntax } from "../syntax/variables.ts";
+import type { Types } from "../types/types.ts";
+import { type Suspect, toVerdict, type Words } from "./suspect.ts";
 
-const judgeReturned: Suspect["judge"] = (type, types) => {
-  const returned = types.returned(type);
-  return returned && types.privateErrorsIn(returned);
-};
-
-function saysUseServer(body: Node | undefined): boolean {
-  for (const statement of (body as { statements?: readonly Node[] } | undefined)?.statements ?? []) {
-    if (!is.isExpressionStatement(statement) || !is.isStringLiteral(statement.expression)) return false;
-    if (statement.expression.text === "use server") return true;
-  }
-  return false;
+export function toRawWords(problem: string, advice: string): Words {
+  const foreignAdvice =
+    "Check `error`, and send only the `data`, or the fields of the error that you choose.";
+  return { rule: "no-raw-result", problem, advice, foreignAdvice };
 }
 
-const nameOf = (node: Node): Node => (node as { name?: Node }).name ?? node;
+const ACTION = toRawWords(
+  "This server action returns a raw Result or error",
+  "Wrap it in `errors.action`, from @mishap/next.",
+);
+const RESOLVER = toRawWords(
+  "This resolver returns a raw Result or error",
+  "Wrap the procedure in `errors.handle`.",
+);
 
-function exportsOf(statement: Node): readonly Node[] {
-  if (is.isExportAssignment(statement)) return [statement.expression];
-  if (
-    is.isExportDeclaration(statement) &&
-    statement.exportClause &&
-    is.isNamedExports(statement.exportClause)
-  )
-    return statement.isTypeOnly ? [] : statement.exportClause.elements.map(nameOf);
-  if (!isExported(statement)) return [];
-  if (is.isVariableStatement(statement)) return statement.declarationList.declarations.map(nameOf);
-  return is.isFunctionDeclaration(statement) && statement.body ? [nameOf(statement)] : [];
-}
+/** Packages with a `json` or a `data` function that makes a response. */
+const RESPONSE_MAKERS = ["@sveltejs/kit", "react-router"];
 
-function findActions({ source, nodes }: Syntax): Suspect[] {
-  const inline = nodes
-    .filter((node) => isFunction(node) && saysUseServer((node as { body?: Node }).body))
-    .map(nameOf);
-  const actions = saysUseServer(source) ? source.statements.flatMap(exportsOf) : inline;
-  const words = {
-    problem: "This server action returns a raw Result",
-    advice: "Wrap it in `errors.action`, from @mishap/next.",
+/** Judges a function whose return value is sent. */
+export function judgeSent(words: Words): Suspect["judge"] {
+  return (type, types) => {
+    const returned = types.returned(type);
+    return toVerdict(returned && types.privateErrorsIn(returned), words);
   };
-  return actions.map((node) => ({ node, judge: judgeReturned, ...words }));
+}
+
+function only(test: (types: Types) => unknown, judge: Suspect["judge"]): Suspect["judge"] {
+  return (type, types) => (test(types) ? judge(type, types) : undefined);
 }
 
 /** Whether a built procedure is given to a function, which is taken to be `handle`. */
@@ -55,43 +47,58 @@ function isHandled(node: Node, syntax: Syntax): boolean {
   );
 }
 
-function checkCall(call: CallExpression, syntax: Syntax): Suspect[] {
-  const [name, receiver, [node]] = [calleeName(call), receiverOf(call), call.arguments];
-  if (!receiver || !node) return [];
-  /** Only the right kind of receiver has this member. */
-  const onlyOn =
-    (member: string, judge: Suspect["judge"]): Suspect["judge"] =>
-    (type, types) => {
-      const errors = judge(type, types);
-      return errors && types.at(receiver).getProperty(member) ? errors : undefined;
-    };
+function checkResolver(call: CallExpression, syntax: Syntax): Suspect[] {
+  const [receiver, [node, ...rest]] = [receiverOf(call), call.arguments];
+  if (!/^(query|mutation|subscription)$/.test(calleeName(call)) || !receiver || !node) return [];
+  if (rest.length > 0 || isHandled(call, syntax)) return [];
+  return [{ node, judge: only((types) => types.at(receiver).getProperty("_def"), judgeSent(RESOLVER)) }];
+}
 
-  if (/^(jsonp?|send)$/.test(name)) {
-    const judge = onlyOn("redirect", (type, types) => types.privateErrorsIn(type));
-    return [
-      {
-        node,
-        judge,
-        problem: `\`${name}\` is given a raw Result`,
-        advice: "Answer with `errors.handle` or `errors.respond`.",
-      },
-    ];
+/** `value`, in `JSON.stringify(value)`. A replacer may leave out what is private. */
+function stringified(body: Node, syntax: Syntax): Node | undefined {
+  const call = definitionOf(body, syntax);
+  if (
+    !is.isCallExpression(call) ||
+    calleeName(call) !== "stringify" ||
+    receiverOf(call)?.getText() !== "JSON"
+  )
+    return;
+  const [value, replacer] = call.arguments;
+  const keepsAll =
+    !replacer || replacer.kind === SyntaxKind.NullKeyword || replacer.getText() === "undefined";
+  return keepsAll ? value : undefined;
+}
+
+function checkResponse(call: CallExpression | NewExpression, syntax: Syntax): Suspect[] {
+  const [name, receiver, body] = [calleeName(call), receiverOf(call), call.arguments?.[0]];
+  const takesValue = /^(jsonp?|send|data)$/.test(name);
+  const takesText = takesValue || /^((Next)?Response|end|write|text|body)$/.test(name);
+  const node = body && takesText ? (stringified(body, syntax) ?? (takesValue ? body : undefined)) : undefined;
+  if (!node || is.isStringLiteral(bare(node))) return [];
+
+  function makesResponse(types: Types): unknown {
+    if (is.isNewExpression(call)) return true;
+    if (!receiver) return RESPONSE_MAKERS.includes(types.originOf(call).package ?? "");
+    const type = types.at(receiver);
+    return type.getProperty("redirect") ?? type.getProperty("writeHead");
   }
-  if (!/^(query|mutation|subscription)$/.test(name) || call.arguments.length > 1 || isHandled(call, syntax))
-    return [];
+  const words = toRawWords(
+    `\`${name}\` is given a raw Result or error`,
+    "Return the Result from a handler in `errors.handle`, or give it to `errors.respond`.",
+  );
   return [
-    {
-      node,
-      judge: onlyOn("_def", judgeReturned),
-      problem: "This resolver returns a raw Result",
-      advice: "Wrap the procedure in `errors.handle`.",
-    },
+    { node, judge: only(makesResponse, (type, types) => toVerdict(types.privateErrorsIn(type), words)) },
   ];
 }
 
 export function findRaw(syntax: Syntax): Suspect[] {
   return [
-    ...findActions(syntax),
-    ...syntax.nodes.flatMap((node) => (is.isCallExpression(node) ? checkCall(node, syntax) : [])),
+    ...functionsUnder("use server", syntax).map((action) => ({ ...action, judge: judgeSent(ACTION) })),
+    ...syntax.nodes.flatMap((node) => {
+      if (is.isNewExpression(node)) return checkResponse(node, syntax);
+      return is.isCallExpression(node)
+        ? [...checkResponse(node, syntax), ...checkResolver(node, syntax)]
+        : [];
+    }),
   ];
 }

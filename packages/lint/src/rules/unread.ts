@@ -1,78 +1,61 @@
-// no-unread-result: a Result whose error nobody can see.
+// no-unread-result: a call whose Result's error nobody can see. unread-variables.ts follows one that is stored.
 import type { CallExpression, Node } from "typescript/ast";
 import * as is from "typescript/ast/is";
-import {
-  bare,
-  calleeName,
-  type Fate,
-  fateOf,
-  keyOf,
-  receiverOf,
-  takesOnlyData,
-  widest,
-} from "../syntax/fate.ts";
-import { assignmentTo, isNeverRead, readsOf } from "../syntax/stores.ts";
-import { above, contains, isFunction, type Syntax, type Variable } from "../syntax/variables.ts";
-import type { Types } from "../types/types.ts";
-import type { Suspect } from "./suspect.ts";
+import { calleeName, type Fate, fateOf, isCall, widest } from "../syntax/fate.ts";
+import { above, isFunction, type Syntax } from "../syntax/variables.ts";
+import type { Reach } from "../types/results.ts";
+import { isSeenElsewhere, losesErrors } from "./seen.ts";
+import { type Suspect, toVerdict, type Words } from "./suspect.ts";
 
-const READ_IT =
-  "Read its `error`, return it, or `unwrap` it. To ignore it on purpose, write `void` before it.";
-const READ_ERROR = "Take `error` too and check it, or use `unwrap` or `unwrapOr`.";
+const rule = "no-unread-result";
 
-const WORDS: Record<Exclude<Fate, "used">, Pick<Suspect, "problem" | "advice">> = {
-  dropped: { problem: "Nobody reads this Result", advice: READ_IT },
-  tested: { problem: "A Result is always true", advice: "Test its `error`, or use `isOk`." },
-  "data only": { problem: "Only the `data` of this Result is read", advice: READ_ERROR },
+export const UNREAD: Record<Exclude<Fate, "used">, Words> = {
+  dropped: {
+    rule,
+    problem: "Nobody reads this Result",
+    advice: "Read its `error`, return it, or `unwrap` it. To ignore it on purpose, write `void` before it.",
+    foreignAdvice: "Read its `error`, or return it. To ignore it on purpose, write `void` before it.",
+  },
+  tested: {
+    rule,
+    problem: "A Result is always true",
+    advice: "Test its `error`, or use `isOk`.",
+    foreignAdvice: "Test its `error`.",
+  },
+  printed: {
+    rule,
+    problem: 'A Result in a string is "[object Object]"',
+    advice: "Check its `error`, and put its `data` in the string.",
+  },
+  "data only": {
+    rule,
+    problem: "Only the `data` of this Result is read",
+    advice: "Take `error` too and check it, or use `unwrap` or `unwrapOr`.",
+    foreignAdvice: "Take `error` too and check it.",
+  },
 };
 
-/** These drop what their callback returns. */
-const DROPS_RETURN = /^(forEach|setTimeout|setInterval|setImmediate|queueMicrotask)$/;
+const IDLE_STEP: Words = { rule, problem: "This step is never run", advice: "Write `yield*` before it." };
 
-const isCall = (node: Node): boolean => is.isCallExpression(node) || is.isTaggedTemplateExpression(node);
+/** These drop what their first argument returns. */
+export const DROPS_RETURN: RegExp = /^(forEach|setTimeout|setInterval|setImmediate|queueMicrotask)$/;
 
-/** Whether the errors of a call's Result are seen by another road. */
-function isSeenElsewhere(call: Node, syntax: Syntax, types: Types): boolean {
-  if (!is.isCallExpression(call)) return false;
-  const isTap = (node: Node): boolean =>
-    is.isCallExpression(node) &&
-    (calleeName(node) === "tapErr" || types.at(node.expression).getSymbol()?.name === "tapErr");
-  // `useResultAction` keeps the error as state.
-  if (contains(call, isTap) || types.packageOfCallee(call) === "@mishap/react") return true;
-  // It only passes on Results that are kept somewhere: `queue.shift()`, or `await Promise.all([first, second])`.
-  const inputs = [receiverOf(call) ?? [], ...call.arguments]
-    .flat()
-    .map(bare)
-    .flatMap((node): readonly Node[] => (is.isArrayLiteralExpression(node) ? node.elements : [node]));
-  return inputs.some((node) => {
-    const variable = syntax.variableOf(node);
-    const isKept = variable
-      ? variable.isExported || readsOf(variable).length > 1 || is.isParameterDeclaration(variable.name.parent)
-      : is.isPropertyAccessExpression(node);
-    return isKept && types.errorsIn(types.at(node), "lists");
-  });
-}
+/** A node whose Result comes from the call `source`, and is not read. */
+type Unread = { node: Node; source: Node; words: Words; reach: Reach };
 
-/** A suspect whose Result comes from `source`, and is not read. */
-function suspect(
-  node: Node,
-  source: Node,
-  syntax: Syntax,
-  words: Pick<Suspect, "problem" | "advice">,
-): Suspect {
+export function suspectUnread({ node, source, words, reach }: Unread, syntax: Syntax): Suspect {
   return {
     node,
-    ...words,
     judge(type, types) {
-      const errors = types.errorsIn(type, words === WORDS.dropped || node !== source ? "lists" : "value");
-      if (words === WORDS.tested && !types.isAlwaysResult(type)) return;
-      return errors && !isSeenElsewhere(source, syntax, types) ? errors : undefined;
+      const errors = types.errorsIn(type, reach);
+      if (!errors || (words === UNREAD.tested && !types.isAlwaysResult(type))) return;
+      return isSeenElsewhere(source, syntax, types) ? undefined : toVerdict(errors, words);
     },
   };
 }
 
 /** Whether a call is `$(…)` in the body of `gen`, with no `yield*` to run it. */
-function isIdleStep(call: CallExpression, { variableOf }: Syntax): boolean {
+export function isIdleStep(call: CallExpression, { variableOf }: Syntax): boolean {
   const parameter = variableOf(call.expression)?.name.parent;
   const body = parameter?.parent;
   if (
@@ -96,111 +79,36 @@ function isIdleStep(call: CallExpression, { variableOf }: Syntax): boolean {
   return !isRun(call);
 }
 
-function checkCall(call: Node, syntax: Syntax): Suspect[] {
-  const [first] = is.isCallExpression(call) ? call.arguments : [];
-  if (is.isCallExpression(call) && first) {
-    if (isIdleStep(call, syntax))
-      return [
-        {
-          ...suspect(call, first, syntax, WORDS.dropped),
-          problem: "This step is never run",
-          advice: "Write `yield*` before it.",
-        },
-      ];
-    if (DROPS_RETURN.test(calleeName(call))) {
-      const judge: Suspect["judge"] = (type, types) => {
-        const returned = types.returned(type);
-        const errors = returned && types.errorsIn(returned, "lists");
-        const body = is.isArrowFunction(first) ? bare(first.body) : first;
-        return errors &&
-          (isCall(body) || !is.isArrowFunction(first) || is.isBlock(body)) &&
-          !isSeenElsewhere(body, syntax, types)
-          ? errors
-          : undefined;
-      };
-      const advice = "Read each `error` in the function, or collect the Results and give them to `all`.";
-      return [
-        { node: first, judge, problem: `\`${calleeName(call)}\` drops the Result of this function`, advice },
-      ];
-    }
-  }
-  const fate = fateOf(call);
-  return fate === "used" ? [] : [suspect(call, call, syntax, WORDS[fate])];
-}
-
-/** The call that gives a declared name its value. A copy of another variable is that variable's business. */
-function sourceOf(name: Node): Node | undefined {
-  const declaration = above(
-    name,
-    (node) => is.isVariableDeclaration(node) || is.isParameterDeclaration(node),
-  ) as Node;
-  if (is.isVariableDeclaration(declaration)) {
-    const loop = declaration.parent.parent;
-    const value = declaration.initializer ?? (is.isForOfStatement(loop) ? loop.expression : undefined);
-    return value && isCall(bare(value)) ? bare(value) : undefined;
-  }
-  // `save().then(({ data }) => …)`
-  const call = declaration.parent.parent;
-  const receiver =
-    is.isCallExpression(call) &&
-    calleeName(call) === "then" &&
-    call.arguments[0] === declaration.parent &&
-    receiverOf(call);
-  return receiver && isCall(bare(receiver)) ? bare(receiver) : undefined;
-}
-
-function checkVariable(variable: Variable, syntax: Syntax): Suspect[] {
-  const { name, uses, isExported } = variable;
-  if (isExported || name.text.startsWith("_")) return [];
-  const { parent } = name;
-  const source = sourceOf(name);
-
-  if (is.isBindingElement(parent) && is.isObjectBindingPattern(parent.parent)) {
-    const isUnread =
-      source &&
-      keyOf(parent) === "error" &&
-      uses.every(assignmentTo) &&
-      !parent.parent.elements.some((one) => keyOf(one) === "errors");
-    const words = {
-      problem: "This `error` is never read",
-      advice: "Check it, or use `unwrap` or `unwrapOr`.",
-    };
-    return isUnread ? [{ ...suspect(parent.parent, source, syntax, words), shownAt: name }] : [];
-  }
-
-  const words = {
-    problem: `The \`error\` of this Result in \`${name.text}\` is never read`,
-    advice: READ_IT,
+function suspectCallback(node: Node, caller: string, syntax: Syntax): Suspect {
+  return {
+    node,
+    judge(type, types) {
+      const returned = types.returned(type);
+      const errors = returned && types.errorsIn(returned, "lists");
+      if (!errors || !losesErrors({ code: node, type }, syntax, types)) return;
+      return toVerdict(errors, {
+        rule,
+        problem: `\`${caller}\` drops the Result of this function`,
+        advice: "Read each `error` in the function, or collect the Results and give them to `all`.",
+        foreignAdvice: "Read each `error` in the function.",
+      });
+    },
   };
-  const stores = uses
-    .flatMap((use) => assignmentTo(use) ?? [])
-    .filter((store) => fateOf(store) === "dropped" && isCall(bare(store.right)));
-  const unread = stores
-    .filter((store) => isNeverRead(variable, store))
-    .map(({ right }) => suspect(right, bare(right), syntax, words));
-  const isFirstUnread =
-    is.isVariableDeclaration(parent) && parent.initializer
-      ? isNeverRead(variable, parent)
-      : readsOf(variable).length === 0;
-  const isStep = source && is.isCallExpression(source) && isIdleStep(source, syntax);
-  return source && isFirstUnread && !isStep ? [suspect(name, source, syntax, words), ...unread] : unread;
 }
 
-/** `{ data }` where no expression stands right beside it: in a list's pattern, a loop or a parameter. */
-function checkPattern(node: Node, syntax: Syntax): Suspect[] {
-  if (
-    !is.isObjectBindingPattern(node) ||
-    !takesOnlyData(node) ||
-    (is.isVariableDeclaration(node.parent) && node.parent.initializer)
-  )
-    return [];
-  const source = sourceOf(node);
-  return source ? [suspect(node, source, syntax, WORDS["data only"])] : [];
+function checkCall(node: Node, syntax: Syntax): Suspect[] {
+  const [first] = is.isCallExpression(node) ? node.arguments : [];
+  if (is.isCallExpression(node) && first) {
+    if (isIdleStep(node, syntax))
+      return [suspectUnread({ node, source: first, words: IDLE_STEP, reach: "lists" }, syntax)];
+    if (DROPS_RETURN.test(calleeName(node))) return [suspectCallback(first, calleeName(node), syntax)];
+  }
+  const fate = fateOf(node);
+  if (fate === "used") return [];
+  const reach = fate === "dropped" ? "lists" : "value";
+  return [suspectUnread({ node, source: node, words: UNREAD[fate], reach }, syntax)];
 }
 
-export function findUnread(syntax: Syntax): Suspect[] {
-  return [
-    ...syntax.nodes.flatMap((node) => (isCall(node) ? checkCall(node, syntax) : checkPattern(node, syntax))),
-    ...syntax.variables.flatMap((variable) => checkVariable(variable, syntax)),
-  ];
+export function findUnreadCalls(syntax: Syntax): Suspect[] {
+  return syntax.nodes.filter(isCall).flatMap((node) => checkCall(node, syntax));
 }

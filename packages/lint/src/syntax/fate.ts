@@ -1,9 +1,15 @@
 // What the code around an expression does with its value.
-import { type CallExpression, type Node, type ObjectBindingPattern, SyntaxKind } from "typescript/ast";
+import {
+  type CallExpression,
+  type NewExpression,
+  type Node,
+  type ObjectBindingPattern,
+  SyntaxKind,
+} from "typescript/ast";
 import * as is from "typescript/ast/is";
 
 /** Anything but `used` leaves a Result's error unseen. */
-export type Fate = "dropped" | "tested" | "data only" | "used";
+export type Fate = "dropped" | "tested" | "printed" | "data only" | "used";
 
 const WRAPPERS = [
   SyntaxKind.ParenthesizedExpression,
@@ -18,6 +24,15 @@ const CHOICES = [
   SyntaxKind.QuestionQuestionToken,
   SyntaxKind.CommaToken,
 ];
+const COMPARISONS = [
+  SyntaxKind.EqualsEqualsToken,
+  SyntaxKind.EqualsEqualsEqualsToken,
+  SyntaxKind.ExclamationEqualsToken,
+  SyntaxKind.ExclamationEqualsEqualsToken,
+];
+
+export const isCall = (node: Node): boolean =>
+  is.isCallExpression(node) || is.isTaggedTemplateExpression(node);
 
 /** An expression without the parentheses, `await` and casts around it. */
 export function bare(node: Node): Node {
@@ -37,12 +52,12 @@ export function widest(node: Node): Node {
 }
 
 /** The last name of what a call calls: `json` in `res.status(200).json(…)`. */
-export function calleeName({ expression }: CallExpression): string {
+export function calleeName({ expression }: CallExpression | NewExpression): string {
   if (is.isPropertyAccessExpression(expression)) return expression.name.text;
   return is.isIdentifier(expression) ? expression.text : "";
 }
 
-export function receiverOf({ expression }: CallExpression): Node | undefined {
+export function receiverOf({ expression }: CallExpression | NewExpression): Node | undefined {
   return is.isPropertyAccessExpression(expression) ? expression.expression : undefined;
 }
 
@@ -53,6 +68,27 @@ export function keyOf(element: Node): string | undefined {
 
 export function takesOnlyData({ elements }: ObjectBindingPattern): boolean {
   return elements.every((element) => keyOf(element) === "data" && !element.dotDotDotToken);
+}
+
+/** Whether a test asserts on a value or on a part of it, as in `expect(data.id)`. It then fails for an Err's `null`. */
+export function isAsserted(expression: Node): boolean {
+  const node = widest(expression);
+  const { parent } = node;
+  if (is.isPropertyAccessExpression(parent) || is.isElementAccessExpression(parent))
+    return isAsserted(parent);
+  if (!is.isCallExpression(parent)) return false;
+  return parent.expression === node
+    ? isAsserted(parent)
+    : /^(expect|assert)/.test(parent.expression.getText());
+}
+
+function isNullish(node: Node): boolean {
+  return node.kind === SyntaxKind.NullKeyword || (is.isIdentifier(node) && node.text === "undefined");
+}
+
+function isPrinted({ parent }: Node): boolean {
+  if (is.isTemplateSpan(parent)) return !is.isTaggedTemplateExpression(parent.parent.parent);
+  return is.isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind.PlusToken;
 }
 
 function isTest(node: Node): boolean {
@@ -67,6 +103,7 @@ function isTest(node: Node): boolean {
   if (is.isPrefixUnaryExpression(parent)) return parent.operator === SyntaxKind.ExclamationToken;
   if (!is.isBinaryExpression(parent)) return false;
   const { kind } = parent.operatorToken;
+  if (COMPARISONS.includes(kind)) return [parent.left, parent.right].some(isNullish);
   return (
     kind === SyntaxKind.AmpersandAmpersandToken ||
     (kind === SyntaxKind.BarBarToken && fateOf(parent) !== "used")
@@ -81,13 +118,11 @@ export function fateOf(expression: Node): Fate {
   if (is.isForStatement(parent)) return parent.condition === node ? "tested" : "dropped";
   if (is.isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind.CommaToken) return "dropped";
   if (isTest(node)) return "tested";
+  if (isPrinted(node)) return "printed";
   const takesData =
     (is.isPropertyAccessExpression(parent) && parent.name.text === "data") ||
     (is.isElementAccessExpression(parent) &&
       is.isStringLiteral(parent.argumentExpression) &&
-      parent.argumentExpression.text === "data") ||
-    (is.isVariableDeclaration(parent) &&
-      is.isObjectBindingPattern(parent.name) &&
-      takesOnlyData(parent.name));
-  return takesData ? "data only" : "used";
+      parent.argumentExpression.text === "data");
+  return takesData && !isAsserted(parent) ? "data only" : "used";
 }

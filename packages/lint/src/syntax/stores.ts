@@ -1,7 +1,7 @@
 // Whether the value that a variable is given can ever be read. Where the order of events is unclear, it can.
 import { type Node, SyntaxKind } from "typescript/ast";
 import * as is from "typescript/ast/is";
-import { fateOf } from "./fate.ts";
+import { fateOf, takesOnlyData, widest } from "./fate.ts";
 import { above, contains, isFunction, type Variable } from "./variables.ts";
 
 const LOOPS = [
@@ -28,7 +28,9 @@ export function assignmentTo(use: Node): (Node & { right: Node }) | undefined {
 
 /** The mentions that may see a Result's error. */
 export function readsOf({ uses }: Variable): Node[] {
-  return uses.filter((use) => !assignmentTo(use) && fateOf(use) === "used");
+  const isTakenApart = ({ parent }: Node): boolean =>
+    is.isVariableDeclaration(parent) && is.isObjectBindingPattern(parent.name) && takesOnlyData(parent.name);
+  return uses.filter((use) => !assignmentTo(use) && fateOf(use) === "used" && !isTakenApart(widest(use)));
 }
 
 /** `store` is the declaration or the assignment that gives the value. */

@@ -42,13 +42,11 @@ export function contains(node: Node, test: (node: Node) => boolean): boolean {
   return test(node) || Boolean(node.forEachChild((child) => contains(child, test)));
 }
 
-export function isExported(statement: Node): boolean {
-  return Boolean(
-    (statement as { modifiers?: readonly Node[] }).modifiers?.some(
-      ({ kind }) => kind === SyntaxKind.ExportKeyword,
-    ),
-  );
+export function hasModifier(node: Node, modifier: SyntaxKind): boolean {
+  return Boolean((node as { modifiers?: readonly Node[] }).modifiers?.some(({ kind }) => kind === modifier));
 }
+
+export const isExported = (statement: Node): boolean => hasModifier(statement, SyntaxKind.ExportKeyword);
 
 const declares = (node: Node): boolean => is.isVariableDeclaration(node) || is.isParameterDeclaration(node);
 

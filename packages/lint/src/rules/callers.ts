@@ -1,0 +1,88 @@
+// The libraries that take whatever a function returns for a success.
+import type { Kind } from "./kinds.ts";
+
+export type Caller = {
+  readonly name: string;
+  readonly kind: Kind;
+  /** Where its functions and types are declared. */
+  readonly packages: readonly string[];
+  /** The functions that take the callback, or the types and decorators of its class. Without it, any. */
+  readonly functions?: readonly string[];
+  /** The type of the object that has those functions, where the name alone is used for other things too. */
+  readonly receiver?: string;
+  /** The options that hold the callback, or its name in a class. Without it, the callback is an argument. */
+  readonly keys?: readonly string[];
+};
+
+const ROUTES = ["get", "post", "put", "patch", "delete", "head", "options", "all"];
+const TANSTACK = [
+  "query-core",
+  "react-query",
+  "vue-query",
+  "solid-query",
+  "svelte-query",
+  "angular-query-experimental",
+].map((name) => `@tanstack/${name}`);
+const NEST = ["@nestjs/common"];
+
+// biome-ignore format: one row for each
+export const CALLERS: readonly Caller[] = [
+  { name: "This method", kind: "predicate", packages: ["typescript"], functions: ["filter", "find", "findIndex", "findLast", "findLastIndex", "some", "every"] },
+
+  { name: "Drizzle", kind: "transaction", packages: ["drizzle-orm"], functions: ["transaction"] },
+  { name: "Prisma", kind: "transaction", packages: ["@prisma/client"], functions: ["$transaction"] },
+  { name: "Kysely", kind: "transaction", packages: ["kysely"], functions: ["execute"], receiver: "TransactionBuilder" },
+  { name: "Knex", kind: "transaction", packages: ["knex"], functions: ["transaction", "savepoint"] },
+  { name: "Sequelize", kind: "transaction", packages: ["sequelize"], functions: ["transaction"] },
+  { name: "TypeORM", kind: "transaction", packages: ["typeorm"], functions: ["transaction"] },
+  { name: "MikroORM", kind: "transaction", packages: ["@mikro-orm/core"], functions: ["transactional"] },
+  { name: "Postgres.js", kind: "transaction", packages: ["postgres"], functions: ["begin", "savepoint"] },
+  { name: "pg-promise", kind: "transaction", packages: ["pg-promise"], functions: ["tx", "txIf"] },
+  { name: "PGlite", kind: "transaction", packages: ["@electric-sql/pglite"], functions: ["transaction"] },
+  { name: "better-sqlite3", kind: "transaction", packages: ["better-sqlite3"], functions: ["transaction"] },
+  { name: "Bun", kind: "transaction", packages: ["bun-types"], functions: ["transaction", "begin", "savepoint"] },
+  { name: "MongoDB", kind: "transaction", packages: ["mongodb"], functions: ["withTransaction"] },
+  { name: "Mongoose", kind: "transaction", packages: ["mongoose"], functions: ["transaction"] },
+  { name: "typeorm-transactional", kind: "transaction", packages: ["typeorm-transactional"], functions: ["runInTransaction", "wrapInTransaction"] },
+  { name: "`@Transactional`", kind: "transactional method", packages: ["typeorm-transactional", "@mikro-orm/core"], functions: ["Transactional"] },
+
+  { name: "BullMQ", kind: "queue", packages: ["bullmq"], functions: ["Worker"] },
+  { name: "BullMQ", kind: "queue", packages: ["@nestjs/bullmq"], functions: ["WorkerHost"], keys: ["process"] },
+  { name: "Bull", kind: "queue", packages: ["bull"], functions: ["process"] },
+  { name: "pg-boss", kind: "queue", packages: ["pg-boss"], functions: ["work"] },
+  { name: "node-cron", kind: "scheduler", packages: ["node-cron"], functions: ["schedule", "createTask"] },
+  { name: "Croner", kind: "scheduler", packages: ["croner"], functions: ["Cron", "schedule"] },
+  { name: "Nest's scheduler", kind: "scheduler", packages: ["@nestjs/schedule"], functions: ["Cron", "Interval", "Timeout"] },
+
+  { name: "TanStack Query", kind: "query", packages: TANSTACK, keys: ["queryFn"] },
+  { name: "TanStack Query", kind: "mutation", packages: TANSTACK, keys: ["mutationFn"] },
+  { name: "SWR", kind: "fetcher", packages: ["swr"] },
+  { name: "SWR", kind: "fetcher", packages: ["swr"], keys: ["fetcher"] },
+
+  { name: "p-retry", kind: "retry", packages: ["p-retry"] },
+  { name: "async-retry", kind: "retry", packages: ["async-retry"] },
+  { name: "exponential-backoff", kind: "retry", packages: ["exponential-backoff"] },
+  { name: "Opossum", kind: "circuit breaker", packages: ["opossum"], functions: ["CircuitBreaker"] },
+
+  { name: "Next.js", kind: "Next.js cache", packages: ["next"], functions: ["unstable_cache"] },
+  { name: "lru-cache", kind: "cache", packages: ["lru-cache"], keys: ["fetchMethod"] },
+  { name: "cache-manager", kind: "cache", packages: ["cache-manager"], functions: ["wrap"] },
+  { name: "p-memoize", kind: "cache", packages: ["p-memoize"] },
+
+  { name: "Express", kind: "middleware", packages: ["express-serve-static-core"], functions: ["use"] },
+  { name: "Express", kind: "handler", packages: ["express-serve-static-core"], functions: ROUTES },
+  { name: "Hono", kind: "middleware", packages: ["hono"], functions: ["use", "createMiddleware"] },
+  { name: "Hono", kind: "handler", packages: ["hono"], functions: [...ROUTES, "on"] },
+  { name: "Fastify", kind: "guard", packages: ["fastify"], functions: ["addHook"] },
+  { name: "Fastify", kind: "guard", packages: ["fastify"], keys: ["onRequest", "preValidation", "preHandler"] },
+  { name: "Fastify", kind: "handler", packages: ["fastify"], functions: ROUTES },
+  { name: "Fastify", kind: "handler", packages: ["fastify"], keys: ["handler"] },
+  { name: "Koa", kind: "step", packages: ["koa"], functions: ["use"] },
+  { name: "Bun", kind: "fetch handler", packages: ["bun-types"], functions: ["serve"], keys: ["fetch", "routes"] },
+  { name: "Deno", kind: "fetch handler", packages: ["deno"], functions: ["serve"] },
+  { name: "Deno", kind: "fetch handler", packages: ["deno"], functions: ["serve"], keys: ["handler"] },
+  { name: "Nest", kind: "guard", packages: NEST, functions: ["CanActivate", "Injectable"], keys: ["canActivate"] },
+  { name: "Nest", kind: "step", packages: NEST, functions: ["PipeTransform"], keys: ["transform"] },
+  { name: "Nest", kind: "step", packages: NEST, functions: ["NestMiddleware"], keys: ["use"] },
+  { name: "Nest", kind: "step", packages: NEST, functions: ["apply", "use"] },
+];

@@ -1,0 +1,142 @@
+// The kinds of caller that take an Err for a success: what each does with it, and the fix.
+import type { Words } from "./suspect.ts";
+
+/** A sign in the code that its author has dealt with the Err. excuses.ts looks for each. */
+export type Excuse = "rolls back" | "throws some errors" | "error is seen" | "an option opens it";
+
+type Fix = {
+  /** Follows the caller's name. */
+  readonly does: string;
+  readonly advice: string;
+  readonly foreignAdvice?: string;
+  readonly excuses?: readonly Excuse[];
+};
+
+export type Kind =
+  | "dropped"
+  | "form action"
+  | "predicate"
+  | "transaction"
+  | "transactional method"
+  | "queue"
+  | "scheduler"
+  | "query"
+  | "mutation"
+  | "fetcher"
+  | "retry"
+  | "circuit breaker"
+  | "cache"
+  | "Next.js cache"
+  | "handler"
+  | "fetch handler"
+  | "page data"
+  | "middleware"
+  | "guard"
+  | "step";
+
+const RESPOND = "Check `error` in the function, and send a response for it.";
+
+export const KINDS: Record<Kind, Fix> = {
+  dropped: {
+    does: "drops what this function returns",
+    advice: "Read the `error` in the function. To ignore it on purpose, write `void` before the call.",
+    foreignAdvice: "Read the `error` in the function. To ignore it on purpose, write `void` before the call.",
+    excuses: ["error is seen"],
+  },
+  "form action": {
+    does: "drops what a form's action returns",
+    advice: "Read it with `useActionState`, or throw it to the boundary: `await errors.unwrap(result)`.",
+    foreignAdvice: "Read it with `useActionState`, or throw the `error` in the action.",
+    excuses: ["error is seen"],
+  },
+  predicate: {
+    does: "takes any Result for true",
+    advice: "Return `isOk(result)`. If the function is async, await the Results first.",
+    foreignAdvice: "Test the `error`. If the function is async, await the Results first.",
+  },
+  transaction: {
+    does: "commits unless this function throws",
+    advice:
+      "Use `rollbackOnErr`, from @mishap/core/flow: start the transaction inside it, and wrap this function in its `throwing`.",
+    excuses: ["rolls back"],
+  },
+  "transactional method": {
+    does: "commits unless this method throws",
+    advice:
+      "`unwrap` the Result in it, or start the transaction inside `rollbackOnErr`, from @mishap/core/flow.",
+  },
+  queue: {
+    does: "completes the job unless this function throws",
+    advice: "`unwrap` the Result, so that the job fails.",
+    excuses: ["throws some errors"],
+  },
+  scheduler: {
+    does: "counts the run as done unless this function throws",
+    advice: "Log the `error` in the function, or `unwrap` the Result.",
+    excuses: ["error is seen", "throws some errors"],
+  },
+  query: {
+    does: "keeps what this function returns as the query's data",
+    advice: "Use `defineQuery`, from `createQueryFactories` in @mishap/react/query.",
+    excuses: ["throws some errors", "an option opens it"],
+  },
+  mutation: {
+    does: "calls `onSuccess` unless this function throws",
+    advice: "Use `defineMutation`, from `createQueryFactories` in @mishap/react/query.",
+    excuses: ["throws some errors", "an option opens it"],
+  },
+  fetcher: {
+    does: "keeps what this function returns as data",
+    advice: "`unwrap` the Result, so that the hook gets an `error`.",
+    excuses: ["throws some errors"],
+  },
+  retry: {
+    does: "tries again only if this function throws",
+    advice: "Use `retry`, from @mishap/core/flow, or `unwrap` the Result.",
+    excuses: ["throws some errors"],
+  },
+  "circuit breaker": {
+    does: "counts a failure only if this function throws",
+    advice: "`unwrap` the Result, so that the circuit can open.",
+    excuses: ["throws some errors"],
+  },
+  cache: {
+    does: "caches what this function returns",
+    advice: "`unwrap` the Result, so that no failure is cached.",
+    excuses: ["throws some errors"],
+  },
+  "Next.js cache": {
+    does: "caches what this function returns",
+    advice: "Throw the failure, so that it is not cached: `return errors.unwrap(result)`.",
+    excuses: ["throws some errors"],
+  },
+  handler: {
+    does: "sends no error response for a Result",
+    advice: "Wrap the handler in `errors.handle`, or in `errors.guard` if another handler follows it.",
+    foreignAdvice: RESPOND,
+  },
+  "fetch handler": {
+    does: "sends no error response for a Result",
+    advice: "Wrap the handler in `errors.handle`.",
+    foreignAdvice: RESPOND,
+  },
+  "page data": {
+    does: "uses what this function returns as it is",
+    advice: "Return the data: `await errors.unwrap(result)`.",
+  },
+  middleware: {
+    does: "does not look at what a middleware returns",
+    advice: "Wrap it in `errors.guard`.",
+    foreignAdvice: RESPOND,
+  },
+  guard: { does: "lets the request in when this returns an Err", advice: "Make it with `errors.guard`." },
+  step: {
+    does: "refuses the request only if this function throws",
+    advice: "`unwrap` the Result, so that a failure is thrown.",
+  },
+};
+
+export function toWords(caller: string, kind: Kind): Words {
+  const { does, advice, foreignAdvice = "Throw the `error` in the function." } = KINDS[kind];
+  return { rule: "no-result-as-success", problem: `${caller} ${does}`, advice, foreignAdvice };
+}

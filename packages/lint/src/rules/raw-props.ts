@@ -1,0 +1,64 @@
+// no-raw-result: a Result that a server component gives to a client component, which React sends to the browser.
+import { type Node, SyntaxKind } from "typescript/ast";
+import * as is from "typescript/ast/is";
+import { calleeName, keyOf } from "../syntax/fate.ts";
+import { hasDirective } from "../syntax/modules.ts";
+import { above, contains, hasModifier, isFunction, type Syntax } from "../syntax/variables.ts";
+import { dependsOn } from "../types/packages.ts";
+import { toRawWords } from "./raw.ts";
+import { type Suspect, toVerdict } from "./suspect.ts";
+
+const SERVER_COMPONENT_FRAMEWORKS = ["next", "waku", "@vitejs/plugin-rsc"];
+
+const WORDS = toRawWords(
+  "This client component is given a raw Result or error",
+  "Pass the data, from `errors.unwrap`, or what an `errors.action` returns.",
+);
+
+/** A hook or an event handler, which only code that runs in the browser can have. */
+function needsBrowser(node: Node): boolean {
+  if (is.isJsxAttribute(node)) return /^on[A-Z]/.test(keyOf(node) ?? "");
+  return is.isCallExpression(node) && /^use[A-Z]/.test(calleeName(node));
+}
+
+/**
+ * A file with no directive runs wherever its importer does. Only a server component can be async.
+ * Another is taken for one unless it needs the browser, or got the value as a prop of its own.
+ */
+function isOnServer(value: Node, syntax: Syntax): boolean {
+  const isComponent = (node: Node): boolean => isFunction(node) && !above(node, isFunction);
+  const component = above(value, isComponent);
+  if (component && hasModifier(component, SyntaxKind.AsyncKeyword)) return true;
+  const isProp = (node: Node): boolean => {
+    const name = syntax.variableOf(node)?.name;
+    return Boolean(name && above(name, is.isParameterDeclaration));
+  };
+  return (
+    dependsOn(syntax.source.fileName, SERVER_COMPONENT_FRAMEWORKS) &&
+    !syntax.nodes.some(needsBrowser) &&
+    (is.isCallExpression(value) || !contains(value, isProp))
+  );
+}
+
+function valueOfProp(prop: Node): Node | undefined {
+  if (is.isJsxSpreadAttribute(prop)) return prop.expression;
+  const value = is.isJsxAttribute(prop) ? prop.initializer : undefined;
+  return value && is.isJsxExpression(value) ? value.expression : undefined;
+}
+
+export function findRawProps(syntax: Syntax): Suspect[] {
+  if (hasDirective(syntax.source, "use client")) return [];
+  return syntax.nodes.flatMap((element): Suspect[] => {
+    if (!is.isJsxOpeningLikeElement(element) || /^[a-z][\w-]*$/.test(element.tagName.getText())) return [];
+    return [...element.attributes.properties]
+      .flatMap((prop) => valueOfProp(prop) ?? [])
+      .filter((node) => !isFunction(node) && isOnServer(node, syntax))
+      .map((node) => ({
+        node,
+        judge: (type, types) =>
+          hasDirective(types.fileOf(element.tagName), "use client")
+            ? toVerdict(types.privateErrorsIn(type), WORDS)
+            : undefined,
+      }));
+  });
+}

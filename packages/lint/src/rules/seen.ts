@@ -1,0 +1,50 @@
+// Whether the errors of a Result that is dropped here are seen by another road.
+import type { Node } from "typescript/ast";
+import * as is from "typescript/ast/is";
+import type { Type } from "typescript/sync";
+import { bare, calleeName, isCall, receiverOf } from "../syntax/fate.ts";
+import { returnsOf } from "../syntax/modules.ts";
+import { readsOf } from "../syntax/stores.ts";
+import { contains, isFunction, type Syntax } from "../syntax/variables.ts";
+import type { Types } from "../types/types.ts";
+
+/** `useResultAction` keeps the error as state. */
+const REACT = "@mishap/react";
+
+export function isSeenElsewhere(call: Node, syntax: Syntax, types: Types): boolean {
+  if (!is.isCallExpression(call)) return false;
+  const isTap = (node: Node): boolean =>
+    is.isCallExpression(node) &&
+    (calleeName(node) === "tapErr" || types.at(node.expression).getSymbol()?.name === "tapErr");
+  if (contains(call, isTap) || types.originOf(call).package === REACT) return true;
+  // It only passes on Results that are kept somewhere: `queue.shift()`, or `await Promise.all([first, second])`.
+  const inputs = [receiverOf(call) ?? [], ...call.arguments]
+    .flat()
+    .map(bare)
+    .flatMap((node): readonly Node[] => (is.isArrayLiteralExpression(node) ? node.elements : [node]));
+  return inputs.some((node) => {
+    const variable = syntax.variableOf(node);
+    const isKept = variable
+      ? variable.isExported || readsOf(variable).length > 1 || is.isParameterDeclaration(variable.name.parent)
+      : is.isPropertyAccessExpression(node);
+    return isKept && types.errorsIn(types.at(node), "lists");
+  });
+}
+
+/** Whether errors are lost if nobody looks at what a function returns. */
+export function losesErrors(
+  { code, type }: { code: Node; type: Type },
+  syntax: Syntax,
+  types: Types,
+): boolean {
+  if (!isFunction(code)) return types.packageOfFunction(type) !== REACT;
+  return returnsOf(code).some((node) => {
+    const variable = syntax.variableOf(node);
+    const isUnread = variable
+      ? is.isVariableDeclaration(variable.name.parent) &&
+        readsOf(variable).length === 1 &&
+        contains(code, (one) => one === variable.name)
+      : (isCall(node) || is.isConditionalExpression(node)) && !isSeenElsewhere(node, syntax, types);
+    return isUnread && types.errorsIn(types.at(node), "lists");
+  });
+}

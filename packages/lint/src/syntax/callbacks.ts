@@ -1,0 +1,86 @@
+// The places where a file may hand a function to other code. Only types can tell which of them hold one.
+import { type Node, SyntaxKind } from "typescript/ast";
+import * as is from "typescript/ast/is";
+import { bare, keyOf } from "./fate.ts";
+import { definitionOf, nameOf } from "./modules.ts";
+import { isFunction, type Syntax } from "./variables.ts";
+
+export type Callback = {
+  /** A function, a method's name, or an expression that may give a function. */
+  readonly node: Node;
+  /** The keys that lead to it in an object of options, or its name in a class. None for an argument. */
+  readonly keys: readonly string[];
+  /** The call or decorator that gets it, or the type that its class extends or implements. */
+  readonly caller: Node;
+};
+
+type Entry = Omit<Callback, "caller">;
+
+const MAX_DEPTH = 4;
+
+export function mayBeFunction(node: Node): boolean {
+  return (
+    isFunction(node) ||
+    is.isIdentifier(node) ||
+    is.isPropertyAccessExpression(node) ||
+    is.isCallExpression(node)
+  );
+}
+
+/** What may be a function in an expression, also inside its objects and lists. */
+export function entriesOf(expression: Node, syntax: Syntax, keys: readonly string[] = []): Entry[] {
+  const [node, definition] = [bare(expression), definitionOf(expression, syntax)];
+  if (keys.length > MAX_DEPTH) return [];
+  if (is.isArrayLiteralExpression(node)) return node.elements.flatMap((one) => entriesOf(one, syntax, keys));
+  if (is.isConditionalExpression(node))
+    return [node.whenTrue, node.whenFalse].flatMap((one) => entriesOf(one, syntax, keys));
+  // Svelte, Solid and Angular take their options from a function: `createMutation(() => ({ mutationFn }))`.
+  const isThunk = is.isArrowFunction(node) && node.parameters.length === 0 && keys.length === 0;
+  const options = isThunk ? bare(node.body) : definition;
+  const own = mayBeFunction(node) && !is.isObjectLiteralExpression(definition) ? [{ node, keys }] : [];
+  if (!is.isObjectLiteralExpression(options)) return own;
+  const inner = options.properties.flatMap((property): Entry[] => {
+    const path = [...keys, keyOf(property) ?? ""];
+    if (is.isPropertyAssignment(property)) return entriesOf(property.initializer, syntax, path);
+    const isNamed = is.isShorthandPropertyAssignment(property) || is.isMethodDeclaration(property);
+    return isNamed ? [{ node: nameOf(property), keys: path }] : [];
+  });
+  return [...own, ...inner];
+}
+
+function decoratorsOf(node: Node): Node[] {
+  const { modifiers = [] } = node as { modifiers?: readonly Node[] };
+  return [...modifiers].flatMap((modifier) => (is.isDecorator(modifier) ? [modifier.expression] : []));
+}
+
+function callbacksOfMethod(method: Node): Callback[] {
+  const { parent } = method;
+  if (!is.isClassLikeDeclaration(parent)) return [];
+  const node = nameOf(method);
+  const bases = [...(parent.heritageClauses ?? [])].flatMap(({ types }): Node[] => [...types]);
+  return [
+    ...decoratorsOf(method).map((caller) => ({ node, keys: [], caller })),
+    ...[...bases, ...decoratorsOf(parent)].map((caller) => ({ node, keys: [keyOf(method) ?? ""], caller })),
+  ];
+}
+
+export function callbacksOf(syntax: Syntax): Callback[] {
+  return syntax.nodes.flatMap((caller): Callback[] => {
+    if (caller.kind === SyntaxKind.MethodDeclaration) return callbacksOfMethod(caller);
+    if (!is.isCallExpression(caller) && !is.isNewExpression(caller)) return [];
+    return [...(caller.arguments ?? [])]
+      .flatMap((argument) => entriesOf(argument, syntax))
+      .map((entry) => ({ ...entry, caller }));
+  });
+}
+
+/** The function that a callback's node is, or names, if this file declares it. Otherwise the expression that gives it. */
+export function codeOf(node: Node, syntax: Syntax): Node {
+  if (isFunction(node.parent) && nameOf(node.parent) === node) return node.parent;
+  const definition = definitionOf(node, syntax);
+  if (!is.isIdentifier(definition) || syntax.variableOf(definition)) return definition;
+  const declared = syntax.nodes.find(
+    (one) => is.isFunctionDeclaration(one) && keyOf(one) === definition.text,
+  );
+  return declared ?? definition;
+}

@@ -1,0 +1,40 @@
+// Which package a file belongs to, by the nearest package.json.
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+type Manifest = { name?: string; dependencies?: object; devDependencies?: object };
+
+const manifests = new Map<string, Manifest | undefined>();
+
+function readManifest(folder: string): Manifest | undefined {
+  const path = join(folder, "package.json");
+  if (!existsSync(path)) return;
+  try {
+    return JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
+  } catch {
+    // The compiler passes over a broken package.json too.
+    return;
+  }
+}
+
+/** Skips a package.json that only sets a folder's module type. */
+function manifestOf(folder: string): Manifest | undefined {
+  if (!manifests.has(folder)) {
+    const own = readManifest(folder);
+    const isLast = own?.name || own?.dependencies || own?.devDependencies || dirname(folder) === folder;
+    manifests.set(folder, isLast ? own : manifestOf(dirname(folder)));
+  }
+  return manifests.get(folder);
+}
+
+/** The name of a file's package. `@types/koa` counts as `koa`, and the compiler's own files as `typescript`. */
+export function packageOf(file: string): string | undefined {
+  if (/\/lib\.(es|dom|webworker)[\w.]*\.d\.ts$/.test(file)) return "typescript";
+  return manifestOf(dirname(file))?.name?.replace(/^@types\//, "");
+}
+
+/** Whether a file's package lists one of some dependencies. */
+export function dependsOn(file: string, names: readonly string[]): boolean {
+  const { dependencies = {}, devDependencies = {} } = manifestOf(dirname(file)) ?? {};
+  return names.some((name) => name in dependencies || name in devDependencies);
+}
