@@ -1,7 +1,7 @@
 import { type TaggedError, type Unexpected, unexpected } from "../errors/tagged.ts";
 import { type OutputOf, runSchema, type StandardSchema } from "../standard-schema.ts";
 import type { Flatten } from "../type-tools.ts";
-import { readIssues } from "./vendor-issues.ts";
+import { readIssues } from "./issues.ts";
 
 type Schemas = Readonly<Record<string, StandardSchema>>;
 
@@ -18,7 +18,14 @@ const FIX = `add #[serde(tag = "name")] to the enum`;
  * A value that fits none gives `Unexpected`, whose message says why and whose `cause` is the value.
  *
  * @example
- * tryAsync({ try: () => invoke("read"), catch: (e) => Err(decodeError({ ReadFailed: z.object({}) }, e)) });
+ * ```ts
+ * import { decodeError } from "@mishap/core/validation";
+ * import { z } from "zod";
+ *
+ * const rejection: unknown = { name: "ReadFailed", message: "No such file", path: "a.txt" };
+ * const error = decodeError({ ReadFailed: z.object({ path: z.string() }) }, rejection);
+ * if (error.name === "ReadFailed") console.log(error.path);
+ * ```
  */
 export function decodeError<S extends Schemas>(schemas: S, value: unknown): Decoded<S> | Unexpected;
 export function decodeError(schemas: Schemas, value: unknown): TaggedError {

@@ -1,12 +1,10 @@
-import { VALIDATION_FAILED, type ValidationFailed } from "../errors/built-ins.ts";
-import type { SchemaIssue } from "../standard-schema.ts";
-import { readIssues } from "./vendor-issues.ts";
+import { type Issue, VALIDATION_FAILED, type ValidationFailed } from "../errors/built-ins.ts";
+import { readIssues } from "./issues.ts";
+import type { ValidatorIssue } from "./validators.ts";
 
 const MAX_ISSUES = 100;
 
-/** Makes `Validation.Failed` of a Standard Schema's issues. */
-export function fromIssues(found: readonly SchemaIssue[]): ValidationFailed {
-  const issues = readIssues(found);
+export function toValidationFailed(issues: Issue[]): ValidationFailed {
   const omitted = issues.splice(MAX_ISSUES).length;
   return {
     name: VALIDATION_FAILED,
@@ -17,10 +15,32 @@ export function fromIssues(found: readonly SchemaIssue[]): ValidationFailed {
 }
 
 /**
+ * Makes `Validation.Failed` of issues: your own, a Standard Schema's, Ajv's `errors`, class-validator's list,
+ * Joi's `details` or yup's `[error]`.
+ *
+ * @example
+ * ```ts
+ * import { Err } from "@mishap/core";
+ * import { fromIssues } from "@mishap/core/validation";
+ *
+ * const taken = Err(fromIssues([{ path: ["email"], message: "This address is taken" }]));
+ * ```
+ */
+export function fromIssues(found: readonly ValidatorIssue[]): ValidationFailed {
+  return toValidationFailed(readIssues(found));
+}
+
+/**
  * `Validation.Failed` for an error of zod 3 or 4, and `undefined` for anything else.
  *
  * @example
- * defineCatalog({ errors, rules, convert: [fromZodError] }); // a thrown ZodError is now a 400
+ * ```ts
+ * import { defineCatalog } from "@mishap/core/catalog";
+ * import { fromZodError } from "@mishap/core/validation";
+ *
+ * // A thrown ZodError is now a 400.
+ * const catalog = defineCatalog({ errors: [], rules: {}, convert: [fromZodError] });
+ * ```
  */
 export function fromZodError(thrown: unknown): ValidationFailed | undefined {
   try {

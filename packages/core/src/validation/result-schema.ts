@@ -4,13 +4,14 @@ import { Err, isResult, Ok, type Result } from "../result/result.ts";
 import type { ErrorFactory, ErrorSet } from "../sets/define.ts";
 import { type ErrorsOf, isErrorOf } from "../sets/is-error-of.ts";
 import {
+  assertSchema,
   type InputOf,
   type OutputOf,
   runSchemaAsync,
   type SchemaOutcome,
   type StandardSchema,
 } from "../standard-schema.ts";
-import { readIssues } from "./vendor-issues.ts";
+import { readIssues } from "./issues.ts";
 
 type Run = (
   schema: StandardSchema,
@@ -30,13 +31,21 @@ type ErrorOut<Check> = Check extends StandardSchema
  * without it, any tagged error passes.
  *
  * @example
- * procedure.output(resultSchema(User, UserError)).query(({ input }) => findUser(input));
+ * ```ts
+ * import { resultSchema, validate } from "@mishap/core/validation";
+ * import { z } from "zod";
+ *
+ * const StoredUser = resultSchema(z.object({ name: z.string() }));
+ * const { data: result, error } = validate(StoredUser, JSON.parse('{"data":{"name":"Ada"},"error":null}'));
+ * ```
  */
 export function resultSchema<Data extends StandardSchema, Check extends ErrorCheck | undefined = undefined>(
   data: Data,
   error?: Check,
 ): StandardSchema<Result<InputOf<Data>, ErrorIn<Check>>, Result<OutputOf<Data>, ErrorOut<Check>>>;
 export function resultSchema(data: StandardSchema, error?: ErrorCheck): StandardSchema {
+  assertSchema(data);
+
   function check(value: unknown, run: Run): ReturnType<Run> {
     if (!isResult(value)) return { issues: [{ message: "Expected a Result" }] };
     if (value.error === null) return wrapPart(run(data, value.data), "data");
