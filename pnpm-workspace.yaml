@@ -8,6 +8,7 @@ packages:
   - bench
 
 allowBuilds:
+  "vue-demi": false
   "better-sqlite3": false
   "msgpackr-extract": false
   "workerd": false
