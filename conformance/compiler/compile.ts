@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 const PATHS = {
   // Apollo Server 5 needs graphql 16, so it is installed beside the previous majors.
   "@apollo/server": ["../../previous/node_modules/@apollo/server/dist/esm/index.d.ts"],
+  "@typescript-eslint/parser": ["../../previous/node_modules/@typescript-eslint/parser/dist/index.d.ts"],
   // Next.js expects a bundler to find its files.
   "next/*": ["../../node_modules/next/*.d.ts"],
 };
