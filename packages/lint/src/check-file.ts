@@ -1,7 +1,6 @@
 // The one analysis behind the command and the plugin. Each question to the compiler is a round trip,
 // so the rules pick their suspects by syntax, and the types of all of a file's suspects are asked for at once.
 import type { Node, SourceFile } from "typescript/ast";
-import { isStringLiteral } from "typescript/ast/is";
 import type { Project, Type } from "typescript/sync";
 import { CannotCheck, type Finding, LINE_BREAK, type Position, type RuleName } from "./finding.ts";
 import { findTakenForSuccess } from "./rules/as-success.ts";
@@ -28,15 +27,6 @@ const OUTCOMES: Record<RuleName, string> = {
   "no-raw-result": "would be sent with every private field",
   "no-result-as-success": "would be taken for a success",
 };
-
-function assertResolved({ checker }: Project, source: SourceFile): void {
-  const ours = source.imports.filter((node) => isStringLiteral(node) && node.text.startsWith("@mishap/"));
-  const missing = ours[ours.length > 0 ? checker.getSymbolAtLocation(ours).indexOf(undefined) : -1];
-  if (missing)
-    throw new CannotCheck(
-      `${source.fileName} imports ${missing.getText()}, which does not resolve. Is it installed?`,
-    );
-}
 
 function positionOf(text: string, offset: number): Position {
   const lines = text.slice(0, offset).split(LINE_BREAK);
@@ -65,7 +55,6 @@ function toFinding(verdict: Verdict, shownAt: Node, { text, fileName }: SourceFi
 export function checkFile(project: Project, file: string): Finding[] {
   const source = project.program.getSourceFile(file);
   if (!source) throw new CannotCheck(`the compiler cannot read ${file}`);
-  assertResolved(project, source);
   const syntax = readSyntax(source);
   const suspects = FINDERS.flatMap((find) => find(syntax));
   if (suspects.length === 0) return [];
