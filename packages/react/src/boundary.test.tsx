@@ -316,7 +316,19 @@ describe("useResultAction", () => {
   test("a router's signal is thrown in a render, where the router hears it", async () => {
     const signal = redirect("/in");
     const { result } = renderHook(() => useResultAction(() => Promise.reject(signal)));
-    await expect(Promise.resolve(act(() => result.current.run()))).rejects.toBe(signal);
+    const run = async () => void (await result.current.run().catch(() => {}));
+    await expect(Promise.resolve(act(run))).rejects.toBe(signal);
+  });
+
+  test.each([
+    ["thrown", (signal) => Promise.reject(signal)],
+    ["caught by tryAsync", (signal) => tryAsync({ try: () => Promise.reject(signal) })],
+  ])("after a signal that was %s, the caller gets no Result to show as a failure", async (_, work) => {
+    const signal = redirect("/in");
+    const { result, unmount } = renderHook(() => useResultAction(work));
+    const { run } = result.current;
+    unmount();
+    await expect(run(signal)).rejects.toBe(signal);
   });
 });
 

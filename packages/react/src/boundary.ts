@@ -40,7 +40,20 @@ const CLEAR: State = { latest: null, shown: null };
  * Shows a fallback, chosen by the error's name, in place of children that failed.
  *
  * @example
- * <ErrorBoundary<ShopError> fallbacks={{ "User.NotFound": ({ error }) => <Missing id={error.id} /> }}>
+ * ```tsx
+ * import { ErrorBoundary } from "@mishap/react";
+ * import type { ReactNode } from "react";
+ * import type { AppError } from "./errors.ts";
+ *
+ * export const Page = ({ children }: { children: ReactNode }) => (
+ *   <ErrorBoundary<AppError>
+ *     fallbacks={{ "User.NotFound": ({ error }) => <p>Nobody has the id {error.id}</p> }}
+ *     fallback={({ reset }) => <button onClick={reset}>Try again</button>}
+ *   >
+ *     {children}
+ *   </ErrorBoundary>
+ * );
+ * ```
  */
 export class ErrorBoundary<E extends TaggedError = TaggedError> extends Component<
   ErrorBoundaryProps<E>,

@@ -1,10 +1,13 @@
 import { Err, type Result, type Unexpected, type UnwrapErr, type UnwrapOk } from "@mishap/core";
 import { fromClientError } from "@mishap/core/client";
 import { useCallback, useEffect, useRef, useState } from "react";
-import { findSignal } from "./signals.ts";
+import { passSignal } from "./signals.ts";
 
 export type ResultAction<Args extends unknown[], T, E> = {
-  /** Starts the action and gives its Result. It keeps its identity between renders, and never rejects. */
+  /**
+   * Starts the action and gives its Result. It keeps its identity between renders.
+   * It rejects only with a router's redirect or not-found signal, which is neither a success nor a failure.
+   */
   readonly run: (...args: Args) => Promise<Result<T, E>>;
   /** Of the latest run; both are `null` before and during it. */
   readonly data: T | null;
@@ -14,11 +17,35 @@ export type ResultAction<Args extends unknown[], T, E> = {
 
 const IDLE = { data: null, error: null, isPending: false };
 
+/** The Result of some work, also if it throws. Only a router's signal is thrown on. */
+async function attempt(work: () => unknown): Promise<Partial<Result<unknown, unknown>> | undefined> {
+  try {
+    const result = (await work()) as Result<unknown, unknown> | undefined;
+    if (result?.error) passSignal(result);
+    return result;
+  } catch (thrown) {
+    passSignal(thrown);
+    return Err(fromClientError(thrown));
+  }
+}
+
 /**
  * Runs a function that returns a Result, and keeps its outcome as state. The latest run wins.
  *
  * @example
- * const { run, error, isPending } = useResultAction(saveUser);
+ * ```tsx
+ * import { useResultAction } from "@mishap/react";
+ * import { findUser } from "./users.ts";
+ *
+ * export function Find({ id }: { id: string }) {
+ *   const { run, data, error, isPending } = useResultAction(findUser);
+ *   return (
+ *     <button disabled={isPending} onClick={() => void run(id)}>
+ *       {error?.message ?? data?.name ?? "Find"}
+ *     </button>
+ *   );
+ * }
+ * ```
  */
 export function useResultAction<Args extends unknown[], R extends Result<unknown, unknown>>(
   action: (...args: Args) => R | PromiseLike<R>,
@@ -31,26 +58,20 @@ export function useResultAction(action: (...args: unknown[]) => unknown): unknow
   });
 
   const run = useCallback(
-    async (...args: unknown[]) => {
+    (...args: unknown[]) => {
       const id = ++latest.runs;
       setState({ ...IDLE, isPending: true });
-      let result: Partial<Result<unknown, unknown>> | undefined;
-      let signal: unknown;
-      try {
-        result = (await latest.action(...args)) as typeof result;
-        signal = result?.error && findSignal(result);
-      } catch (thrown) {
-        result = Err(fromClientError(thrown));
-        signal = findSignal(thrown);
-      }
-      // A router hears of its signal only if a render throws it.
-      if (signal)
-        setState(() => {
-          throw signal;
-        });
-      // React ignores this after an unmount.
-      if (id === latest.runs) setState(signal ? IDLE : { ...IDLE, ...result });
-      return result;
+      const outcome = attempt(() => latest.action(...args));
+      // React ignores these after an unmount.
+      outcome.then(
+        (result) => id === latest.runs && setState({ ...IDLE, ...result }),
+        // A router hears of its signal only if a render throws it. As it is handled here, `void run()` stays quiet.
+        (signal) =>
+          setState(() => {
+            throw signal;
+          }),
+      );
+      return outcome;
     },
     [latest],
   );

@@ -13,6 +13,16 @@ function raise(value: unknown): () => never {
 /**
  * Suspends until the Result is there, and gives its data. An `Err` goes to the boundary.
  * The promise must be the same in each render: make it in a parent, above the `Suspense`, or in a cache.
+ *
+ * @example
+ * ```tsx
+ * import { useResult } from "@mishap/react";
+ * import type { findUser } from "./users.ts";
+ *
+ * export function Name({ user }: { user: ReturnType<typeof findUser> }) {
+ *   return <p>{useResult(user).name}</p>;
+ * }
+ * ```
  */
 export function useResult<R extends Result<unknown, unknown>>(promise: PromiseLike<R>): UnwrapOk<R> {
   if (!outcomes.has(promise)) {

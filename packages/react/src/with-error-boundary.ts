@@ -13,7 +13,12 @@ import { ErrorBoundary, type ErrorBoundaryProps } from "./boundary.ts";
  * A component inside an `ErrorBoundary` of its own. Its props and its `ref` pass through.
  *
  * @example
- * const SafeProfile = withErrorBoundary(Profile, { fallback: <p>No profile</p> });
+ * ```tsx
+ * import { withErrorBoundary } from "@mishap/react";
+ *
+ * const Profile = ({ name }: { name: string }) => <h1>{name}</h1>;
+ * export const SafeProfile = withErrorBoundary(Profile, { fallback: <p>No profile</p> });
+ * ```
  */
 export function withErrorBoundary<Props, E extends TaggedError = TaggedError>(
   Component: JSXElementConstructor<Props>,

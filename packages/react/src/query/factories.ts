@@ -49,8 +49,13 @@ function passingSignals(settings: () => object): object {
  * Makes TanStack Query's options from functions that return Results. It imports no React.
  *
  * @example
- * const { defineQuery } = createQueryFactories(queryClient);
- * const userQuery = (id: string) => defineQuery({ queryKey: ["user", id], queryFn: () => api.user(id) });
+ * ```ts
+ * import { createQueryFactories } from "@mishap/react/query";
+ * import { QueryClient } from "@tanstack/react-query";
+ *
+ * export const queryClient = new QueryClient();
+ * export const { defineQuery, defineInfiniteQuery, defineMutation } = createQueryFactories(queryClient);
+ * ```
  */
 export function createQueryFactories(client: QueryClient): QueryFactories {
   function toOptions(given: Query): FetchInfiniteQueryOptions {

@@ -4,7 +4,12 @@ import { fromClientError } from "@mishap/core/client";
  * A `retry` option that tries again, at most `times`, only for errors marked `retryable`.
  *
  * @example
- * new QueryClient({ defaultOptions: { queries: { retry: retryTransient(3) } } });
+ * ```ts
+ * import { retryTransient } from "@mishap/react/query";
+ * import { QueryClient } from "@tanstack/react-query";
+ *
+ * export const queryClient = new QueryClient({ defaultOptions: { queries: { retry: retryTransient(3) } } });
+ * ```
  */
 export function retryTransient(times: number): <E>(failureCount: number, error: E) => boolean {
   return (failureCount, thrown) => {

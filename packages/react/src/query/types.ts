@@ -90,7 +90,22 @@ type Fetch<Key extends QueryKey, R, Param = never> = (
 // The factories have names for the same reason: a user exports them one by one.
 
 export interface DefineQuery {
-  /** A query from a function that returns a Result. Write `queryFn` before the options that use its types. */
+  /**
+   * A query from a function that returns a Result. Write `queryFn` before the options that use its types.
+   *
+   * @example
+   * ```ts
+   * import { createQueryFactories } from "@mishap/react/query";
+   * import { QueryClient, useQuery } from "@tanstack/react-query";
+   * import { findUser } from "./users.ts";
+   *
+   * const { defineQuery } = createQueryFactories(new QueryClient());
+   * const userQuery = (id: string) => defineQuery({ queryKey: ["user", id], queryFn: () => findUser(id) });
+   *
+   * export const useUser = (id: string) => useQuery(userQuery(id).options); // in a component
+   * const { data, error } = await userQuery("7").fetch(); // anywhere else
+   * ```
+   */
   <R extends AnyResult, Selected = DataOf<R>, const Key extends QueryKey = QueryKey>(
     options: { queryKey: Key; queryFn: Fetch<Key, R> } & QueryOptions<DataOf<R>, ErrorOf<R>, Selected, Key>,
   ): DefinedQuery<DataOf<R>, ErrorOf<R>, Selected, Key>;
@@ -106,7 +121,26 @@ export interface DefineQuery {
 }
 
 export interface DefineInfiniteQuery {
-  /** A query of pages, from a function that returns a Result for each. */
+  /**
+   * A query of pages, from a function that returns a Result for each.
+   *
+   * @example
+   * ```ts
+   * import { createQueryFactories } from "@mishap/react/query";
+   * import { QueryClient, useInfiniteQuery } from "@tanstack/react-query";
+   * import { findUser } from "./users.ts";
+   *
+   * const { defineInfiniteQuery } = createQueryFactories(new QueryClient());
+   * const usersQuery = defineInfiniteQuery({
+   *   queryKey: ["users"],
+   *   initialPageParam: 1,
+   *   queryFn: ({ pageParam }) => findUser(String(pageParam)),
+   *   getNextPageParam: (user) => Number(user.id) + 1,
+   * });
+   *
+   * export const useUsers = () => useInfiniteQuery(usersQuery.options);
+   * ```
+   */
   <
     R extends AnyResult,
     Param,
@@ -147,5 +181,21 @@ export type DefineMutation = <R extends AnyResult, Input = void, Context = unkno
 export type QueryFactories = {
   defineQuery: DefineQuery;
   defineInfiniteQuery: DefineInfiniteQuery;
+  /**
+   * A mutation from a function that returns a Result.
+   *
+   * @example
+   * ```ts
+   * import { createQueryFactories } from "@mishap/react/query";
+   * import { QueryClient, useMutation } from "@tanstack/react-query";
+   * import { findUser } from "./users.ts";
+   *
+   * const { defineMutation } = createQueryFactories(new QueryClient());
+   * const lookUp = defineMutation({ mutationFn: (id: string) => findUser(id) });
+   *
+   * export const useLookUp = () => useMutation(lookUp.options); // in a component
+   * const { data, error } = await lookUp.execute("7"); // anywhere else
+   * ```
+   */
   defineMutation: DefineMutation;
 };
