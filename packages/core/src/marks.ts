@@ -2,6 +2,8 @@
 //
 // A WeakMap serves where the object must stay untouched, or where each adapter needs marks of its own:
 // - core/src/adapter/boundary.ts: an object that stands for a failure, with the resolution that was reported
+// - core/src/adapter/in-place.ts: a promise or a stream whose values are made public already
+// - next/src/intercept.ts: a request to Next.js, with the failures that were reported for it
 // - graphql/src/apollo.ts: an error or a request, with the public error that Apollo is to send for it
 // - graphql/src/watch.ts: a schema whose resolvers have been wrapped
 

@@ -23,13 +23,18 @@ export type BoundaryOptions<Context> = AdapterOptions<Context> & {
   readonly transport: string;
   /**
    * `fail` asks this first. It may throw a framework's signal on, such as a redirect,
-   * or give the resolution of a failure that was reported elsewhere.
+   * or give the resolution of a failure that was reported elsewhere. `proceed` is the rest of `fail`.
    */
-  readonly intercept?: ((thrown: unknown) => Resolution | undefined) | undefined;
+  readonly intercept?:
+    | ((thrown: unknown, occasion: Occasion, proceed: Boundary["fail"]) => Resolution | undefined)
+    | undefined;
 };
 
 export type PublicDataOptions = {
-  /** How far to search. By default as far as `JSON.stringify` reads. */
+  /**
+   * How far to search. By default as far as `JSON.stringify` reads.
+   * With `plain`, each promise and generator stays the same object, and gives public errors from then on.
+   */
   readonly reach?: Reach | undefined;
   /** For a serializer that waits for the promises and streams inside data: what to throw when one of them fails. */
   readonly onLateFailure?: ((thrown: unknown) => unknown) | undefined;

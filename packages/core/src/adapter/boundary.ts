@@ -7,6 +7,7 @@ import { errorInside } from "../result/failure.ts";
 import { isResult } from "../result/result.ts";
 import type { Boundary, BoundaryOptions } from "./boundary-types.ts";
 import { findRejection, resolveFault } from "./fault.ts";
+import { mapInPlace } from "./in-place.ts";
 import { replaceErrs } from "./nested.ts";
 import type { Occasion } from "./occasion.ts";
 import { mapPending, type Pending } from "./pending.ts";
@@ -48,12 +49,16 @@ export function createBoundary<A, Context = unknown>(
     sendReport(Object.defineProperty(copy, "context", { value: context }), onError);
   }
 
-  function fail(thrown: unknown, occasion?: Occasion): Resolution {
-    const known = intercept?.(thrown) ?? recall(thrown) ?? recall(failureOf(thrown));
+  function reportOnce(thrown: unknown, occasion?: Occasion): Resolution {
+    const known = recall(thrown) ?? recall(failureOf(thrown));
     if (known) return known;
     const resolution = resolve(thrown, occasion);
     report(resolution, occasion);
     return resolution;
+  }
+
+  function fail(thrown: unknown, occasion: Occasion = {}): Resolution {
+    return intercept?.(thrown, occasion, reportOnce) ?? reportOnce(thrown, occasion);
   }
 
   function show(resolution: Resolution): TaggedError {
@@ -81,10 +86,11 @@ export function createBoundary<A, Context = unknown>(
 
   const toPublicData: Boundary["toPublicData"] = (data, occasion, options = {}) => {
     const { reach, onLateFailure } = options;
+    const onValue = (value: unknown): unknown => toPublicData(value, occasion, options);
     const later =
-      onLateFailure &&
-      ((pending: Pending) =>
-        mapPending(pending, (value) => toPublicData(value, occasion, options), onLateFailure));
+      reach === "plain"
+        ? (pending: Pending) => mapInPlace(pending, onValue)
+        : onLateFailure && ((pending: Pending) => mapPending(pending, onValue, onLateFailure));
     return replaceErrs(data, { replace: (error) => show(fail(error, occasion(error))), later, reach });
   };
 
