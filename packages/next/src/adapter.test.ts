@@ -1,6 +1,7 @@
 import { Ok, tryAsync } from "@mishap/core";
 import { fromClientError } from "@mishap/core/client";
 import { notFound, permanentRedirect, redirect } from "next/navigation.js";
+import { createElement } from "react";
 import { describe, expect, test } from "vitest";
 import { AppError, createCatalog } from "../../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../../fixtures/failures.ts";
@@ -9,6 +10,7 @@ import { createNextAdapter } from "./index.ts";
 const missing = AppError.NotFound({ id: "7", cause: new Error("SECRET") });
 const broken = AppError.Broken({ cause: new Error("SECRET") });
 const NOT_FOUND = { name: "App.NotFound", message: "No item 7", id: "7" };
+const MASKED_WITH_ID = { ...MASKED, errorId: expect.any(String) };
 const caught = (promise) => promise.then(expect.unreachable, (thrown) => thrown);
 const REQUEST = { method: "GET", path: "/a?token=SECRET" };
 
@@ -98,4 +100,122 @@ describe.each([() => redirect("/a"), () => permanentRedirect("/a"), notFound])(
 test("a route handler's own Response is given back as it is", async () => {
   const response = Response.redirect("http://a/b");
   expect(await setUp().errors.handle(() => response)(new Request("http://a/"))).toBe(response);
+});
+
+describe("unwrap keeps its hands off a success", () => {
+  class Client {
+    ready = Promise.resolve();
+    #name = "client";
+    name() {
+      return this.#name;
+    }
+  }
+  class Query {
+    then = expect.unreachable;
+  }
+
+  test.each(
+    Object.entries({
+      "an instance that holds a promise": new Client(),
+      "an element": createElement("p", { later: Promise.resolve() }),
+      "a promise": Promise.resolve(1),
+      "a generator": (async function* () {})(),
+      "a query builder": new Query(),
+      "a proxy": new Proxy({ id: 1 }, {}),
+      "a lazy relation": Object.defineProperty({}, "posts", { enumerable: true, get: expect.unreachable }),
+      "a toJSON": { toJSON: expect.unreachable },
+    }).map(([kind, member]) => ({ kind, data: { list: [member] } })),
+  )("data with $kind is the same object", async ({ data }) => {
+    const [member] = data.list;
+    const got = await setUp().errors.unwrap(Ok(data));
+    expect({ data: got === data, member: got.list[0] === member }).toEqual({ data: true, member: true });
+  });
+
+  test("beside an Err, the other members stay themselves", async () => {
+    const client = new Client();
+    const data = await setUp().errors.unwrap(Ok({ client, broken }));
+    expect(data.client).toBe(client);
+    expect(data.broken).toEqual({ data: null, error: MASKED_WITH_ID });
+  });
+
+  const first = async (stream) => (await stream[Symbol.asyncIterator]().next()).value;
+  const generate = async function* () {
+    yield broken;
+  };
+
+  test.each([
+    { kind: "an awaited promise", make: () => Promise.resolve(broken), read: async (later) => await later },
+    {
+      kind: "a promise's then",
+      make: () => Promise.resolve(broken),
+      read: (later) => later.then((it) => it),
+    },
+    { kind: "a frozen promise", make: () => Object.freeze(Promise.resolve(broken)), read: (later) => later },
+    { kind: "a generator", make: generate, read: first },
+    { kind: "an iterable", make: () => ({ [Symbol.asyncIterator]: generate }), read: first },
+  ])("an Err from $kind is public, and is reported once", async ({ make, read }) => {
+    const { errors, reports } = setUp();
+    const { later } = await errors.unwrap(Ok(await errors.unwrap(Ok({ later: make() }))));
+    expect(await read(later)).toEqual({ data: null, error: MASKED_WITH_ID });
+    expect(reports).toMatchObject([{ status: 500 }]);
+  });
+
+  test("a promise rejects with what it did", async () => {
+    const failure = new Error("the page's own to catch");
+    const { later } = await setUp().errors.unwrap(Ok({ later: Promise.reject(failure) }));
+    await expect(later).rejects.toBe(failure);
+  });
+});
+
+test("a route handler that succeeds reads nothing of its request", async () => {
+  const read = [];
+  const request = new Proxy(new Request("http://a/"), { get: (_, key) => void read.push(key) });
+  const response = await setUp().errors.handle(() => Ok({ id: 1 }))(request);
+  expect({ body: await response.json(), read }).toEqual({ body: { id: 1 }, read: [] });
+});
+
+describe("keep", () => {
+  const form = new FormData();
+  form.append("email", "a@example.com");
+  form.append("password", "SECRET");
+  form.append("topics", "tea");
+  form.append("topics", "pots");
+  form.append("photo", new Blob(["SECRET"]));
+  const keep = ["email", "topics", "photo", "absent"];
+
+  test.each([
+    { outcome: "an Err", work: () => missing },
+    { outcome: "a crash", work: throwing(new Error("SECRET")) },
+    {
+      outcome: "an Err, once the action has changed the form",
+      work: (_id, _previous, given) => [given.set("email", "SECRET"), missing][1],
+    },
+  ])("gives back the listed texts after $outcome", async ({ work }) => {
+    const copy = new FormData();
+    for (const [name, value] of form) copy.append(name, value);
+    const { values } = await setUp().errors.action(work, { keep })("bound", null, copy);
+    expect(values).toEqual({ email: "a@example.com", topics: ["tea", "pots"] });
+  });
+
+  test("adds nothing to a success, or without the option", async () => {
+    const { action } = setUp().errors;
+    expect(await action(() => Ok(1), { keep })(form)).toStrictEqual(Ok(1));
+    expect(await action(() => missing)(form)).toStrictEqual({ data: null, error: NOT_FOUND });
+  });
+
+  test("has no values without a form", async () => {
+    expect((await setUp().errors.action(() => missing, { keep })({ email: "a" })).values).toEqual({});
+  });
+
+  test("must be a list", () => {
+    expect(() => setUp().errors.action(() => missing, { keep: "email" })).toThrow(/keep is a list/);
+  });
+
+  test("an action that passes on another's failure sends only its own values", async () => {
+    const { errors, reports } = setUp();
+    const inner = errors.action(() => broken, { keep: ["password"] });
+    const result = await errors.action(inner, { keep: ["email"] })(form);
+    expect(result).toEqual({ data: null, error: MASKED_WITH_ID, values: { email: "a@example.com" } });
+    expect(reports).toHaveLength(1);
+  });
 });

@@ -1,118 +1,78 @@
-import { isResult, Ok } from "@mishap/core";
-import {
-  createBoundary,
-  findSettled,
-  mapStream,
-  markSettled,
-  type Occasion,
-  toRawBody,
-} from "@mishap/core/adapter";
-import type { Catalog, Resolution } from "@mishap/core/catalog";
-import { findNextSignal } from "@mishap/core/client";
-import { watchBody } from "./rejections.ts";
+import { Ok } from "@mishap/core";
+import { createBoundary, type Occasion, respond, toPublicError } from "@mishap/core/adapter";
+import type { Catalog } from "@mishap/core/catalog";
+import type { ActionOptions } from "./action-types.ts";
+import { readFormValues } from "./form-values.ts";
+import { createIntercept } from "./intercept.ts";
+import { isCaching, loadStores } from "./render.ts";
 import { isReportedElsewhere } from "./reported.ts";
-import { toProblemResponse, toSuccessResponse } from "./send.ts";
 import type { NextAdapter, NextOptions } from "./types.ts";
 
 type Work = (...args: unknown[]) => unknown;
 
-function passSignal(thrown: unknown): undefined {
-  const signal = findNextSignal(thrown);
-  if (signal) throw signal;
-}
+const withoutRequest = (): Occasion => ({ context: {} });
 
-/** What to throw into React. It has nothing private, since in development Next.js sends an error whole. */
-function toPublicThrow(resolution: Resolution): Error {
-  const { name, message } = resolution.error;
-  return markSettled(Object.assign(new Error(message), { name }), resolution);
-}
-
-/** Answers a Next.js app's failures as its catalog says. */
+/**
+ * Sends and reports a Next.js app's failures as its catalog says.
+ *
+ * @example
+ * ```ts
+ * import { createNextAdapter } from "@mishap/next";
+ * import { catalog } from "./errors.ts";
+ *
+ * export const errors = createNextAdapter(catalog, {
+ *   onError: ({ status, errorId, cause }) => console.error(status, errorId, cause),
+ * });
+ * ```
+ */
 export function createNextAdapter<A>(catalog: Catalog<A>, options: NextOptions<A> = {}): NextAdapter<A> {
-  const boundary = createBoundary(catalog, { ...options, transport: "next" });
+  const boundary = createBoundary(catalog, { ...options, transport: "next", intercept: createIntercept() });
+  void loadStores();
 
-  /** Reports a failure once. One of Next's own signals is thrown again instead. */
-  function settle(thrown: unknown, occasion: Occasion): Resolution {
-    passSignal(thrown);
-    return findSettled(thrown) ?? boundary.fail(thrown, occasion);
-  }
-
+  /** For a failure in an action or a page, which is given no request. */
   async function readOccasion(): Promise<Occasion> {
+    await loadStores();
     try {
-      return { locale: await options.locale?.(), context: {} };
+      return { ...withoutRequest(), locale: isCaching() ? null : await options.locale?.() };
     } catch (fault) {
-      settle(fault, { context: {} });
-      return { context: {} };
+      boundary.fail(fault, withoutRequest());
+      return withoutRequest();
     }
   }
 
-  function answerInside(data: unknown): unknown {
-    return boundary.answerNested(data, (error) => passSignal(error) ?? { context: {} }, answerLater);
-  }
-
-  /** React also sends the promises and streams inside data. */
-  function answerLater(pending: PromiseLike<unknown> | AsyncIterable<unknown>): unknown {
-    const toThrown = (thrown: unknown): Error => toPublicThrow(settle(thrown, { context: {} }));
-    if (!("then" in pending)) return mapStream(pending, answerInside, toThrown);
-    const answered = Promise.resolve(pending).then(answerInside, (thrown) =>
-      Promise.reject(toThrown(thrown)),
-    );
-    // Nobody may wait for it, and that must not end the process.
-    answered.catch(() => {});
-    return answered;
-  }
-
-  /** The data that some work gives. Its `Err` is thrown. */
-  async function open(outcome: unknown): Promise<unknown> {
-    const { data, error } = boundary.toResult(await outcome);
-    if (error !== null) throw error;
-    return data;
-  }
+  const onLateFailure = (thrown: unknown): Error => toPublicError(boundary.fail(thrown, withoutRequest()));
 
   return {
-    action:
-      (work: Work) =>
-      async (...args: unknown[]) => {
+    action(work: Work, { keep }: ActionOptions = {}) {
+      if (keep !== undefined && !Array.isArray(keep))
+        throw new TypeError(`keep is a list of the form's field names, such as ["email"]`);
+      return async (...args: unknown[]) => {
+        // Read first, since the function may change the form.
+        const kept = keep && { values: readFormValues(args, keep) };
         try {
-          return Ok(answerInside(await open(work(...args))));
+          const data = boundary.open(await work(...args));
+          return Ok(boundary.toPublicData(data, withoutRequest, { onLateFailure }));
         } catch (thrown) {
-          return { data: null, error: boundary.show(settle(thrown, await readOccasion())) };
+          const error = boundary.show(boundary.fail(thrown, await readOccasion()));
+          return { data: null, error, ...kept };
         }
-      },
+      };
+    },
 
-    handle:
-      (handler: Work, { status }: { status?: number | undefined } = {}) =>
-      async (request: Request, context: unknown) => {
-        const occasion = (): Occasion => ({
-          method: request.method,
-          path: new URL(request.url).pathname,
-          locale: request.headers.get("accept-language"),
-          context: { request },
-        });
-        const rejectionOf = watchBody(request);
-        const fail = (thrown: unknown): Resolution =>
-          settle(thrown, { ...occasion(), rejection: rejectionOf(thrown) });
-        try {
-          const returned = await handler(request, context);
-          if (!isResult(returned) && toRawBody(returned)?.status) return returned;
-          const data = await open(returned);
-          return toSuccessResponse(
-            toRawBody(data) ?? {
-              json: boundary.answerNested(data, (error) => passSignal(error) ?? occasion()),
-            },
-            status,
-            fail,
-          );
-        } catch (thrown) {
-          return toProblemResponse(fail(thrown), options.format);
-        }
-      },
+    handle(handler: Work, { status }: { status?: number | undefined } = {}) {
+      return async (request: Request, context: unknown) => {
+        await loadStores();
+        const exchange = { request, context: { request }, status, format: options.format };
+        return respond(boundary, () => handler(request, context), exchange);
+      };
+    },
 
     async unwrap(outcome: unknown) {
       try {
-        return answerInside(await open(outcome));
+        // A page's data stays on the server, unless the page passes it on.
+        return boundary.toPublicData(boundary.open(await outcome), withoutRequest, { reach: "plain" });
       } catch (thrown) {
-        throw toPublicThrow(settle(thrown, await readOccasion()));
+        throw toPublicError(boundary.fail(thrown, await readOccasion()));
       }
     },
 
@@ -122,7 +82,7 @@ export function createNextAdapter<A>(catalog: Catalog<A>, options: NextOptions<A
       context?: { renderSource?: string },
     ) {
       if (isReportedElsewhere(error, catalog, context?.renderSource)) return;
-      // Next.js has answered with its own 500 by now.
+      // Next.js has sent its own 500 by now.
       boundary.fail(error, { mask: true, method, path: path.split("?")[0], context: {} });
     },
     // The types say which public errors each function gives, which only its caller needs to know.

@@ -1,7 +1,7 @@
-import type { Result, UnwrapErr, UnwrapOk } from "@mishap/core";
-import type { AdapterOptions, Answered, DeclaredResult, FormatOption, PublicOf } from "@mishap/core/adapter";
-import type { PublicUnexpected } from "@mishap/core/catalog";
+import type { UnwrapOk } from "@mishap/core";
+import type { AdapterOptions, Answered, DeclaredResult, FormatOption } from "@mishap/core/adapter";
 import type { NextRequest } from "next/server.js";
+import type { ActionMaker, KnownResult, Later } from "./action-types.ts";
 
 /** A route handler's request. An action and a server component have none. */
 export type NextContext = { readonly request?: NextRequest };
@@ -9,54 +9,79 @@ export type NextContext = { readonly request?: NextRequest };
 export type NextOptions<A> = AdapterOptions<NextContext> &
   FormatOption<A> & {
     /**
-     * The language for an action or `unwrap`, which are given no request. It is called only after a failure.
+     * The language for an action or `unwrap`, which are given no request.
+     * It is called only after a failure, and never in a prerender or a cached function.
      *
      * @example
-     * locale: async () => (await headers()).get("accept-language")
+     * ```ts
+     * import { createNextAdapter } from "@mishap/next";
+     * import { headers } from "next/headers";
+     * import { catalog } from "./errors.ts";
+     *
+     * createNextAdapter(catalog, { locale: async () => (await headers()).get("accept-language") });
+     * ```
      */
     readonly locale?: (() => Later<string | null | undefined>) | undefined;
   };
 
-type Later<T> = T | PromiseLike<T>;
-
-/** A function that returns nothing has succeeded. */
-type DataOf<R> = R extends void ? undefined : UnwrapOk<R>;
-
-/** What the browser gets of a function that gives `R`. Any function may also throw. */
-export type ActionResult<R, A> = Result<Answered<DataOf<R>, A>, PublicOf<UnwrapErr<R>, A> | PublicUnexpected>;
-
-/** React types `<form action>` as returning nothing. Calls take the first signature, and inference the last. */
-export interface Action<Args extends unknown[], R> {
-  (...args: Args): Promise<R>;
-  (...args: Args): Promise<void>;
-  (...args: Args): Promise<R>;
-}
-
 type RouteContext = { params: Promise<Record<string, string | string[] | undefined>> };
 
-export type NextAdapter<A> = {
+export type NextAdapter<A> = ActionMaker<A> & {
   /**
-   * Makes a server action that gives a Result of public errors, whether the function returned or threw.
+   * Makes a route handler, or a proxy. A success is its data as JSON, or 204 for `undefined`. A `Response` is sent as it is.
    *
    * @example
-   * export const rename = errors.action((id: string, name: string) => renameUser(id, name));
-   */
-  action<Args extends unknown[], R>(
-    work: ((...args: Args) => R) & DeclaredResult<Awaited<R>, A, void>,
-  ): Action<Args, [R] extends [unknown] ? ActionResult<Awaited<R>, A> : never>;
-  /**
-   * Makes a route handler. A success is its data as JSON, or 204 for `undefined`. A `Response` is sent as it is.
+   * ```ts
+   * import { createNextAdapter } from "@mishap/next";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
    *
-   * @example
-   * export const GET = errors.handle(async (request, { params }: RouteContext<"/users/[id]">) => findUser((await params).id));
+   * const errors = createNextAdapter(catalog);
+   *
+   * export const GET = errors.handle(async (_request, { params }: { params: Promise<{ id: string }> }) =>
+   *   findUser((await params).id),
+   * );
+   * ```
    */
+  handle<R extends Later<KnownResult<A> | Response>, Context = RouteContext>(
+    handler: (request: NextRequest, context: Context) => R,
+    options?: { readonly status?: number | undefined },
+  ): (request: NextRequest, context: Context) => Promise<Response>;
   handle<R, Context = RouteContext>(
     handler: ((request: NextRequest, context: Context) => R) & DeclaredResult<Awaited<R>, A, Response>,
     options?: { readonly status?: number | undefined },
   ): (request: NextRequest, context: Context) => Promise<Response>;
-  /** For a server component: gives the data, or reports the failure and throws its public error to the nearest boundary. */
+  /**
+   * Gives the data, or reports the failure and throws its public error to the nearest boundary.
+   * It is for a server component, a cached function, and an action whose Result nobody reads.
+   *
+   * @example
+   * ```tsx
+   * import { createNextAdapter } from "@mishap/next";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createNextAdapter(catalog);
+   *
+   * export default async function Page({ params }: { params: Promise<{ id: string }> }) {
+   *   const user = await errors.unwrap(findUser((await params).id));
+   *   return <h1>{user.name}</h1>;
+   * }
+   * ```
+   */
+  unwrap<R extends Later<KnownResult<A>>>(result: R): Promise<Answered<UnwrapOk<Awaited<R>>, A>>;
   unwrap<R>(result: R & DeclaredResult<Awaited<R>, A>): Promise<Answered<UnwrapOk<Awaited<R>>, A>>;
-  /** For `instrumentation.ts`: reports what was thrown anywhere else. */
+  /**
+   * For `instrumentation.ts`: reports what was thrown anywhere else.
+   *
+   * @example
+   * ```ts
+   * import { createNextAdapter } from "@mishap/next";
+   * import { catalog } from "./errors.ts";
+   *
+   * export const { onRequestError } = createNextAdapter(catalog);
+   * ```
+   */
   onRequestError(
     error: unknown,
     request: { readonly path: string; readonly method: string },

@@ -1,0 +1,81 @@
+import type { Result, UnwrapErr, UnwrapOk } from "@mishap/core";
+import type {
+  Answered,
+  ConvertedNames,
+  DeclaredError,
+  DeclaredResult,
+  PublicErrors,
+  PublicOf,
+} from "@mishap/core/adapter";
+import type { PublicUnexpected } from "@mishap/core/catalog";
+import type { FormValues } from "./form-values.ts";
+
+export type Later<T> = T | PromiseLike<T>;
+
+export type KnownResult<A> = Result<unknown, DeclaredError<A>>;
+
+/** Any Result whose errors a catalog has. In a generic factory, write `R extends CatalogResult<typeof catalog>`. */
+export type CatalogResult<C extends { readonly "~answers"?: unknown }> = KnownResult<
+  NonNullable<C["~answers"]>
+>;
+
+/** A function that returns nothing has succeeded. */
+type DataOf<R> = R extends void ? undefined : UnwrapOk<R>;
+
+/** What the browser gets of a function that gives `R`. Any function may also throw. */
+export type ActionResult<R, A> = Result<
+  Answered<DataOf<R>, A>,
+  PublicOf<UnwrapErr<R>, A> | PublicErrors<A, ConvertedNames<A>> | PublicUnexpected
+>;
+
+/** With `keep`, a failure also has what was typed. */
+type WithValues<R, Name extends string> = [Name] extends [never]
+  ? R
+  : R extends { readonly error: null }
+    ? R & { readonly values?: undefined }
+    : R & { readonly values: FormValues<Name> };
+
+/** React types `<form action>` as returning nothing. Calls take the first signature, and inference the last. */
+export interface Action<Args extends unknown[], R> {
+  (...args: Args): Promise<R>;
+  (...args: Args): Promise<void>;
+  (...args: Args): Promise<R>;
+}
+
+export type ActionOptions<Name extends string = string> = {
+  /** The form's fields whose text a failure gives back, as `values`. No other field is sent, so list no password. */
+  readonly keep?: readonly Name[] | undefined;
+};
+
+// Of each pair of overloads, the first also holds in generic code, and the second says what is wrong with a call.
+export interface ActionMaker<A> {
+  /**
+   * Makes a server action that gives a Result of public errors, whether the function returned or threw.
+   *
+   * @example
+   * ```ts
+   * import { createNextAdapter } from "@mishap/next";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createNextAdapter(catalog);
+   *
+   * export const getUser = errors.action((id: string) => findUser(id));
+   *
+   * // For useActionState. After a failure, `values.id` is what was typed.
+   * export const search = errors.action(
+   *   (_previous: unknown, form: FormData) => findUser(String(form.get("id"))),
+   *   { keep: ["id"] },
+   * );
+   * ```
+   */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a function may return nothing
+  action<Args extends unknown[], R extends Later<KnownResult<A> | void>, Name extends string = never>(
+    work: (...args: Args) => R,
+    options?: ActionOptions<Name>,
+  ): Action<Args, [R] extends [unknown] ? WithValues<ActionResult<Awaited<R>, A>, Name> : never>;
+  action<Args extends unknown[], R, Name extends string = never>(
+    work: ((...args: Args) => R) & DeclaredResult<Awaited<R>, A, void>,
+    options?: ActionOptions<Name>,
+  ): Action<Args, [R] extends [unknown] ? WithValues<ActionResult<Awaited<R>, A>, Name> : never>;
+}
