@@ -596,6 +596,9 @@ importers:
       '@types/react-dom':
         specifier: ^19
         version: 19.3.0(@types/react@19.3.4)
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
@@ -875,6 +878,9 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       sequelize:
         specifier: ^6.37.8
         version: 6.37.8(mariadb@3.5.4)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(sqlite3@6.0.1)(supports-color@7.2.0)
@@ -905,6 +911,9 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      wellcrafted:
+        specifier: ^0.35.0
+        version: 0.35.0
       winston:
         specifier: ^3.19.0
         version: 3.19.0
@@ -914,6 +923,9 @@ importers:
       ws:
         specifier: ^8.23.4
         version: 8.23.4
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       yup:
         specifier: ^1.7.1
         version: 1.7.1
