@@ -46,7 +46,7 @@ if (isAll && !findProgram("mongod"))
   console.log("\nSkipped the tests that need MongoDB: there is no mongod or micromamba on the PATH.");
 if (!isAll)
   console.log(
-    "\nSkipped the tests that need MariaDB, MongoDB, a Next.js build or other runtimes. To run them too, add --all",
+    "\nSkipped the tests that need MariaDB, MongoDB, Redis, a compiler, a Next.js build or other runtimes. To run them too, add --all",
   );
 
 console.log(

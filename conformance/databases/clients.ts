@@ -1,83 +1,119 @@
-// Each client as `{ run(text, values), close() }`, where the text marks each value with a `?`.
-import { sql as drizzleSql } from "drizzle-orm";
-import { drizzle as drizzleMysql } from "drizzle-orm/mysql2";
-import { drizzle as drizzlePg } from "drizzle-orm/node-postgres";
-import knex from "knex";
-import { Kysely, sql as kyselySql, MysqlDialect, PostgresDialect } from "kysely";
+// Each client as `{ run(text, values), transaction(work), close() }`, where the text marks each value with a `?`.
+// `work` is given the same, without `close`. Its `transaction` makes a savepoint, in a client that has them.
+// The ORMs are slow to load, so each is imported when it is used.
 import mysql from "mysql2";
 import pg from "pg";
 import postgres from "postgres";
-import { Sequelize } from "sequelize";
-import { DataSource } from "typeorm";
+import {
+  byHand,
+  drizzleHandle,
+  knexHandle,
+  kyselyHandle,
+  sequelizeHandle,
+  template,
+  typeormHandle,
+} from "./handles.ts";
 import { connectPrisma } from "./prisma.ts";
 
 const isMysql = (url) => url.startsWith("mysql");
 const numbered = (text) => text.split("?").reduce((all, part, index) => `${all}$${index}${part}`);
-const native = (url, text) => (isMysql(url) ? text : numbered(text));
-const template = (tag, text, values) =>
-  tag(Object.assign(text.split("?"), { raw: text.split("?") }), ...values);
-const pool = (url) => (isMysql(url) ? mysql.createPool(url) : new pg.Pool({ connectionString: url, max: 1 }));
+const native = (url) => (text) => (isMysql(url) ? text : numbered(text));
+
+/** PGlite has one session, which a second connection would share. */
+const poolSize = (url) => (isMysql(url) ? 5 : 1);
+
+function pool(url) {
+  if (isMysql(url)) return mysql.createPool({ uri: url, connectionLimit: poolSize(url) });
+  // pg emits a lost connection as well as rejecting, and an event that nobody hears ends the process.
+  const ignore = () => {};
+  return new pg.Pool({ connectionString: url, max: poolSize(url) })
+    .on("error", ignore)
+    .on("connect", (client) => client.on("error", ignore));
+}
 
 const SHARED = {
-  Drizzle(url) {
+  async Drizzle(url) {
+    const { drizzle } = await (isMysql(url)
+      ? import("drizzle-orm/mysql2")
+      : import("drizzle-orm/node-postgres"));
+    const { sql } = await import("drizzle-orm");
     const client = pool(url);
-    const db = (isMysql(url) ? drizzleMysql : drizzlePg)({ client });
-    return {
-      run: (text, values) => db.execute(template(drizzleSql, text, values)),
-      close: () => client.end(),
-    };
+    return { ...drizzleHandle(drizzle({ client }), sql, "execute"), close: () => client.end() };
   },
-  Kysely(url) {
+  async Kysely(url) {
+    const { Kysely, sql, MysqlDialect, PostgresDialect } = await import("kysely");
     const db = new Kysely({
       dialect: new (isMysql(url) ? MysqlDialect : PostgresDialect)({ pool: pool(url) }),
     });
-    return {
-      run: (text, values) => template(kyselySql, text, values).execute(db),
-      close: () => db.destroy(),
-    };
+    return { ...kyselyHandle(db, sql), close: () => db.destroy() };
   },
-  Knex(url) {
-    const db = knex({ client: isMysql(url) ? "mysql2" : "pg", connection: url, pool: { min: 0, max: 1 } });
-    return { run: (text, values) => db.raw(text, values), close: () => db.destroy() };
+  async Knex(url) {
+    const { default: knex } = await import("knex");
+    const client = isMysql(url) ? "mysql2" : "pg";
+    const db = knex({ client, connection: url, pool: { min: 0, max: poolSize(url) } });
+    return { ...knexHandle(db), close: () => db.destroy() };
   },
-  Sequelize(url) {
+  async Sequelize(url) {
+    const { Sequelize } = await import("sequelize");
     const db = new Sequelize(url, {
       logging: false,
-      pool: { max: 1 },
+      pool: { max: poolSize(url) },
       dialectModule: isMysql(url) ? mysql : pg,
     });
-    return { run: (text, replacements) => db.query(text, { replacements }), close: () => db.close() };
+    return { ...sequelizeHandle(db), close: () => db.close() };
   },
   async TypeORM(url) {
+    const { DataSource } = await import("typeorm");
     const [type, driver] = isMysql(url) ? ["mysql", mysql] : ["postgres", pg];
-    const db = await new DataSource({ type, driver, url, poolSize: 1 }).initialize();
-    return { run: (text, values) => db.query(native(url, text), values), close: () => db.destroy() };
+    const db = await new DataSource({ type, driver, url, poolSize: poolSize(url) }).initialize();
+    return { ...typeormHandle(db, native(url)), close: () => db.destroy() };
   },
   async Prisma(url) {
     const db = await connectPrisma(url);
-    return {
-      run: (text, values) => db.$queryRawUnsafe(native(url, text), ...values),
-      close: () => db.$disconnect(),
-    };
+    const handle = (client) => ({
+      run: (text, values) => client.$queryRawUnsafe(native(url)(text), ...values),
+      transaction: (work) =>
+        client.$transaction((tx) => work(handle(tx)), { maxWait: 30_000, timeout: 30_000 }),
+    });
+    return { ...handle(db), close: () => db.$disconnect() };
   },
 };
+
+/** A bare driver's pool. A transaction keeps one of its connections. */
+function fromPool(db, url, acquire) {
+  const runOn = (client) => (text, values) => client.query(native(url)(text), values);
+  return {
+    run: runOn(db),
+    async transaction(work) {
+      const client = await acquire();
+      return byHand(runOn(client))
+        .transaction(work)
+        .finally(() => client.release());
+    },
+    close: () => db.end(),
+  };
+}
 
 export const CLIENTS = {
   PostgreSQL: {
     pg(url) {
       const db = pool(url);
-      return { run: (text, values) => db.query(numbered(text), values), close: () => db.end() };
+      return fromPool(db, url, () => db.connect());
     },
     "postgres.js"(url) {
       const db = postgres(url, { max: 1 });
-      return { run: (text, values) => template(db, text, values), close: () => db.end() };
+      const handle = (sql) => ({
+        run: (text, values) => template(sql, text, values),
+        transaction: (work) => (sql.savepoint ?? sql.begin)((tx) => work(handle(tx))),
+      });
+      return { ...handle(db), close: () => db.end({ timeout: 0 }) };
     },
     ...SHARED,
   },
   MariaDB: {
     mysql2(url) {
       const db = pool(url).promise();
-      return { run: (text, values) => db.query(text, values), close: () => db.end() };
+      return fromPool(db, url, () => db.getConnection());
     },
     ...SHARED,
   },

@@ -1,7 +1,10 @@
 // Errors that real servers raise through real clients: what `fromDatabaseError` makes of them, and what is logged.
 import { once } from "node:events";
 import { createServer } from "node:net";
+import { inspect } from "node:util";
 import { dbRules, fromDatabaseError } from "@mishap/core/presets";
+import knex from "knex";
+import { createConnection } from "mysql2/promise";
 import pg from "pg";
 import postgres from "postgres";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
@@ -9,6 +12,7 @@ import { findFreePort } from "../../fixtures/listen.ts";
 import { CLIENTS } from "./clients.ts";
 import { catalog, caught, entryOf } from "./failures.ts";
 import { connectPrisma } from "./prisma.ts";
+import { startRelay } from "./relay.ts";
 import { startMariadb, startPostgres } from "./servers.ts";
 
 const INSERT = "insert into items values (?, ?, ?, ?)";
@@ -61,14 +65,34 @@ describe.for([
         expect(entryOf(thrown).publicName).toBe(isInternal ? undefined : expected.name);
       });
 
-      test.skipIf(name === "MariaDB" && client === "Prisma")("a refused connection", async () => {
+      // MariaDB's own pool, under Prisma, tries to connect until its time is up.
+      const prismas = name === "MariaDB" ? "Db.ConnectionTimedOut" : "Db.ConnectionFailed";
+      const impatient = (url) =>
+        name === "MariaDB" && client === "Prisma" ? `${url}?acquireTimeout=2000` : url;
+
+      test("a refused connection is a 503", async () => {
         const work = async () => {
-          const other = await connect(server.url.replace(/:\d+\//, `:${await findFreePort()}/`));
+          const other = await connect(impatient(server.url.replace(/:\d+\//, `:${await findFreePort()}/`)));
           await Promise.resolve(other.run("select 1", [])).finally(other.close);
         };
-        expect(fromDatabaseError(await caught(work())).name).toBe(
-          client === "Prisma" ? "Db.ConnectionFailed" : "Db.ConnectionRefused",
-        );
+        expect(catalog.resolve(await caught(work()))).toMatchObject({
+          status: 503,
+          error: { name: client === "Prisma" ? prismas : "Db.ConnectionRefused" },
+        });
+      });
+
+      test("a server that goes down is a 503, for the query at that moment and for the next", async () => {
+        const relay = await startRelay(server.url);
+        const other = await connect(impatient(relay.url));
+        onTestFinished(other.close);
+        await other.run("select 1", []);
+        relay.cut();
+        const [first, next] = [
+          await caught(other.run("select 1", [])),
+          await caught(other.run("select 1", [])),
+        ];
+        expect(catalog.resolve(first).status, inspect(first)).toBe(503);
+        expect(catalog.resolve(next).status, inspect(next)).toBe(503);
       });
     });
 
@@ -92,43 +116,60 @@ describe.for([
       expect(entryOf(thrown).message).toContain(thrown.message.split("\n").at(-1));
     });
 
-    test.runIf(name === "MariaDB")("mysql2, a statement is logged without its literals", async () => {
-      const db = CLIENTS.MariaDB.mysql2(server.url);
-      onTestFinished(db.close);
-      expect(entryOf(await caught(db.run(INSERT, [2, "SECRET", 1, null]))).err).toMatchObject({
-        sql: "insert into items values (?, ?, ?, NULL)",
-        message: "Duplicate entry '[Redacted]' for key 'items_code_key'",
+    test("Knex's own timeout, when its pool is full", async () => {
+      const client = name === "MariaDB" ? "mysql2" : "pg";
+      const db = knex({ client, connection: server.url, pool: { min: 0, max: 1 } });
+      onTestFinished(() => db.destroy());
+      const thrown = await db.transaction(() => {
+        db.client.pool.acquireTimeoutMillis = 1;
+        return caught(db.raw("select 1"));
       });
+      expect(fromDatabaseError(thrown).name).toBe("Db.ConnectionTimedOut");
     });
 
-    test.runIf(name === "MariaDB").for([":: E11000 a index: b", "CONSTRAINT `b`"])(
-      "mysql2, the value %j is not taken for a constraint's name",
-      async (code) => {
+    if (name === "MariaDB") {
+      test("Knex's own timeout of a query", async () => {
+        const db = knex({ client: "mysql2", connection: server.url });
+        onTestFinished(() => db.destroy());
+        const thrown = await caught(db.raw("select sleep(5)").timeout(10, { cancel: true }));
+        expect(fromDatabaseError(thrown).name).toBe("Db.QueryTimedOut");
+      });
+
+      test("mysql2, a statement is logged without its literals", async () => {
         const db = CLIENTS.MariaDB.mysql2(server.url);
         onTestFinished(db.close);
-        const thrown = await caught(
-          db.run("insert into items (id, code) values (2, ?), (3, ?)", [code, code]),
-        );
-        expect(fromDatabaseError(thrown).constraint).toBe("items_code_key");
-      },
-    );
-
-    test.runIf(name === "MariaDB")("mysql2, a deadlock may be repeated", async () => {
-      const [a, b] = [CLIENTS.MariaDB.mysql2(server.url), CLIENTS.MariaDB.mysql2(server.url)];
-      const lock = (db, table) => db.run(`select * from ${table} for update`, []);
-      await Promise.all([a.run("begin", []), b.run("begin", [])]);
-      await Promise.all([lock(a, "items"), lock(b, "parents")]);
-      const outcomes = await Promise.allSettled([lock(a, "parents"), lock(b, "items")]);
-      await Promise.all([a.close(), b.close()]);
-      expect(catalog.resolve(outcomes.find(({ reason }) => reason).reason).error).toMatchObject({
-        name: "Db.Deadlock",
-        retryable: true,
+        expect(entryOf(await caught(db.run(INSERT, [2, "SECRET", 1, null]))).err).toMatchObject({
+          sql: "insert into items values (?, ?, ?, NULL)",
+          message: "Duplicate entry '[Redacted]' for key 'items_code_key'",
+        });
       });
-    });
 
-    test.runIf(name === "PostgreSQL")(
-      "pg, the app's own bugs are no outage, and are not repeated",
-      async () => {
+      test.for([":: E11000 a index: b", "CONSTRAINT `b`"])(
+        "mysql2, the value %j is not taken for a constraint's name",
+        async (code) => {
+          const db = CLIENTS.MariaDB.mysql2(server.url);
+          onTestFinished(db.close);
+          const thrown = await caught(
+            db.run("insert into items (id, code) values (2, ?), (3, ?)", [code, code]),
+          );
+          expect(fromDatabaseError(thrown).constraint).toBe("items_code_key");
+        },
+      );
+
+      test("mysql2, a deadlock may be repeated", async () => {
+        const [a, b] = [await createConnection(server.url), await createConnection(server.url)];
+        const lock = (db, table) => db.query(`select * from ${table} for update`);
+        await Promise.all([a.query("begin"), b.query("begin")]);
+        await Promise.all([lock(a, "items"), lock(b, "parents")]);
+        const outcomes = await Promise.allSettled([lock(a, "parents"), lock(b, "items")]);
+        await Promise.all([a.end(), b.end()]);
+        expect(catalog.resolve(outcomes.find(({ reason }) => reason).reason).error).toMatchObject({
+          name: "Db.Deadlock",
+          retryable: true,
+        });
+      });
+    } else {
+      test("pg, the app's own bugs are no outage, and are not repeated", async () => {
         const db = new pg.Client(server.url);
         await db.connect();
         onTestFinished(() => db.end());
@@ -142,8 +183,8 @@ describe.for([
           ["08P01", { status: 500, retryable: false }],
           ["25P02", { status: 500, retryable: false }],
         ]);
-      },
-    );
+      });
+    }
   });
 });
 

@@ -1,9 +1,12 @@
 // Errors that a real MongoDB raises through its driver: what `fromDatabaseError` makes of them, and what is logged.
+import { inspect } from "node:util";
 import { fromDatabaseError } from "@mishap/core/presets";
 import { MongoClient, MongoServerError } from "mongodb";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { findFreePort } from "../../fixtures/listen.ts";
 import { findProgram } from "../../fixtures/programs.ts";
-import { caught, entryOf } from "./failures.ts";
+import { catalog, caught, entryOf } from "./failures.ts";
+import { startRelay } from "./relay.ts";
 import { startMongodb } from "./servers.ts";
 
 const DUPLICATE = { name: "Db.UniqueViolation", constraint: "code_1" };
@@ -24,8 +27,9 @@ test("a duplicate key, from a server's reply, for a run that has no server", () 
 describe.runIf(process.env.MISHAP_TEST_ALL && findProgram("mongod"))("MongoDB", () => {
   let client;
   let items;
+  let server;
   beforeAll(async () => {
-    const server = await startMongodb();
+    server = await startMongodb();
     client = new MongoClient(server.url);
     return () => client.close().finally(server.stop);
   });
@@ -78,6 +82,48 @@ describe.runIf(process.env.MISHAP_TEST_ALL && findProgram("mongod"))("MongoDB", 
   test("a bulk write's entry says how far it got", async () => {
     const thrown = await caught(items.insertMany([fresh("f"), taken()]));
     expect(entryOf(thrown).err.result.insertedCount).toBe(1);
+  });
+
+  const CONNECT = {
+    async "the driver"(url) {
+      const other = await MongoClient.connect(url);
+      onTestFinished(() => other.close());
+      return () => other.db().collection("items").findOne();
+    },
+    async Mongoose(url) {
+      const { default: mongoose } = await import("mongoose");
+      const connection = await mongoose.createConnection(url).asPromise();
+      onTestFinished(() => connection.destroy());
+      const schema = new mongoose.Schema({}, { autoCreate: false, autoIndex: false, bufferTimeoutMS: 500 });
+      const Item = connection.model("item", schema);
+      return () => Item.findOne();
+    },
+  };
+
+  describe.each(Object.entries(CONNECT))("through %s", (_, connect) => {
+    const impatient = (url, ms) => `${url}&serverSelectionTimeoutMS=${ms}&retryReads=false`;
+
+    test("a refused connection is a 503", async () => {
+      const url = server.url.replace(/:\d+\//, `:${await findFreePort()}/`);
+      expect(catalog.resolve(await caught(connect(impatient(url, 50)))).status).toBe(503);
+    });
+
+    test("a server that goes down is a 503, for the query at that moment and for the next", async () => {
+      const relay = await startRelay(server.url);
+      const find = await connect(impatient(relay.url, 2000));
+      await find();
+      relay.cut();
+      const [first, next] = [await caught(find()), await caught(find())];
+      expect(catalog.resolve(first).status, inspect(first)).toBe(503);
+      expect(catalog.resolve(next).status, inspect(next)).toBe(503);
+    });
+  });
+
+  test("a model that Mongoose never connected is a 503", async () => {
+    const { default: mongoose } = await import("mongoose");
+    const schema = new mongoose.Schema({}, { autoCreate: false, autoIndex: false, bufferTimeoutMS: 1 });
+    const thrown = await caught(mongoose.createConnection().model("item", schema).findOne());
+    expect(catalog.resolve(thrown).status, inspect(thrown)).toBe(503);
   });
 
   test.each([

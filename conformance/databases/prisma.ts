@@ -1,7 +1,5 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { PrismaMariaDb } from "@prisma/adapter-mariadb";
-import { PrismaPg } from "@prisma/adapter-pg";
 import { writeFiles } from "../compiler/compile.ts";
 
 const MODELS = `
@@ -22,7 +20,8 @@ model Item {
 const generated = new Map();
 
 function generate(provider) {
-  const cwd = join(import.meta.dirname, "../.tmp/prisma", provider);
+  // Test files run side by side, so each worker has a folder of its own.
+  const cwd = join(import.meta.dirname, "../.tmp/prisma", `${provider}-${process.env.VITEST_POOL_ID}`);
   const heading = `generator client {\n provider = "prisma-client"\n output = "./client"\n}\ndatasource db {\n provider = "${provider}"\n}`;
   writeFiles(cwd, { "schema.prisma": heading + MODELS });
   // Generating needs no schema engine. Naming one keeps Prisma from downloading it.
@@ -36,6 +35,8 @@ export async function connectPrisma(url) {
   if (!generated.has(provider)) generated.set(provider, generate(provider));
   const { PrismaClient } = await generated.get(provider);
   const adapter =
-    provider === "mysql" ? new PrismaMariaDb(url) : new PrismaPg({ connectionString: url, max: 1 });
+    provider === "mysql"
+      ? new (await import("@prisma/adapter-mariadb")).PrismaMariaDb(url)
+      : new (await import("@prisma/adapter-pg")).PrismaPg({ connectionString: url, max: 1 });
   return new PrismaClient({ adapter });
 }

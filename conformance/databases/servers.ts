@@ -1,8 +1,10 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
+import { connect } from "node:net";
 import { tmpdir, userInfo } from "node:os";
 import { join } from "node:path";
+import { DatabaseSync } from "node:sqlite";
 import { PGlite } from "@electric-sql/pglite";
 import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
 import { MongoClient } from "mongodb";
@@ -11,7 +13,8 @@ import { vi } from "vitest";
 import { findFreePort } from "../../fixtures/listen.ts";
 import { findProgram } from "../../fixtures/programs.ts";
 
-const TABLES = `
+export const TABLES = `
+  create table orders (id int primary key);
   create table parents (id int primary key);
   create table items (
     id int primary key,
@@ -73,12 +76,52 @@ export async function startMariadb() {
   };
 }
 
-/** The same for MongoDB. */
+/** The same for MongoDB. It is a replica set of one, since transactions need a set. */
 export async function startMongodb() {
   const [folder, port] = [mkdtempSync(join(tmpdir(), "mishap-")), await findFreePort()];
-  const args = [`--dbpath=${folder}`, `--port=${port}`, "--bind_ip=127.0.0.1", "--nounixsocket"];
-  const url = `mongodb://127.0.0.1:${port}/shop`;
-  // The driver waits for the server by itself.
-  const prepare = async () => (await MongoClient.connect(url)).close();
+  const args = [
+    `--dbpath=${folder}`,
+    `--port=${port}`,
+    "--bind_ip=127.0.0.1",
+    "--nounixsocket",
+    "--replSet=shop",
+  ];
+  const url = `mongodb://127.0.0.1:${port}/shop?directConnection=true`;
+  const prepare = async () => {
+    // The driver waits for the server by itself.
+    const client = await MongoClient.connect(url);
+    const admin = client.db("admin");
+    await admin.command({
+      replSetInitiate: { _id: "shop", members: [{ _id: 0, host: `127.0.0.1:${port}` }] },
+    });
+    await vi.waitUntil(async () => (await admin.command({ hello: 1 })).isWritablePrimary, 60_000);
+    await client.close();
+  };
   return { url, stop: await startProgram({ program: "mongod", args, folder, prepare }) };
+}
+
+/** The same for Redis, whose `connection` is in the form that BullMQ takes. */
+export async function startRedis() {
+  const [folder, port] = [mkdtempSync(join(tmpdir(), "mishap-")), await findFreePort()];
+  const args = ["--port", `${port}`, "--bind", "127.0.0.1", "--dir", folder];
+  const prepare = () =>
+    vi.waitFor(async () => {
+      const socket = connect(port, "127.0.0.1");
+      await once(socket, "connect");
+      socket.destroy();
+    }, 60_000);
+  return {
+    connection: { host: "127.0.0.1", port },
+    stop: await startProgram({ program: "redis-server", args, folder, prepare }),
+  };
+}
+
+/** A SQLite file with the same tables, in a temporary folder. Its `url` is its path. */
+export function createSqlite() {
+  const folder = mkdtempSync(join(tmpdir(), "mishap-"));
+  const url = join(folder, "shop.db");
+  const db = new DatabaseSync(url);
+  db.exec(TABLES);
+  db.close();
+  return { url, stop: () => rmSync(folder, { recursive: true }) };
 }

@@ -1,19 +1,18 @@
 // Reads one link of a chain as a database's error.
 import { read } from "../read.ts";
-import type { DbDetails, DbVariant } from "./db.ts";
-import { lookUp, UNCODED } from "./db-codes.ts";
+import type { DbVariant } from "./db.ts";
+import { lookUp, lookUpUncoded } from "./db-codes.ts";
+import { classifyD1, classifySqlite } from "./db-sqlite.ts";
 
-function text(error: unknown, ...keys: string[]): string | undefined {
+/** The first of these fields that is a string. */
+export function text(error: unknown, ...keys: string[]): string | undefined {
   return keys.map((key) => read(error, key)).find((value): value is string => typeof value === "string");
 }
 
-const SQLSTATE = /^(\d[\dA-Z]|P0|XX)[\dA-Z]{3}$/;
-
-function classifySqlite(code: unknown, message: string): DbVariant {
-  // `ON DELETE RESTRICT` has the code of any trigger's refusal.
-  if (message.includes("FOREIGN KEY constraint failed")) return "ForeignKeyViolation";
-  const isSyntax = /syntax error|incomplete input|unrecognized token/.test(message);
-  return lookUp("sqlite", code) ?? (isSyntax ? "BadSyntax" : "QueryFailed");
+/** The error itself, but for a MongoDB client's `bulkWrite`, whose codes and messages are in a map of failed writes. */
+export function firstFailure(error: unknown): unknown {
+  const failed = read(error, "writeErrors");
+  return failed instanceof Map && failed.size > 0 ? failed.values().next().value : error;
 }
 
 /** What a Prisma driver adapter says: the server's own code if it passes that on, and else its kind. */
@@ -23,62 +22,80 @@ function classifyAdapter(cause: unknown): DbVariant | undefined {
   return lookUp("postgres", code.length === 5 && code) ?? lookUp("mysql", code) ?? lookUp("prisma", kind);
 }
 
-/** The error itself, but for a MongoDB client's `bulkWrite`, whose codes and messages are in a map of failed writes. */
-function firstFailure(error: unknown): unknown {
-  const failed = read(error, "writeErrors");
-  return failed instanceof Map && failed.size > 0 ? failed.values().next().value : error;
-}
+type Link = {
+  readonly error: unknown;
+  readonly name: string;
+  readonly message: string;
+  readonly code: string;
+};
+
+type Library = { owns(link: Link): boolean; classify(link: Link): DbVariant | undefined };
+
+const KNEX_MESSAGE =
+  /^\s*(select|insert|update|delete|with|call|begin|commit|rollback|savepoint|release)\b.* - /is;
+
+/** How to know each library's error, and how to read it. The first row that owns an error decides. */
+const LIBRARIES: Readonly<Record<string, Library>> = {
+  "Prisma's driver adapters": {
+    owns: ({ name }) => name === "DriverAdapterError",
+    classify: ({ error }) => classifyAdapter(read(error, "cause")) ?? "QueryFailed",
+  },
+  "MongoDB and Mongoose": {
+    owns: ({ name }) => name.startsWith("Mongo"),
+    classify: ({ error, name, message }) =>
+      lookUp("mongodb", read(firstFailure(error), "code")) ??
+      lookUp("mongodb", name) ??
+      // Mongoose holds a query back while it has no connection.
+      (/^Operation `[^`]+` buffering timed out/.test(message) ? "ConnectionTimedOut" : undefined),
+  },
+  "node:sqlite, better-sqlite3 and sqlite3": {
+    owns: ({ code }) => code === "ERR_SQLITE_ERROR" || code.startsWith("SQLITE_"),
+    classify: ({ error, code, message }) => classifySqlite(read(error, "errcode") ?? code, message),
+  },
+  "mysql2 and mariadb": {
+    owns: ({ error }) => text(error, "sqlState") !== undefined,
+    classify: ({ error }) => lookUp("mysql", read(error, "errno")) ?? "QueryFailed",
+  },
+  Prisma: {
+    owns: ({ code }) => /^P[12]\d{3}$/.test(code),
+    classify: ({ code }) => lookUp("prisma", code) ?? "QueryFailed",
+  },
+  "pg, postgres.js and PGlite": {
+    owns: ({ code }) => /^(\d[\dA-Z]|P0|XX)[\dA-Z]{3}$/.test(code),
+    classify: ({ error, code }) =>
+      lookUp("postgres", code) ??
+      // A five-digit code could be anyone's. Only PostgreSQL's come with a severity.
+      (text(error, "severity") ? (lookUp("postgres", code.slice(0, 2)) ?? "QueryFailed") : undefined),
+  },
+  "Knex's timeouts": {
+    owns: ({ name }) => name === "KnexTimeoutError",
+    classify: ({ message }) =>
+      /acquiring a connection/i.test(message) ? "ConnectionTimedOut" : "QueryTimedOut",
+  },
+  "Knex, which puts the statement before a driver's message": {
+    owns: ({ code, message }) => code === "" && KNEX_MESSAGE.test(message),
+    classify: ({ message }) => lookUpUncoded(message.slice(message.lastIndexOf(" - ") + 3)),
+  },
+};
 
 export function classify(error: unknown): DbVariant | undefined {
-  const [name = "", message = ""] = [text(error, "name"), text(error, "message")];
-  const code = text(error, "code", "errorCode") ?? "";
-  if (name === "DriverAdapterError") return classifyAdapter(read(error, "cause")) ?? "QueryFailed";
-  if (name.startsWith("Mongo")) return lookUp("mongodb", read(firstFailure(error), "code"));
-  if (code === "ERR_SQLITE_ERROR" || code.startsWith("SQLITE_"))
-    return classifySqlite(read(error, "errcode") ?? code, message);
-  if (text(error, "sqlState") !== undefined) return lookUp("mysql", read(error, "errno")) ?? "QueryFailed";
-  if (/^P[12]\d{3}$/.test(code)) return lookUp("prisma", code) ?? "QueryFailed";
-  if (SQLSTATE.test(code)) {
-    // A five-digit code could be anyone's. Only PostgreSQL's come with a severity.
-    const byClass = text(error, "severity")
-      ? (lookUp("postgres", code.slice(0, 2)) ?? "QueryFailed")
-      : undefined;
-    return lookUp("postgres", code) ?? byClass;
-  }
-  const uncoded = [message, name].find((key) => Object.hasOwn(UNCODED, key));
-  return uncoded ? UNCODED[uncoded] : lookUp("driver", code);
+  const [name = "", message = "", code = ""] = [
+    text(error, "name"),
+    text(error, "message"),
+    text(error, "code", "errorCode"),
+  ];
+  const link = { error, name, message, code };
+  const library = Object.values(LIBRARIES).find(({ owns }) => owns(link));
+  if (library) return library.classify(link);
+  return lookUpUncoded(message) ?? lookUpUncoded(name) ?? lookUp("driver", code);
 }
 
-/** A socket's error, whoever was called. */
-export function classifySocket(error: unknown): DbVariant | undefined {
-  const code = text(error, "code");
-  if (code !== "ETIMEDOUT") return lookUp("socket", code);
+/** An error that another client could raise as well: a socket's, or D1's, which a service may repeat word for word. */
+export function classifyAmbiguous(error: unknown): DbVariant | undefined {
+  const [code, message = ""] = [text(error, "code"), text(error, "message")];
   // Only a timeout before the connection was made is sure to have left nothing half done.
-  return text(error, "message")?.startsWith("connect") ? "ConnectionTimedOut" : "ConnectionLost";
-}
-
-/**
- * How PostgreSQL, MySQL, MariaDB and MongoDB name a constraint in a message. A value stands before a MySQL key's name,
- * so that pattern matches from the start, ahead of any that the value could imitate.
- */
-const CONSTRAINT =
-  /violates [\w -]{1,20} constraint "([^"]+)"|^[\s\S]*' for key '([^']+)'$|CONSTRAINT `([^`]+)`|^Check constraint '([^']+)'|(?:^|:: )E11000 .{0,300}? index: (\S+)/;
-
-export function detailsOf(error: unknown): DbDetails {
-  const adapter = text(error, "name") === "DriverAdapterError" ? read(error, "cause") : undefined;
-  const message =
-    text(adapter, "originalMessage") ?? text(firstFailure(error), "sqlMessage", "message") ?? "";
-  const [, table, column] = /constraint failed: (\w+)\.(\w+)$/.exec(message) ?? [];
-  const details = {
-    table:
-      text(error, "table", "table_name") ??
-      text(read(error, "meta"), "modelName") ??
-      text(adapter, "table") ??
-      table,
-    column:
-      text(error, "column", "column_name") ?? column ?? /^Column '([^']+)' cannot be null/.exec(message)?.[1],
-    constraint:
-      text(error, "constraint", "constraint_name") ?? CONSTRAINT.exec(message)?.slice(1).find(Boolean),
-  };
-  return Object.fromEntries(Object.entries(details).filter(([, value]) => value !== undefined));
+  if (code === "ETIMEDOUT") return message.startsWith("connect") ? "ConnectionTimedOut" : "ConnectionLost";
+  // All that workerd says of a socket.
+  if (message === "Network connection lost.") return "ConnectionLost";
+  return lookUp("socket", code) ?? classifyD1(message);
 }

@@ -5,7 +5,8 @@ export type Source = "postgres" | "mysql" | "sqlite" | "prisma" | "mongodb" | "d
 /**
  * Each variant's codes. PostgreSQL's are SQLSTATEs, or a class of them; MySQL's and MariaDB's are `errno`s;
  * SQLite's are extended result codes, as numbers (`node:sqlite`) and names (other drivers).
- * Prisma's are its own codes and its driver adapters' kinds. A `driver` code is one that a driver made up.
+ * MongoDB's are its server's codes and its driver's classes. Prisma's are its own codes and its driver adapters' kinds.
+ * A `driver` code is one that a driver made up.
  */
 const CODES: Partial<Record<DbVariant, Partial<Record<Source, string>>>> = {
   ConnectionFailed: {
@@ -14,6 +15,7 @@ const CODES: Partial<Record<DbVariant, Partial<Record<Source, string>>>> = {
     sqlite: "14 26 SQLITE_CANTOPEN SQLITE_NOTADB",
     prisma:
       "P1000 P1001 P1003 P1010 P1011 AuthenticationFailed DatabaseNotReachable DatabaseDoesNotExist DatabaseAccessDenied TlsConnectionError",
+    mongodb: "MongoServerSelectionError MongooseServerSelectionError",
     socket: "ENOTFOUND EAI_AGAIN EHOSTUNREACH",
   },
   ConnectionRefused: {
@@ -27,9 +29,15 @@ const CODES: Partial<Record<DbVariant, Partial<Record<Source, string>>>> = {
     mysql: "1053 1152 1927 4031",
     prisma: "P1017 ConnectionClosed",
     driver: "PROTOCOL_CONNECTION_LOST CONNECTION_CLOSED",
+    mongodb: "91 11600 MongoNetworkError MongoNetworkTimeoutError MongoPoolClearedError",
     socket: "ECONNRESET",
   },
-  ConnectionTimedOut: { prisma: "P1002 P2024", mysql: "45028", driver: "CONNECT_TIMEOUT" },
+  ConnectionTimedOut: {
+    prisma: "P1002 P2024",
+    mysql: "45028",
+    mongodb: "MongoWaitQueueTimeoutError",
+    driver: "CONNECT_TIMEOUT",
+  },
   QueryTimedOut: {
     postgres: "55P03 57014",
     mysql: "1205 1969 3024",
@@ -68,18 +76,40 @@ const CODES: Partial<Record<DbVariant, Partial<Record<Source, string>>>> = {
   NotFound: { postgres: "P0002", prisma: "P2025" },
 };
 
-/** The failures that have no code: node-postgres's messages, and the names of the query builders' errors. */
-export const UNCODED: Readonly<Record<string, DbVariant>> = {
-  "Connection terminated unexpectedly": "ConnectionLost",
-  "Connection terminated due to connection timeout": "ConnectionTimedOut",
-  "timeout exceeded when trying to connect": "ConnectionTimedOut",
-  "timeout expired": "ConnectionTimedOut",
-  "Query read timeout": "QueryTimedOut",
-  SequelizeConnectionAcquireTimeoutError: "ConnectionTimedOut",
+/** The failures that have no code, by library. Each is an error's whole message, or its name. */
+const UNCODED: Readonly<Record<string, Readonly<Record<string, DbVariant>>>> = {
+  pg: {
+    "Connection terminated unexpectedly": "ConnectionLost",
+    "Client has encountered a connection error and is not queryable": "ConnectionLost",
+    "Connection terminated due to connection timeout": "ConnectionTimedOut",
+    "timeout exceeded when trying to connect": "ConnectionTimedOut",
+    "timeout expired": "ConnectionTimedOut",
+    "Query read timeout": "QueryTimedOut",
+  },
+  mysql2: { "Can't add new command when connection is in closed state": "ConnectionLost" },
+  "better-sqlite3": { "Cannot open database because the directory does not exist": "ConnectionFailed" },
+  Sequelize: { SequelizeConnectionAcquireTimeoutError: "ConnectionTimedOut" },
 };
+
+/** How the failures in D1's own list of errors start, after `D1_ERROR: `. */
+export const D1_MESSAGES: readonly { readonly start: string; readonly variant: DbVariant }[] = [
+  { start: "Network connection lost", variant: "ConnectionLost" },
+  { start: "Replica disconnected from primary", variant: "ConnectionLost" },
+  { start: "internal error; reference", variant: "ConnectionLost" },
+  { start: "D1 DB reset because", variant: "ConnectionLost" },
+  { start: "Internal error in D1 DB storage", variant: "ConnectionLost" },
+  { start: "Internal error while starting up D1 DB storage", variant: "ConnectionFailed" },
+  { start: "Cannot resolve D1 DB", variant: "ConnectionFailed" },
+  { start: "D1 DB is overloaded", variant: "ConnectionFailed" },
+  { start: "D1 DB storage operation exceeded timeout", variant: "QueryTimedOut" },
+];
 
 export function lookUp(source: Source, code: unknown): DbVariant | undefined {
   return (Object.keys(CODES) as DbVariant[]).find((variant) =>
     CODES[variant]?.[source]?.split(" ").includes(String(code)),
   );
+}
+
+export function lookUpUncoded(words: string): DbVariant | undefined {
+  return Object.values(UNCODED).find((failures) => Object.hasOwn(failures, words))?.[words];
 }

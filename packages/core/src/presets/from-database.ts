@@ -3,7 +3,8 @@ import { read } from "../read.ts";
 import type { InferErrors } from "../sets/define.ts";
 import { isErrorOf } from "../sets/is-error-of.ts";
 import { DbError } from "./db.ts";
-import { classify, classifySocket, detailsOf } from "./db-classify.ts";
+import { classify, classifyAmbiguous } from "./db-classify.ts";
+import { detailsOf } from "./db-details.ts";
 
 /** Sequelize, TypeORM and Prisma keep the driver's error somewhere else than `cause`. */
 function withDriverErrors(link: unknown): unknown[] {
@@ -37,12 +38,17 @@ function hasResponseField(link: unknown): boolean {
 }
 
 /**
- * The `DbError` for an error of PostgreSQL, MySQL, MariaDB, SQLite or Prisma, also inside an ORM's wrapper, and for
- * MongoDB's duplicate key. Anything else gives `undefined`. A socket's error does not say who was called, so it counts
- * as the database's, unless something on it shows that another client raised it.
+ * The `DbError` for an error of PostgreSQL, MySQL, MariaDB, SQLite, D1 or Prisma, also inside an ORM's wrapper, and for
+ * MongoDB's duplicate key or outage. Anything else gives `undefined`. A socket's error does not say who was called, so
+ * it counts as the database's, unless something on it shows that another client raised it.
  *
  * @example
- * defineCatalog({ errors: [DbError], rules: dbRules, convert: [fromDatabaseError] });
+ * ```ts
+ * import { defineCatalog } from "@mishap/core/catalog";
+ * import { DbError, dbRules, fromDatabaseError } from "@mishap/core/presets";
+ *
+ * const catalog = defineCatalog({ errors: [DbError], rules: dbRules, convert: [fromDatabaseError] });
+ * ```
  */
 export function fromDatabaseError(thrown: unknown): InferErrors<typeof DbError> | undefined {
   const links = flattenErrors(thrown).flatMap(withDriverErrors);
@@ -50,7 +56,7 @@ export function fromDatabaseError(thrown: unknown): InferErrors<typeof DbError> 
   let fallback: InferErrors<typeof DbError> | undefined;
   for (const error of links) {
     if (isErrorOf(error, DbError)) return error;
-    const variant = classify(error) ?? (isForeign ? undefined : classifySocket(error));
+    const variant = classify(error) ?? (isForeign ? undefined : classifyAmbiguous(error));
     if (!variant) continue;
     const details = Object.assign({}, ...withDriverErrors(error).map(detailsOf).reverse());
     const found = DbError[variant]({ ...details, cause: thrown }).error;

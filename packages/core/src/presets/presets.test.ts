@@ -119,6 +119,9 @@ test.each([
   [new AggregateError([failure({ code: "ECONNREFUSED" })]), "Db.ConnectionRefused"],
   [failure({ code: "ETIMEDOUT" }, "connect ETIMEDOUT"), "Db.ConnectionTimedOut"],
   [new Error("Connection terminated unexpectedly"), "Db.ConnectionLost"],
+  [new Error("D1_ERROR: Network connection lost."), "Db.ConnectionLost"],
+  [new Error("D1_ERROR: D1 DB is overloaded. Too many requests queued."), "Db.ConnectionFailed"],
+  [new Error("D1_ERROR: UNIQUE constraint failed: users.email: SQLITE_CONSTRAINT"), "Db.UniqueViolation"],
 ])("another driver's error (%#)", (error, name) => expect(fromDatabaseError(error).name).toBe(name));
 
 test("other errors are not a database's", () => {
@@ -126,6 +129,8 @@ test("other errors are not a database's", () => {
     new Error("m"),
     failure({ code: "ENOENT" }),
     failure({ code: "12345" }),
+    new Error("Signing in - timeout expired"),
+    failure({ response: {} }, "D1_ERROR: UNIQUE constraint failed: users.email"),
     new TypeError("fetch failed", { cause: failure({ code: "ECONNREFUSED" }) }),
   ];
   expect([...others, ...hostileValues()].filter(fromDatabaseError)).toEqual([]);
