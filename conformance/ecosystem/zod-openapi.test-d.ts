@@ -1,5 +1,7 @@
 import { createRoute, OpenAPIHono, z } from "@hono/zod-openapi";
 import { Ok } from "@mishap/core";
+import { defineCatalog } from "@mishap/core/catalog";
+import { DbError, dbRules, fromDatabaseError } from "@mishap/core/presets";
 import { createHonoAdapter, validatorHook } from "@mishap/hono";
 import { toResponses } from "@mishap/hono/openapi";
 import { hc } from "hono/client";
@@ -34,4 +36,17 @@ const legacy = createHonoAdapter(catalog, { format: ({ detail }) => ({ message: 
 const formatted = toResponses(catalog, ["App.NotFound"], { body: z.object({ message: z.string() }) });
 app.openapi(createRoute({ ...route, responses: { 200: found, ...formatted } }), (c) =>
   legacy.respond(c, find("")),
+);
+
+// A route need not list what `convert` can make of a throw.
+const databases = defineCatalog({ errors: [DbError], rules: dbRules, convert: [fromDatabaseError] });
+const converting = createHonoAdapter(databases);
+const save = createRoute({
+  ...route,
+  responses: { 200: found, ...toResponses(databases, ["Db.UniqueViolation"]) },
+});
+app.openapi(save, (c) => converting.respond(c, Ok({ id: "1" })));
+app.openapi(save, async (c) => converting.respond(c, Ok({ id: "1" })));
+app.openapi(createRoute({ ...route, responses: { 200: found } }), async (c) =>
+  converting.respond(c, Ok({ id: "1" })),
 );

@@ -1,7 +1,9 @@
 import { sValidator } from "@hono/standard-validator";
 import { zValidator } from "@hono/zod-validator";
 import { Ok, type Result, type UnwrapErr, type UnwrapOk, unwrap } from "@mishap/core";
+import { defineCatalog } from "@mishap/core/catalog";
 import { type ClientError, fetchResult, fromResponse } from "@mishap/core/client";
+import { DbError, dbRules, fromDatabaseError } from "@mishap/core/presets";
 import { type Context, Hono } from "hono";
 import { hc, type InferResponseType } from "hono/client";
 import { expectTypeOf } from "vitest";
@@ -98,3 +100,17 @@ expectTypeOf<InferResponseType<typeof client.legacy.$get, 404>>().toEqualTypeOf<
 }>();
 // @ts-expect-error the catalog lacks it
 errors.guard(() => OtherError.Gone());
+
+// What `convert` can make of a throw is in every route's type.
+const converting = createHonoAdapter(
+  defineCatalog({ errors: [DbError], rules: dbRules, convert: [fromDatabaseError] }),
+);
+const saves = new Hono()
+  .post("/now", (c) => converting.respond(c, Ok(1)))
+  .post("/later", async (c) => converting.respond(c, Ok(1)));
+for (const route of ["now", "later"] as const) {
+  const { data, error } = await fromResponse(hc<typeof saves>("")[route].$post());
+  expectTypeOf(data).toEqualTypeOf<number | null>();
+  expectTypeOf<"Db.UniqueViolation">().toExtend<NonNullable<typeof error>["name"]>();
+  expectTypeOf<string>().not.toExtend<NonNullable<typeof error>["name"]>();
+}

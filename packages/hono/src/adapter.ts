@@ -3,7 +3,6 @@ import {
   noRoute,
   type Occasion,
   readGuard,
-  toProblemBody,
   toRawBody,
   toStandIn,
 } from "@mishap/core/adapter";
@@ -11,18 +10,23 @@ import type { Catalog, Rejection, Resolution } from "@mishap/core/catalog";
 import type { Context, Next } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
 import { showPublicError } from "./events.ts";
-import { guardStream } from "./guard-stream.ts";
 import { catchNonErrors } from "./non-errors.ts";
 import { isRedirect, readRejection, toRejection, unwrapThrown } from "./rejections.ts";
-import { toProblemResponse, toRawResponse } from "./send.ts";
+import { sendEmpty, sendProblem, sendRaw } from "./send.ts";
 import type { HonoAdapter, HonoOptions } from "./types.ts";
 
 function occasionOf(c: Context, rejection?: Rejection): Occasion {
-  const { req } = c;
-  return { rejection, method: req.method, path: req.path, locale: req.header("accept-language"), context: c };
+  return { request: c.req.raw, path: c.req.path, context: c, rejection };
 }
 
-/** Answers a Hono app's failures as its catalog says. */
+/**
+ * Sends a Hono app's failures as its catalog says.
+ *
+ * @example
+ * const errors = createHonoAdapter(catalog);
+ * const app = new Hono().onError(errors.onError).notFound(errors.notFound);
+ * app.get("/users/:id", async (c) => errors.respond(c, await findUser(c.req.param("id"))));
+ */
 export function createHonoAdapter<A, Body = never>(
   catalog: Catalog<A>,
   options: HonoOptions<A, Body> = {},
@@ -33,30 +37,23 @@ export function createHonoAdapter<A, Body = never>(
     return boundary.fail(thrown, occasionOf(c, rejection));
   }
 
-  function send(c: Context, resolution: Resolution): Response {
-    return toProblemResponse(c, resolution, toProblemBody(resolution, options.format));
-  }
-
-  /** Answers an `Err` as Hono answers a throw: middleware learns of it from `c.error`, and can roll back. */
+  /** Treats an `Err` as Hono treats a throw: middleware learns of it from `c.error`, and can roll back. */
   function refuse(error: unknown, c: Context): Response {
+    if (options.forward)
+      throw toStandIn(error, boundary.resolve(error, occasionOf(c, toRejection(error))).status);
     const resolution = report(error, c);
-    c.error = toStandIn(error);
-    return send(c, resolution);
+    c.error = toStandIn(error, resolution.status);
+    return sendProblem(c, resolution, options.format);
   }
 
   return {
-    respond(c: Context, result: unknown, options?: { status?: StatusCode | undefined }) {
+    respond(c: Context, result: unknown, { status }: { status?: StatusCode | undefined } = {}) {
       const { data, error } = boundary.toResult(result);
       if (error !== null) return refuse(error, c);
-      const status = options?.status;
-      if (data === undefined || status === 204) {
-        // Hono shows the status from `c.status` only on a Response.
-        const empty = c.newResponse(null, status);
-        return status || empty.status !== 200 ? empty : c.newResponse(null, 204);
-      }
+      if (data === undefined || status === 204) return sendEmpty(c, status);
       const raw = toRawBody(data);
-      if (raw) return toRawResponse(c, raw, status, (stream) => guardStream({ report }, c, stream));
-      return c.json(boundary.answerNested(data, () => occasionOf(c)) as object, status as 200);
+      if (raw) return sendRaw(c, raw, { status, fail: (thrown) => report(thrown, c) });
+      return c.json(boundary.toPublicData(data, () => occasionOf(c)) as object, status as 200);
     },
 
     guard(check: (c: Context) => unknown) {
@@ -69,16 +66,21 @@ export function createHonoAdapter<A, Body = never>(
 
     async onError(error, c) {
       const thrown = unwrapThrown(error);
-      if (!isRedirect(thrown)) return send(c, report(thrown, c, await readRejection(thrown, c)));
-      const response = thrown.getResponse();
-      return c.newResponse(response.body, response);
+      if (isRedirect(thrown)) {
+        const response = thrown.getResponse();
+        return c.newResponse(response.body, response);
+      }
+      const resolution = report(thrown, c, await readRejection(thrown, c));
+      // Trackers read `c.error` after this, and skip one that has a 4xx status.
+      if (c.error) c.error = toStandIn(c.error, resolution.status);
+      return sendProblem(c, resolution, options.format);
     },
 
-    notFound: (c) => send(c, report(noRoute(), c, { status: 404 })),
+    notFound: (c) => sendProblem(c, report(noRoute(), c, { status: 404 }), options.format),
 
     report: (thrown, c) => showPublicError(thrown, c, (error) => report(error, c)),
 
     middleware: catchNonErrors,
-    // The types of `respond` and `guard` say what a route answers, which only `hc` needs to know.
+    // The types of `respond` and `guard` describe a route's responses, which only `hc` needs to know.
   } as HonoAdapter<A, Body>;
 }

@@ -1,12 +1,9 @@
-import { errorInside, holdsError, isNativeError } from "@mishap/core/adapter";
+import { errorInside, failureOf, holdsError, isNativeError, standFor } from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import { withFields } from "@mishap/core/inspect";
 import type { Context } from "hono";
 import type { SSEStreamingApi } from "hono/streaming";
 import type { HonoAdapter } from "./types.ts";
-
-/** Each error whose message was replaced, as it was before, in case the app throws it again. */
-const originals = /* @__PURE__ */ new WeakMap<Error, Error>();
 
 /**
  * Makes the callback of `streamSSE` fail safely. A throw, or a returned `Err`, is reported,
@@ -43,8 +40,10 @@ export function showPublicError(
 ): Resolution {
   if (!isNativeError(thrown) || !c.res.headers.get("content-type")?.startsWith("text/event-stream"))
     return report(thrown);
-  const original = originals.get(thrown) ?? withFields(thrown, {});
-  originals.set(thrown, original);
+  // The app may throw the same error again, so it remembers what it was.
+  const earlier = failureOf(thrown);
+  const original = earlier === thrown ? withFields(thrown, {}) : earlier;
+  standFor(thrown, original);
   const resolution = report(original);
   Reflect.defineProperty(thrown, "message", {
     value: JSON.stringify(resolution.error),

@@ -1,3 +1,4 @@
+import { markKey } from "@mishap/core/adapter";
 import type { Context, Next } from "hono";
 
 type Handler = (c: Context, next: Next) => unknown;
@@ -5,7 +6,7 @@ type Handler = (c: Context, next: Next) => unknown;
 /** The handlers that the router matched, as Hono's dispatcher reads them. */
 type Match = [entries: [[handler: Handler, route: unknown], params: unknown][]];
 
-const WRAPPED = /* @__PURE__ */ Symbol.for("mishap.wrapped");
+const WRAPPED = /* @__PURE__ */ markKey("wrapped");
 
 /** As Hono 5 does it, so that `onError` has one form to read. */
 function toThrownError(cause: unknown): Error {

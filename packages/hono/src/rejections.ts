@@ -35,9 +35,10 @@ export function toRejection(thrown: unknown): Rejection | undefined {
   if (!isHttpException(thrown)) return;
   return safely(() => {
     const { status, message, res } = thrown;
+    // A response with a URL is another service's, and so are its cookies and challenges.
+    const names = res?.url ? ["retry-after"] : [...(res?.headers.keys() ?? [])];
     // `get` joins the cookies, where the entries would keep only the last.
-    const headers =
-      res && Object.fromEntries([...res.headers].map(([name]) => [name, res.headers.get(name) ?? ""]));
+    const headers = Object.fromEntries(names.map((name) => [name, res?.headers.get(name) ?? undefined]));
     return { status, message, headers };
   });
 }

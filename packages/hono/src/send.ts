@@ -1,45 +1,50 @@
-import { type RawBody, splitCookies, toProblemHeaders } from "@mishap/core/adapter";
+import {
+  guardBytes,
+  type HeaderList,
+  type RawBody,
+  writeProblem,
+  writeRawHeaders,
+} from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import type { Context } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
 
-/** A failure's answer, with the headers that were set before it and still hold. */
-export function toProblemResponse(
-  c: Context,
-  resolution: Resolution,
-  body: { text: string; type: string },
-): Response {
-  // Hono shows the headers set so far only on a Response.
-  const response = c.newResponse(body.text, resolution.status as StatusCode, { "content-type": body.type });
-  const changes = toProblemHeaders(resolution, response.headers);
-  for (const name in changes) {
-    if (name === "content-type") continue;
-    const value = changes[name];
-    const append = name === "set-cookie";
-    if (!append) response.headers.delete(name);
-    for (const one of append ? splitCookies(value ?? "") : [value]) {
-      if (one !== undefined) response.headers.append(name, one);
-      // Hono may copy its context's headers onto whatever is returned, so they must change too.
-      c.header(name, one, { append });
-    }
-  }
-  return response;
+/** The headers that Hono keeps for the response to come. It shows them only on a `Response`. */
+function headersOf(c: Context): HeaderList {
+  return {
+    entries: () => c.newResponse(null).headers,
+    set: (name, value) => c.header(name, value),
+    append: (name, value) => c.header(name, value, { append: true }),
+    delete: (name) => c.header(name, undefined),
+  };
 }
 
-/** Bytes or a stream as an answer, with the headers that were set before it. */
-export function toRawResponse(
+/** A failure's response, with the headers that were set before it and still hold. */
+export function sendProblem(
   c: Context,
-  { body, status: ownStatus, headers }: RawBody,
-  status: StatusCode | undefined,
-  guard: (stream: ReadableStream) => ReadableStream,
+  resolution: Resolution,
+  format?: (problem: never) => unknown,
 ): Response {
-  for (const [name, value] of headers)
-    c.header(name, value, { append: name === "set-cookie" || name === "vary" });
-  const response = c.newResponse(
-    body && "getReader" in body ? guard(body) : body,
-    (ownStatus ?? status) as StatusCode,
+  return c.newResponse(writeProblem(headersOf(c), resolution, format), resolution.status as StatusCode);
+}
+
+/** A response with no body: a 204, unless the handler chose a status. */
+export function sendEmpty(c: Context, status: StatusCode | undefined): Response {
+  // Hono shows the status from `c.status` only on a `Response`.
+  const empty = c.newResponse(null, status);
+  return status || empty.status !== 200 ? empty : c.newResponse(null, 204);
+}
+
+/** A response of bytes or a stream. `fail` hears of a stream that breaks after the headers have left. */
+export function sendRaw(
+  c: Context,
+  raw: RawBody,
+  { status, fail }: { status: StatusCode | undefined; fail(thrown: unknown): Resolution },
+): Response {
+  const { body } = raw;
+  writeRawHeaders(headersOf(c), raw);
+  return c.newResponse(
+    body && "getReader" in body ? guardBytes(body, fail) : body,
+    (raw.status ?? status) as StatusCode,
   );
-  if (body && !response.headers.has("content-type"))
-    response.headers.set("content-type", "application/octet-stream");
-  return response;
 }

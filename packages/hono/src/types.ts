@@ -2,6 +2,7 @@ import type { UnwrapOk } from "@mishap/core";
 import type {
   AdapterOptions,
   Answered,
+  ConvertedNames,
   DeclaredResult,
   ErrorNames,
   FormatOption,
@@ -12,9 +13,13 @@ import type { Context, Next, TypedResponse } from "hono";
 import type { ClientErrorStatusCode, ServerErrorStatusCode, StatusCode } from "hono/utils/http-status";
 import type { JSONParsed } from "hono/utils/types";
 
-export type HonoOptions<A, Body = never> = AdapterOptions<Context> & FormatOption<A, Body>;
+export type HonoOptions<A, Body = never> = AdapterOptions<Context> &
+  FormatOption<A, Body> & {
+    /** `respond` and `guard` throw a failure, so that the app's own `onError` sees it before `errors.onError`. */
+    readonly forward?: boolean | undefined;
+  };
 
-/** `undefined` is an empty answer, bytes are themselves, and anything else is JSON. */
+/** `undefined` is an empty response, bytes are themselves, and anything else is JSON. */
 type Success<Data, Status extends StatusCode, A> = 0 extends 1 & Data
   ? TypedResponse<Data, Status, "json">
   : Data extends void
@@ -39,25 +44,36 @@ type Failure<Name, A, Body> = Name extends keyof A
     : never
   : never;
 
-/** What `hc` sees of a route that answers with the Result `R`. */
+/** The typed responses that a place asks for, or `unknown` if it names none. */
+type Listed<Expected> = [Extract<Expected, { _status: unknown }>] extends [never] ? unknown : Expected;
+
+/**
+ * The failures that `convert` can make of a throw. A route of `@hono/zod-openapi` lists its own responses, so those that
+ * the place does not take are left out. The last branch is never taken: it makes the compiler infer `Expected`.
+ */
+type Converted<A, Body, Expected> = [Expected] extends [unknown]
+  ? NoInfer<Extract<Response & Failure<ConvertedNames<A>, A, Body>, Listed<Awaited<Expected>>>>
+  : Expected;
+
+/** What `hc` sees of a route that responds with the Result `R`. */
 export type Responses<R, A, Status extends StatusCode, Body = never> = Response &
   (Success<UnwrapOk<R>, Status, A> | Failure<ErrorNames<R>, A, Body>);
 
 export type HonoAdapter<A, Body = never> = {
   /**
-   * Answers with a Result. A success is its data as JSON, or 204 for `undefined`. `hc` sees each error by status.
+   * Responds with a Result. A success is its data as JSON, or 204 for `undefined`. `hc` sees each error by status.
    * Bytes, a stream and a `Response` are sent as they are. An `Err` also sets `c.error`.
    *
    * @example
    * app.get("/users/:id", async (c) => errors.respond(c, await findUser(c.req.param("id"))));
    */
-  respond<R, Status extends StatusCode = 200>(
+  respond<R, Status extends StatusCode = 200, Expected = unknown>(
     c: Context,
     result: R & DeclaredResult<R, A>,
     options?: { readonly status?: Status | undefined },
-  ): Responses<R, A, NoInfer<Status>, Body>;
+  ): Responses<R, A, NoInfer<Status>, Body> | Converted<A, Body, Expected>;
   /**
-   * Makes a middleware of a check that returns a Result. An `Ok` goes on, and an `Err` is answered.
+   * Makes a middleware of a check that returns a Result. An `Ok` goes on, and an `Err` refuses the request.
    *
    * @example
    * app.use(errors.guard((c) => (c.get("user") ? Ok() : AuthError.SignedOut())));
@@ -65,11 +81,11 @@ export type HonoAdapter<A, Body = never> = {
   guard<R, C extends Context = Context>(
     check: ((c: C) => R) & DeclaredResult<Awaited<R>, A>,
   ): (c: C, next: Next) => Promise<(Response & Failure<ErrorNames<Awaited<R>>, A, Body>) | undefined>;
-  /** For `app.onError`: answers whatever a handler or a middleware throws. */
+  /** For `app.onError`: responds to whatever a handler or a middleware throws. */
   onError(error: unknown, c: Context): Promise<Response>;
-  /** For `app.notFound`: answers an unmatched route with a 404 problem. */
+  /** For `app.notFound`: responds to an unmatched route with a 404 problem. */
   notFound(c: Context): Response;
-  /** Reports a failure that can no longer be answered, such as one in a stream, and gives its resolution. */
+  /** Reports a failure that comes too late for a response, such as one in a stream, and gives its resolution. */
   report(error: unknown, c: Context): Resolution;
   /**
    * For Hono 4, which lets a thrown non-Error past `onError`. It goes first.

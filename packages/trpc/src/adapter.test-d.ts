@@ -1,6 +1,7 @@
 import { Ok, type Result, type UnwrapErr } from "@mishap/core";
-import type { BuiltInError } from "@mishap/core/catalog";
+import { type BuiltInError, defineCatalog } from "@mishap/core/catalog";
 import type { ClientError } from "@mishap/core/client";
+import { DbError, dbRules, fromDatabaseError } from "@mishap/core/presets";
 import { resultSchema } from "@mishap/core/validation";
 import { QueryClient, useMutation, useQuery } from "@tanstack/react-query";
 import { createTRPCClient, safe } from "@trpc/client";
@@ -146,3 +147,13 @@ const t3Router = t3.router({ find: errors.handle(t3.procedure.query(() => find("
 const t3Failure = (await safe(createTRPCClient<typeof t3Router>({ links: [] }).find.query()))[1]?.data;
 expectTypeOf(t3Failure?.zodError).toEqualTypeOf<string[] | null | undefined>();
 expectTypeOf(t3Failure?.error).toEqualTypeOf<NotFound | BuiltInError | undefined>();
+
+// What `convert` can make of a throw is in every procedure's type.
+const converting = createTrpcAdapter(
+  defineCatalog({ errors: [DbError], rules: dbRules, convert: [fromDatabaseError] }),
+);
+const db = initTRPC.create({ errorFormatter: converting.errorFormatter });
+const saves = db.router({ save: converting.handle(db.procedure.mutation(() => Ok(1))) });
+const stored = await fromTrpc(createTRPCClient<typeof saves>({ links: [] }).save.mutate());
+expectTypeOf<"Db.UniqueViolation">().toExtend<UnwrapErr<typeof stored>["name"]>();
+expectTypeOf<string>().not.toExtend<UnwrapErr<typeof stored>["name"]>();

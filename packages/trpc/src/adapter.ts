@@ -1,7 +1,8 @@
-import { type AdapterOptions, createBoundary, readGuard } from "@mishap/core/adapter";
+import { type AdapterOptions, createBoundary, readGuard, writeHeaders } from "@mishap/core/adapter";
 import type { Catalog } from "@mishap/core/catalog";
 import type { TRPCError } from "@trpc/server";
 import { TRPC_ERROR_CODES_BY_KEY } from "@trpc/server/rpc";
+import { toTrpcCode } from "./codes.ts";
 import { createFailures } from "./failures.ts";
 import { type Call, rewire } from "./internals.ts";
 import { createSteps } from "./steps.ts";
@@ -12,14 +13,20 @@ type Builder = Record<"query" | "mutation", (resolver: Resolver) => unknown> & {
   use(middleware: (call: Call & { next(options?: { ctx: unknown }): unknown }) => unknown): unknown;
 };
 
-/** Answers a tRPC router's failures as its catalog says. A report's `context` is missing if `createContext` failed. */
+/**
+ * Sends a tRPC router's failures as its catalog says. A report's `context` is missing if `createContext` failed.
+ *
+ * @example
+ * const errors = createTrpcAdapter(catalog);
+ * const t = initTRPC.create({ errorFormatter: errors.errorFormatter });
+ * const procedure = t.procedure.use(errors.middleware);
+ */
 export function createTrpcAdapter<A, Context = unknown>(
   catalog: Catalog<A>,
   options?: AdapterOptions<Context | undefined>,
 ): TrpcAdapter<A> {
   const boundary = createBoundary(catalog, { ...options, transport: "trpc" });
   const failures = createFailures(boundary, catalog);
-  const { settle, settled } = failures;
   const { middleware, forResults, forData } = createSteps(boundary, failures);
 
   return {
@@ -27,16 +34,16 @@ export function createTrpcAdapter<A, Context = unknown>(
 
     errorFormatter(call: Call & { error: TRPCError }) {
       const { error: raw, path } = call;
-      const failure = settle(raw, call);
-      if (!settled.has(raw)) {
+      const resolution = failures.report(raw, call);
+      if (!boundary.recall(raw)) {
         // One failure of createContext is formatted for each call in the batch. The app may throw it again later.
-        settled.set(raw, failure);
-        setTimeout(() => settled.delete(raw));
+        boundary.remember(raw, resolution);
+        setTimeout(() => boundary.forget(raw));
       }
-      const { code, message } = failure.error;
-      const { status: httpStatus, error } = failure.resolution;
+      const { status: httpStatus, error } = resolution;
+      const code = toTrpcCode(httpStatus, raw);
       const data = path === undefined ? { code, httpStatus, error } : { code, httpStatus, path, error };
-      return { message, code: TRPC_ERROR_CODES_BY_KEY[code], data };
+      return { message: error.message, code: TRPC_ERROR_CODES_BY_KEY[code], data };
     },
 
     handle(procedure: unknown) {
@@ -56,13 +63,14 @@ export function createTrpcAdapter<A, Context = unknown>(
     guard: (builder: Builder, check: Resolver) =>
       builder.use(async (call) => {
         const { data, error } = readGuard(await check(call));
-        if (error !== null) throw settle(error, call).error;
+        if (error !== null) throw failures.settle(error, call);
         return data === undefined ? call.next() : call.next({ ctx: data });
       }),
 
     responseMeta({ errors }: { errors: readonly TRPCError[] }) {
-      const headers = Object.assign({}, ...errors.map((error) => settled.get(error)?.resolution.headers));
-      return Object.keys(headers).length > 0 ? { headers: new Headers(headers) } : {};
+      const headers = new Headers();
+      writeHeaders(headers, Object.assign({}, ...errors.map((error) => boundary.recall(error)?.headers)));
+      return [...headers].length > 0 ? { headers } : {};
     },
     // The types say what each procedure's client gets, which only the compiler needs to know.
   } as unknown as TrpcAdapter<A>;

@@ -36,7 +36,7 @@ type Fits<R, Data> = unknown extends R
 type Resolver<Options, B extends Known, R, A> = ((options: Options) => R) &
   NoInfer<Declared<Awaited<R>, A> & Fits<Awaited<R>, OrElse<B["data"], unknown>>>;
 
-/** The conditional leaves no name of ours, and so none of the catalog, in a declaration. */
+/** A conditional type is written out in a declaration file, where an alias would bring the whole catalog's type along. */
 type Definition<B extends Known, S, R, A> = [R] extends [unknown]
   ? {
       meta: B["meta"];

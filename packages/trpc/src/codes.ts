@@ -1,4 +1,5 @@
-import type { TRPC_ERROR_CODE_KEY } from "@trpc/server";
+import type { TRPC_ERROR_CODE_KEY, TRPCError } from "@trpc/server";
+import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 
 /** tRPC's code for each status that has one, and then the nearest for some that have none. */
 const CODES: Record<number, TRPC_ERROR_CODE_KEY> = {
@@ -29,6 +30,8 @@ const CODES: Record<number, TRPC_ERROR_CODE_KEY> = {
   451: "FORBIDDEN",
 };
 
-export function toTrpcCode(status: number): TRPC_ERROR_CODE_KEY {
+/** The code for a status. Several codes share one, so an error that has this status keeps its own. */
+export function toTrpcCode(status: number, own?: TRPCError): TRPC_ERROR_CODE_KEY {
+  if (own && getHTTPStatusCodeFromError(own) === status) return own.code;
   return CODES[status] ?? (status < 500 ? "BAD_REQUEST" : "INTERNAL_SERVER_ERROR");
 }

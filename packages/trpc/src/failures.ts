@@ -1,8 +1,9 @@
 import {
   type Boundary,
+  findRequest,
+  findSettled,
   markSettled,
   type Occasion,
-  readRequest,
   standFor,
   toStandIn,
   withoutStack,
@@ -12,20 +13,17 @@ import { TRPCError } from "@trpc/server";
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 import { toTrpcCode } from "./codes.ts";
 import type { Call } from "./internals.ts";
-import { isDeparture, isTrpcError, recognise } from "./rejections.ts";
-
-export type Failure = { readonly error: TRPCError; readonly resolution: Resolution };
+import { isTrpcError, recognise } from "./rejections.ts";
 
 export type Failures = {
-  /** The errors that were reported, so that the formatter and outer procedures do not report them again. */
-  readonly settled: WeakMap<object, Failure>;
-  /** Reports a failure once, and gives the `TRPCError` that stands for it. */
-  settle(raw: unknown, call: Call): Failure;
+  /** Reports a failure, unless that has been done. */
+  report(raw: unknown, call: Call): Resolution;
+  /** `report`, and then the `TRPCError` that stands for the failure. */
+  settle(raw: unknown, call: Call): TRPCError;
 };
 
-export function occasionOf({ ctx, path }: Call): Occasion {
-  const { method, locale } = readRequest(ctx);
-  return { method, locale, path, context: ctx };
+export function occasionOf({ ctx, path, signal }: Call): Occasion {
+  return { request: findRequest(ctx), path, signal, context: ctx };
 }
 
 /** Keeps what the app's hooks know an error by: its class, its fields, its stack, and the shape from `.errors()`. */
@@ -41,7 +39,7 @@ function inherit(error: TRPCError, raw: TRPCError): void {
 /** A `TRPCError` with the public message, and the original's stack and cause. */
 function toTrpcError(raw: unknown, { status, error: shown, cause: failure }: Resolution): TRPCError {
   const own = isTrpcError(raw) ? raw : undefined;
-  const code = own && getHTTPStatusCodeFromError(own) === status ? own.code : toTrpcCode(status);
+  const code = toTrpcCode(status, own);
   const error = withoutStack(() => new TRPCError({ code, message: shown.message }));
   const standIn = toStandIn(failure);
   // A formatter looks for a schema's error in the `cause` of a 4xx.
@@ -59,26 +57,24 @@ function toTrpcError(raw: unknown, { status, error: shown, cause: failure }: Res
 }
 
 export function createFailures(boundary: Boundary, catalog: Pick<Catalog, "rules">): Failures {
-  const settled = new WeakMap<object, Failure>();
   const isDeclared = (name: string): boolean => catalog.rules.has(name);
 
+  function report(raw: unknown, call: Call): Resolution {
+    const known = boundary.recall(raw);
+    if (known) return known;
+    const { thrown, mask, rejection } = recognise(raw, isDeclared);
+    return boundary.fail(thrown, { ...occasionOf(call), mask, rejection });
+  }
+
   return {
-    settled,
+    report,
 
     settle(raw, call) {
-      const known = settled.get(raw as object);
-      if (known) return known;
-      const { thrown, mask, rejection } = recognise(raw, isDeclared);
-      const resolution = boundary.fail(thrown, {
-        ...occasionOf(call),
-        mask,
-        rejection: isDeparture(raw, call.signal)
-          ? { status: 499, message: "The request was aborted" }
-          : rejection,
-      });
-      const failure = { error: markSettled(toTrpcError(raw, resolution), resolution), resolution };
-      settled.set(failure.error, failure);
-      return failure;
+      if (boundary.recall(raw) && findSettled(raw)) return raw as TRPCError;
+      const resolution = report(raw, call);
+      const error = markSettled(toTrpcError(raw, resolution), resolution);
+      boundary.remember(error, resolution);
+      return error;
     },
   };
 }

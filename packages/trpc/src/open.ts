@@ -1,9 +1,8 @@
-import { type Boundary, holdsError, isStream, mapStream } from "@mishap/core/adapter";
+import { type Boundary, hasClientLeft, holdsError, isStream, mapStream } from "@mishap/core/adapter";
 import { isTrackedEnvelope, tracked } from "@trpc/server";
 import { isObservable, type Observable, observable } from "@trpc/server/observable";
 import { type Failures, occasionOf } from "./failures.ts";
 import type { Call } from "./internals.ts";
-import { isDeparture } from "./rejections.ts";
 
 type Step = (value: unknown) => unknown;
 
@@ -50,30 +49,22 @@ export function createOpener(boundary: Boundary, { settle }: Failures): Opener {
       return data;
     }
 
-    function answerInside(data: unknown): unknown {
-      return boundary.answerNested(data, () => occasionOf(call), answerLater);
-    }
-
-    /** A streamed response also sends the promises and streams inside its data. */
-    function answerLater(pending: PromiseLike<unknown> | AsyncIterable<unknown>): unknown {
-      if (!("then" in pending)) return mapStream(pending, answerInside, onStreamError);
-      const answered = Promise.resolve(pending).then(answerInside);
-      // With any other link nobody waits for it, and that must not end the process.
-      answered.catch(() => {});
-      return answered;
+    /** A streamed response also sends the promises and streams inside its data. Their failures reach the formatter. */
+    function toPublic(data: unknown): unknown {
+      return boundary.toPublicData(data, () => occasionOf(call), { onLateFailure: (thrown) => thrown });
     }
 
     function onItem(item: unknown): unknown {
-      return isTrackedEnvelope(item) ? tracked(item[0], onItem(item[1])) : answerInside(openResult(item));
+      return isTrackedEnvelope(item) ? tracked(item[0], onItem(item[1])) : toPublic(openResult(item));
     }
 
     function onStreamError(thrown: unknown): unknown {
       // tRPC knows that this is how a subscription stops.
-      if (call.type === "subscription" && isDeparture(thrown, call.signal)) return thrown;
-      return settle(thrown, call).error;
+      if (call.type === "subscription" && hasClientLeft(thrown, { signal: call.signal })) return thrown;
+      return settle(thrown, call);
     }
 
     const data = openResult(returned);
-    return mapItems(data, call, onItem, onStreamError) ?? answerInside(data);
+    return mapItems(data, call, onItem, onStreamError) ?? toPublic(data);
   };
 }

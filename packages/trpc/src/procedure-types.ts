@@ -37,7 +37,7 @@ type Names<Output, A> = string extends ErrorNames<Results<Output>> ? keyof A : E
 
 type Types<P extends AnyTRPCProcedure> = P["_def"]["$types"];
 
-/** The conditional leaves no name of ours, and so none of the catalog, in a declaration. */
+/** A conditional type is written out in a declaration file, where an alias would bring the whole catalog's type along. */
 type Definition<P extends AnyTRPCProcedure, A> = P extends unknown
   ? {
       meta: P["meta"];

@@ -1,5 +1,5 @@
 import { fromThrown } from "@mishap/core";
-import { withoutStack } from "@mishap/core/adapter";
+import { failureOf, standFor, withoutStack } from "@mishap/core/adapter";
 import type { ResolveOptions } from "@mishap/core/catalog";
 import { fromIssues } from "@mishap/core/validation";
 import { getTRPCErrorFromUnknown, type TRPCError } from "@trpc/server";
@@ -7,9 +7,6 @@ import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 
 type Recognised = ResolveOptions & { readonly thrown: unknown };
 type IsDeclared = (name: string) => boolean;
-
-/** What a resolver threw, by the wrapper that was made of it. */
-const originals = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /** The class that tRPC copies a thrown object's fields onto. It is not exported. */
 let copyPrototype: unknown;
@@ -26,7 +23,7 @@ export function isTrpcError(value: unknown): value is TRPCError {
 export function wrapThrown(thrown: unknown): unknown {
   if (thrown instanceof Error) return thrown;
   const wrapper = getTRPCErrorFromUnknown(thrown);
-  originals.set(wrapper, thrown);
+  standFor(wrapper, thrown);
   return wrapper;
 }
 
@@ -53,7 +50,8 @@ function issuesOf(cause: Error): Parameters<typeof fromIssues>[0] | undefined {
 export function recognise(thrown: unknown, isDeclared: IsDeclared): Recognised {
   try {
     if (!isTrpcError(thrown)) return { thrown };
-    if (originals.has(thrown)) return { thrown: originals.get(thrown) };
+    const original = failureOf(thrown);
+    if (original !== thrown) return { thrown: original };
     const { cause, code, message } = thrown;
     const status = getHTTPStatusCodeFromError(thrown);
     // With no message of its own a TRPCError borrows its cause's, which is private.
@@ -67,16 +65,5 @@ export function recognise(thrown: unknown, isDeclared: IsDeclared): Recognised {
     return issues ? { thrown: fromIssues(issues) } : { thrown, rejection: { status } };
   } catch {
     return { thrown, mask: true };
-  }
-}
-
-/** Whether a failure is only the work stopping because its client has left. */
-export function isDeparture(thrown: unknown, signal: AbortSignal | undefined): boolean {
-  if (!signal?.aborted) return false;
-  try {
-    const error = isTrpcError(thrown) ? thrown.cause : (thrown as Error | undefined);
-    return error === signal.reason || error?.name === "AbortError";
-  } catch {
-    return false;
   }
 }

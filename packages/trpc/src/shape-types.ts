@@ -1,6 +1,7 @@
 // A router's declaration repeats its error shape for each procedure and router. So the shape is written in short,
-// as each error's name and public fields. A type that leads to it is a conditional, which leaves no name behind.
-import type { ErrorNames, PublicErrors } from "@mishap/core/adapter";
+// as each error's name and public fields. The types that build it are conditional, since the compiler writes
+// out a conditional's result, where it would write an alias by name, with the whole catalog as its argument.
+import type { ConvertedNames, ErrorNames, PublicErrors } from "@mishap/core/adapter";
 import type { BuiltInError, RequestRejected } from "@mishap/core/catalog";
 import type { TRPC_ERROR_CODE_KEY, TRPC_ERROR_CODE_NUMBER, TRPCDefaultErrorShape } from "@trpc/server";
 
@@ -20,7 +21,7 @@ type OwnFields<E> = E extends unknown
 
 type IsSame<X, Y> = [X, Y] extends [Y, X] ? true : false;
 
-/** A name, unless its answer is a built-in error, which every shape has. */
+/** A name, unless its public error is a built-in error, which every shape has. */
 type OwnName<A, Name> =
   PublicErrors<A, Name> extends { name: "Unexpected" }
     ? never
@@ -72,8 +73,8 @@ type Added<S> = S extends FromOurFormatter
     : { data: { [Key in Exclude<keyof S["data"], keyof Data<never>>]: S["data"][Key] } }
   : never;
 
-/** A builder's shape `S`, narrowed to the errors of one procedure and of its guards. */
+/** A builder's shape `S`, narrowed to the errors of one procedure, of its guards and of `convert`. */
 export type HandledShape<S, Names, A> =
-  | (Shape<FieldsOf<A, Names | GuardNames<S> | "Validation.Failed">> &
+  | (Shape<FieldsOf<A, Names | GuardNames<S> | ConvertedNames<A> | "Validation.Failed">> &
       ([Added<S>] extends [never] ? unknown : Added<S>))
   | Foreign<S>;

@@ -1,3 +1,7 @@
+// tRPC runs a procedure as nested steps: middlewares, input parsers, output parsers, and the resolver innermost.
+// 1. At the resolver an `Err` becomes a failed step, so every middleware sees it as it sees a throw.
+// 2. An `Ok` is opened there too, or after the outermost output parser if the schema may be one of the Result.
+// 3. The adapter's middleware, outermost, reports whatever else failed, and gives a `TRPCError` that is safe to send.
 import { isResult, Ok } from "@mishap/core";
 import { type Boundary, holdsData } from "@mishap/core/adapter";
 import { TRPCError } from "@trpc/server";
@@ -41,7 +45,7 @@ export function createSteps(boundary: Boundary, failures: Failures): Steps {
   const openValue = createOpener(boundary, failures);
 
   function fail(outcome: Outcome, thrown: unknown, call: Call): Outcome {
-    return { ...outcome, ok: false, data: undefined, error: failures.settle(thrown, call).error };
+    return { ...outcome, ok: false, data: undefined, error: failures.settle(thrown, call) };
   }
 
   function open(outcome: Outcome, call: Call, unwraps: boolean): Outcome {
@@ -61,9 +65,9 @@ export function createSteps(boundary: Boundary, failures: Failures): Steps {
       try {
         const outcome = await rest(call);
         if (outcome.ok) return open(outcome, call, false);
-        return failures.settled.has(outcome.error as object) ? outcome : fail(outcome, outcome.error, call);
+        return boundary.recall(outcome.error) ? outcome : fail(outcome, outcome.error, call);
       } catch (thrown) {
-        throw failures.settle(thrown, call).error;
+        throw failures.settle(thrown, call);
       }
     };
   }

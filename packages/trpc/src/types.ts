@@ -28,7 +28,7 @@ export type TrpcAdapter<A> = {
     builder: TRPCProcedureBuilder<Context, Meta, Added, In, Input, OutIn, Out, false, S>,
   ): Checked<ResolverOptions<Context, Added, Input>, { meta: Meta; in: In; data: OutIn; out: Out }, S, A>;
   /**
-   * Adds a check that returns a Result. An `Ok`'s data extends `ctx`, and an `Err` is answered.
+   * Adds a check that returns a Result. An `Ok`'s data extends `ctx`, and an `Err` refuses the call.
    * Its errors join the client type of every procedure that is built on it.
    *
    * @example

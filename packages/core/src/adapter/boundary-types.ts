@@ -52,6 +52,8 @@ export type Boundary = {
 
   /** Notes that an object stands for a failure that has been reported, so that `fail` does not report it again. */
   remember(standIn: object, resolution: Resolution): void;
+  /** Undoes `remember`, for an object of the app's that may be thrown again. */
+  forget(standIn: object): void;
   /** The resolution that `remember` was given for an object. */
   recall(standIn: unknown): Resolution | undefined;
   /** A resolution's public error, to be given out as data. If it comes back here, it is not reported again. */

@@ -42,7 +42,8 @@ export function createBoundary<A, Context = unknown>(
 
   function report(resolution: Resolution, occasion: Occasion = {}): void {
     if (!onError && !resolution.errorId) return;
-    const { request, method = methodOf(request), path = pathOf(request), context } = occasion;
+    const { request, method = methodOf(request), context } = occasion;
+    const path = "path" in occasion ? occasion.path : pathOf(request);
     // Copies, so that a logger which writes to what it is given cannot change the response.
     const { error, headers } = resolution;
     const copy = { ...resolution, error: { ...error }, headers: { ...headers }, transport, method, path };
@@ -110,6 +111,10 @@ export function createBoundary<A, Context = unknown>(
 
     remember(standIn, resolution) {
       reported.set(standIn, resolution);
+    },
+
+    forget(standIn) {
+      reported.delete(standIn);
     },
 
     toContent(returned, occasion) {

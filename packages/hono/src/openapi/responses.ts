@@ -1,4 +1,4 @@
-import { describeErrors, type JsonSchema, type Mistake, statusText } from "@mishap/core/adapter";
+import { describeProblems, type Mistake, statusText } from "@mishap/core/adapter";
 import type { Catalog, Problem } from "@mishap/core/catalog";
 import { z } from "zod";
 
@@ -25,34 +25,6 @@ export type ErrorResponses<A, Name, Body = never> = {
   };
 };
 
-/** The document's generator cannot follow a reference, so each is written out. One to itself allows anything. */
-function inline(node: unknown, definitions: Record<string, unknown>, open: string[] = []): unknown {
-  if (Array.isArray(node)) return node.map((item) => inline(item, definitions, open));
-  if (typeof node !== "object" || node === null) return node;
-  const { $ref, $defs: _definitions, ...own } = node as JsonSchema;
-  if (typeof $ref !== "string")
-    return Object.fromEntries(
-      Object.entries(own).map(([key, value]) => [key, inline(value, definitions, open)]),
-    );
-  return open.includes($ref)
-    ? {}
-    : inline(definitions[$ref.replace("#/$defs/", "")], definitions, [...open, $ref]);
-}
-
-function toProblemSchema(status: number, errors: JsonSchema[]): z.ZodType {
-  const schemas = errors.map((error) =>
-    z.fromJSONSchema(inline(error, { ...(error.$defs as object) }) as never),
-  );
-  const error = schemas.length > 1 ? z.union(schemas) : (schemas[0] as z.ZodType);
-  return z.object({
-    type: z.string(),
-    title: z.string(),
-    status: z.literal(status),
-    detail: z.string(),
-    error,
-  });
-}
-
 /**
  * A route's error responses for `@hono/zod-openapi`, from the names of its errors. The masked 500 is always there.
  * The handler may then return only these, and `hc` sees them by status.
@@ -70,15 +42,10 @@ export function toResponses(
   names: readonly unknown[],
   { body }: { body?: unknown } = {},
 ): unknown {
-  const stray = names.find((name) => name !== "Unexpected" && !catalog.rules.has(name as string));
-  if (stray) throw new TypeError(`toResponses: "${stray}" is not in the catalog`);
-  const errors = describeErrors(catalog).filter(({ name }) => name === "Unexpected" || names.includes(name));
-
-  const responses = [...new Set(errors.map((error) => error.status as number))].map((status) => {
-    const schemas = errors.filter((error) => error.status === status).map((error) => error.schema);
+  const responses = describeProblems(catalog, names as string[]).map(({ status, schema }) => {
     const content = body
       ? { "application/json": { schema: body } }
-      : { "application/problem+json": { schema: toProblemSchema(status, schemas) } };
+      : { "application/problem+json": { schema: z.fromJSONSchema(schema as never) } };
     return [status, { description: statusText(status), content }];
   });
   return Object.fromEntries(responses);
