@@ -14,6 +14,7 @@ export { createBoundary, noRoute } from "./boundary.ts";
 export type { AdapterOptions, Boundary } from "./boundary-types.ts";
 export { hasClientLeft } from "./client-left.ts";
 export type { Declared, DeclaredError, DeclaredResult, ErrorNames } from "./declared.ts";
+export { fromFastifyError, fromFastifyValidation } from "./fastify-errors.ts";
 export { readGuard } from "./guard.ts";
 export { fromMiddlewareError } from "./middleware-errors.ts";
 export { sendProblem, sendSuccess } from "./node-response.ts";
