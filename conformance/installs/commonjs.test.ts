@@ -1,7 +1,8 @@
 // A CommonJS app, with the tools that such apps have, and with a second copy of Mishap beside the first.
 import { rmSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createProject, NPM_INSTALL, pack, SCRATCH, SUBPATHS } from "./project.ts";
+import { SUBPATHS } from "./packages.ts";
+import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
 import { askServer } from "./serve.ts";
 
 const ERRORS = `

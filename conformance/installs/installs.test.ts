@@ -5,7 +5,8 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { writeLargeRouter } from "../../fixtures/large-router.ts";
 import { blocksOf, ROOT, readPage, STARTER } from "../compiler/manual.ts";
 import { EXPORTED } from "./exported.ts";
-import { createProject, manifestOf, NPM_INSTALL, PACKAGES, pack, SCRATCH, SUBPATHS } from "./project.ts";
+import { manifestOf, PACKAGES, SUBPATHS, subpathsOf } from "./packages.ts";
+import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
 import { askServer } from "./serve.ts";
 
 const NOT_FOUND = '"error":{"name":"User.NotFound","message":"No user 7","id":"7"}';
@@ -74,11 +75,12 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
       .trim()
       .split("\n")
       .filter((file) => !file.startsWith("package/dist/"));
+    const stubs = subpathsOf(name).map((path) => `${path}/package.json`);
     const extras =
       { core: ["llms.txt", "skills/mishap/SKILL.md"], lint: ["bin/mishap-lint.js", "oxlint.json"] }[name] ??
       [];
     expect(files.sort()).toEqual(
-      ["LICENSE", "README.md", "package.json", ...extras].map((file) => `package/${file}`).sort(),
+      ["LICENSE", "README.md", "package.json", ...stubs, ...extras].map((file) => `package/${file}`).sort(),
     );
   });
 

@@ -1,17 +1,10 @@
 import { execSync } from "node:child_process";
-import { mkdtempSync, readdirSync, realpathSync } from "node:fs";
+import { mkdtempSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { writeFiles } from "../compiler/compile.ts";
-import { ROOT, readPage } from "../compiler/manual.ts";
-
-export const PACKAGES = readdirSync(join(ROOT, "packages"));
-
-export const manifestOf = (name) => JSON.parse(readPage(`packages/${name}/package.json`));
-
-export const SUBPATHS = PACKAGES.flatMap((name) =>
-  Object.keys(manifestOf(name).exports).map((path) => join(`@mishap/${name}`, path)),
-).filter((path) => !path.endsWith(".json"));
+import { ROOT } from "../compiler/manual.ts";
+import { PACKAGES } from "./packages.ts";
 
 export const NPM_INSTALL = "npm install --no-audit --no-fund --prefer-offline";
 
