@@ -8,66 +8,14 @@ import { createSchema, createYoga } from "graphql-yoga";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { AppError, createCatalog } from "../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../fixtures/failures.ts";
-import { listen } from "../../fixtures/listen.ts";
 import { startSentry } from "../../fixtures/sentry.ts";
-import { post } from "./compare.ts";
-import { GraphQLError, GraphQLScalarType, graphql } from "./graphql.ts";
+import { GraphQLError, GraphQLScalarType } from "./graphql.ts";
+import { ask, servers, typeDefs } from "./graphql-servers.ts";
 import { createTracer } from "./tracer.ts";
 
 const missing = AppError.NotFound({ id: "7", cause: new Error("SECRET") });
 const broken = AppError.Broken({ cause: new Error("SECRET") });
 const NOT_FOUND = { name: "App.NotFound", message: "No item 7", id: "7" };
-const typeDefs = `scalar Json scalar Day
-  type Item { id: ID, extra: Json, price: Int }
-  type Why { name: String, message: String }
-  type Outcome { data: Item, error: Why }
-  type Query { a: Int, b: Int, c: Int, d: Int, item: Item, items: [Item], grid: [[Item]], outcomes: [Outcome], on(day: Day): Int }`;
-
-const servers = {
-  Yoga: (errors, resolvers, { plugins = (ours) => [ours], ...options }) =>
-    createYoga({
-      schema: createSchema({ typeDefs, resolvers }),
-      plugins: plugins(errors.plugin),
-      logging: "error",
-      ...options,
-    }),
-  "Yoga without masking": (errors, resolvers, options) =>
-    servers.Yoga(errors, resolvers, { ...options, maskedErrors: false }),
-  "graphql-js": (errors, resolvers) => async (req, res) => {
-    const { query: source, variables: variableValues } = await new Response(req).json();
-    const result = await graphql(
-      errors.prepare({ schema: createSchema({ typeDefs, resolvers }), source, variableValues }),
-    );
-    res.end(JSON.stringify({ ...result, errors: result.errors?.map(errors.formatError) }));
-  },
-};
-
-// Apollo Server 5 runs on graphql 16 only, where the test runner and Yoga load two copies of it.
-if (process.env.PREVIOUS_MAJORS) {
-  const { ApolloServer } = await import("@apollo/server");
-  const { serveApollo } = await import("../servers/drivers/apollo.ts");
-  delete servers["graphql-js"];
-  servers.Apollo = (errors, resolvers, { context, ...config }) =>
-    serveApollo(new (errors.apollo(ApolloServer))({ typeDefs, resolvers, ...config }), context);
-}
-
-/** Asks a real server. It fails the test if anything private is sent, or if the server logs an error of its own. */
-async function ask(server, define, query, { variables, mayLog, ...options } = {}) {
-  const reports = [];
-  const errors = createGraphqlAdapter(createCatalog(), { onError: (report) => reports.push(report) });
-  const logged = vi.spyOn(console, "error");
-  const url = await listen(servers[server](errors, define(errors), options));
-  const response = await fetch(`${url}/graphql`, post(JSON.stringify({ query, variables })));
-  const text = await response.text();
-  expect(text).not.toMatch(/SECRET|"http"/);
-  if (!mayLog) expect(logged).not.toHaveBeenCalled();
-  const { data, errors: sent = [] } = JSON.parse(text);
-  const failures = sent.map(({ path, message, extensions }) => [
-    path?.join("."),
-    extensions?.error?.name ?? message,
-  ]);
-  return { response, data, sent, failures: failures.sort(), reports };
-}
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -119,7 +67,7 @@ describe.each(Object.keys(servers))("%s", (server) => {
     ]);
   });
 
-  test("an Err inside a JSON scalar, or in a type that has an error field, is answered in place", async () => {
+  test("an Err inside a JSON scalar, or in a type that has an error field, is made public in place", async () => {
     const { data, reports } = await ask(
       server,
       (errors) => ({
@@ -158,12 +106,12 @@ describe.each(Object.keys(servers))("%s", (server) => {
         { variables: { day: "x" } },
       );
 
-    test("and crashes is masked and reported", async () => {
-      const { failures, reports } = await parse(new TypeError("SECRET"));
-      expect([failures, reports]).toMatchObject([
-        [[undefined, "Unexpected"]],
-        [{ cause: { message: "SECRET" } }],
-      ]);
+    test("and throws has been given bad input", async () => {
+      const { sent, reports } = await parse(new TypeError("SECRET"));
+      expect({ sent, reports }).toMatchObject({
+        sent: [{ extensions: { status: 400, error: { name: "Request.Rejected" } } }],
+        reports: [{ status: 400, level: "info", cause: { message: "SECRET" } }],
+      });
     });
 
     test("and refuses it on purpose is heard", async () => {

@@ -12,7 +12,7 @@ export type ExpressOptions<A> = AdapterOptions<ExpressContext> &
     readonly forward?: boolean | undefined;
   };
 
-/** What a handler returns when it sends its own answer. */
+/** What a handler returns when it sends its own response. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` is typed `void`
 type Sent = ServerResponse | void;
 
@@ -27,7 +27,7 @@ type HandleOptions = { readonly status?: number | undefined };
 export type ExpressAdapter<A> = {
   /**
    * Makes a route of a function that returns a Result. A success is its data as JSON, or 204 for `undefined`.
-   * Bytes, a stream and a `Response` are sent as they are. A handler that answers by itself returns `res`.
+   * Bytes, a stream and a `Response` are sent as they are. A handler that responds by itself returns `res`.
    *
    * @example
    * app.route("/users/:id").get(errors.handle((req) => findUser(req.params.id)));
@@ -43,7 +43,7 @@ export type ExpressAdapter<A> = {
     options?: HandleOptions,
   ): (req: Req, res: Res, next: NextFunction) => void;
   /**
-   * Makes a middleware of a check that returns a Result. An `Ok` goes on, and an `Err` is answered.
+   * Makes a middleware of a check that returns a Result. An `Ok` goes on, and an `Err` refuses the request.
    *
    * @example
    * app.use(errors.guard((req) => (req.user ? Ok() : AuthError.SignedOut())));
@@ -51,8 +51,8 @@ export type ExpressAdapter<A> = {
   guard<Req extends IncomingMessage = Request, Res extends ServerResponse = Response, R = AnyOutcome<A>>(
     check: Checked<Req, Res, R, A>,
   ): (req: IncomingMessage, res: ServerResponse, next: NextFunction) => void;
-  /** Goes last. It answers for parsers, and for plain handlers that throw or call `next(error)`. */
+  /** Goes last. It sends the failures of parsers, and of plain handlers that throw or call `next(error)`. */
   middleware(error: unknown, req: Request, res: Response, next: NextFunction): void;
-  /** Goes after the routes. It answers an unmatched one with a 404 problem. */
+  /** Goes after the routes. An unmatched one gets a 404 problem. */
   notFound(req: Request, res: Response, next?: NextFunction): void;
 };

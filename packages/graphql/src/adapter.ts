@@ -1,33 +1,45 @@
+// How a failure travels:
+// 1. When an operation starts, `watch.ts` wraps the schema's resolvers and marks the context.
+// 2. `resolvers.ts` opens what each resolver returns, and `values.ts` the lists and scalars in it. A declared 4xx is
+//    reported there and becomes its public error. A crash goes on as it is, for the app's plugins to see.
+// 3. The server's last hook (`plugin.ts`, `apollo.ts` or `formatError`) gives each error of the response to
+//    `failures.ts`, which reports it and puts the public error in its place.
 import { type AdapterOptions, createBoundary } from "@mishap/core/adapter";
 import type { Catalog } from "@mishap/core/catalog";
-import { createAnswers } from "./answers.ts";
 import { type ApolloClass, extendApollo } from "./apollo.ts";
+import { createFailures } from "./failures.ts";
 import { createPlugin } from "./plugin.ts";
 import { createResolvers } from "./resolvers.ts";
 import type { GraphqlAdapter } from "./types.ts";
 import { guardDefault, intercept, type Resolver, watchOperation } from "./watch.ts";
 
-/** Answers a GraphQL server's failures as its catalog says. A report's `context` is missing if there is none yet. */
+/**
+ * Sends a GraphQL server's failures as its catalog says. A report's `context` is missing if there is none yet.
+ *
+ * @example
+ * const errors = createGraphqlAdapter(catalog);
+ * const yoga = createYoga({ schema, plugins: [errors.plugin] });
+ */
 export function createGraphqlAdapter<A, Context = unknown>(
   catalog: Catalog<A>,
   options?: AdapterOptions<Context | undefined>,
 ): GraphqlAdapter<A> {
   const boundary = createBoundary(catalog, { ...options, transport: "graphql" });
-  const answers = createAnswers(boundary);
-  const { steps, handle, asData } = createResolvers(catalog as Catalog, boundary, answers);
+  const failures = createFailures(boundary);
+  const { steps, handle, asData } = createResolvers(catalog as Catalog, boundary, failures);
 
   return {
     handle: (resolver) => intercept(resolver as Resolver, () => handle) as never,
     asData: (resolver) => intercept(resolver as Resolver, () => asData) as never,
-    plugin: createPlugin(answers, steps),
-    apollo: (Server) => extendApollo(Server as unknown as ApolloClass, answers, steps) as never,
+    plugin: createPlugin(failures, steps),
+    apollo: (Server) => extendApollo(Server as unknown as ApolloClass, failures, steps) as never,
 
     prepare(args) {
       const contextValue = args.contextValue ?? {};
-      watchOperation(args.schema, Object(contextValue), { steps, answersLast: false });
+      watchOperation(args.schema, Object(contextValue), { steps, masksLast: false });
       return { ...args, contextValue, fieldResolver: guardDefault(args.fieldResolver) };
     },
 
-    formatError: (error) => answers.answer(error).toJSON(),
+    formatError: (error) => failures.toSafe(error).toJSON(),
   };
 }

@@ -1,5 +1,7 @@
+// Apollo Server's side. A plugin, put first, watches each operation, and finds the public error for each of its errors
+// while the context is at hand. `formatError` later sends that in the original's place.
 import type { GraphQLError, GraphQLFormattedError, GraphQLSchema } from "graphql";
-import type { Answers } from "./answers.ts";
+import type { Failures } from "./failures.ts";
 import { isGraphqlError, pack } from "./rejections.ts";
 import { guardDefault, type Watch, watchOperation } from "./watch.ts";
 
@@ -21,14 +23,14 @@ export type ApolloClass = new (
 ) => { executeHTTPGraphQLRequest(call: HttpCall): Promise<Head> };
 
 /** A subclass, since only the server itself is given the context function, and Apollo drops what that throws. */
-export function extendApollo(Server: ApolloClass, answers: Answers, steps: Watch["steps"]): ApolloClass {
-  /** The answer to each error that is on its way to `formatError`, which is given no context. */
-  const answered = new WeakMap<object, GraphQLError>();
-  /** The answer to each HTTP request that failed outside an operation. */
+export function extendApollo(Server: ApolloClass, failures: Failures, steps: Watch["steps"]): ApolloClass {
+  /** The public error for each error that is on its way to `formatError`, which is given no context. */
+  const replacements = new WeakMap<object, GraphQLError>();
+  /** The public error for each HTTP request that failed outside an operation. */
   const refused = new WeakMap<object, GraphQLError>();
 
   function setHead(head: Head, safe: GraphQLError | undefined): void {
-    const resolution = answers.resolutionOf(safe);
+    const resolution = failures.resolutionOf(safe);
     if (!resolution) return;
     if (!safe?.path) head.status = resolution.status;
     for (const [name, value] of Object.entries(resolution.headers)) head.headers.set(name, value);
@@ -36,29 +38,29 @@ export function extendApollo(Server: ApolloClass, answers: Answers, steps: Watch
 
   function refuse(thrown: unknown, request: object, context: unknown): Error {
     const error = isGraphqlError(thrown) ? thrown : pack(thrown);
-    const safe = answers.answer(error, context);
-    answered.set(error, safe);
+    const safe = failures.toSafe(error, context);
+    replacements.set(error, safe);
     refused.set(request, safe);
     return error;
   }
 
-  async function answerAll(
+  async function replaceAll(
     { contextValue, response }: Request,
     errors: readonly GraphQLError[] = [],
   ): Promise<void> {
     for (const error of errors) {
-      const safe = answers.answer(error, contextValue);
-      answered.set(error, safe);
+      const safe = failures.toSafe(error, contextValue);
+      replacements.set(error, safe);
       setHead(response.http, safe);
     }
   }
 
   const plugin = {
     async requestDidStart({ schema, contextValue, request }: Request) {
-      watchOperation(schema, contextValue, { steps, answersLast: true, source: { request: request.http } });
+      watchOperation(schema, contextValue, { steps, masksLast: true, source: { request: request.http } });
       return {
-        didEncounterErrors: (failed: Request) => answerAll(failed, failed.errors),
-        didEncounterSubsequentErrors: answerAll,
+        didEncounterErrors: (failed: Request) => replaceAll(failed, failed.errors),
+        didEncounterSubsequentErrors: replaceAll,
       };
     },
     async unexpectedErrorProcessingRequest({
@@ -77,9 +79,9 @@ export function extendApollo(Server: ApolloClass, answers: Answers, steps: Watch
   function format(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
     // Apollo wraps the context function's error once more.
     const known =
-      answered.get(error as object) ?? answered.get((error as GraphQLError)?.originalError as object);
-    const safe = known ?? answers.answer(error);
-    return answers.resolutionOf(safe) ? safe.toJSON() : formatted;
+      replacements.get(error as object) ?? replacements.get((error as GraphQLError)?.originalError as object);
+    const safe = known ?? failures.toSafe(error);
+    return failures.resolutionOf(safe) ? safe.toJSON() : formatted;
   }
 
   return class extends Server {

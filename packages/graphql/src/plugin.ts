@@ -1,8 +1,10 @@
+// Yoga's side. When an operation starts, the plugin begins to watch it. A second plugin, put after all of the app's,
+// replaces each error of a result. A failure in a hook passes no plugin, and is met just before Yoga's own masking.
 import { isStream } from "@mishap/core/adapter";
 import type { ExecutionResult, GraphQLError, GraphQLSchema } from "graphql";
-import type { Answers } from "./answers.ts";
+import type { Failures } from "./failures.ts";
 import { guardDefault, type Watch, watchOperation } from "./watch.ts";
-import { answerBeforeMasking, createAdopter, findEndOfAppPlugins } from "./yoga-internals.ts";
+import { createAdopter, findEndOfAppPlugins, runBeforeMasking } from "./yoga-internals.ts";
 
 type Payload = ExecutionResult & { incremental?: readonly Payload[]; completed?: readonly Payload[] };
 type Operation = { args: { schema: GraphQLSchema; contextValue: unknown; fieldResolver?: unknown } };
@@ -47,38 +49,30 @@ function onEachError(change: Change): ResultHook {
   return (event) => (isStream(event.result) ? { onNext } : onNext(event));
 }
 
-/** Yoga knows that this is how an operation stops when its client has left. */
-function isDeparture(error: unknown, context: unknown): boolean {
-  const signal = (context as { request?: { signal?: AbortSignal } } | undefined)?.request?.signal;
-  return signal?.aborted === true && error instanceof Error && error.name === "AbortError";
-}
-
-/** A Yoga plugin that answers every error after all other plugins have seen it, wherever it stands among them. */
-export function createPlugin(answers: Answers, steps: Watch["steps"]): YogaPlugin {
-  const watch: Watch = { steps, answersLast: true };
+/** A Yoga plugin that makes every error safe after all other plugins have seen it, wherever it stands among them. */
+export function createPlugin(failures: Failures, steps: Watch["steps"]): YogaPlugin {
+  const watch: Watch = { steps, masksLast: true };
   let adopt: Change | undefined;
 
-  function answer(error: unknown, context: unknown): GraphQLError {
-    const safe = answers.answer(error, context);
+  function toSafe(error: unknown, context: unknown): GraphQLError {
+    const safe = failures.toSafe(error, context);
     return adopt ? adopt(safe) : safe;
   }
 
-  const onError: ErrorHook = ({ error, context, setError }) => {
-    if (!isDeparture(error, context)) setError(answer(error, context));
-  };
+  const onError: ErrorHook = ({ error, context, setError }) => setError(toSafe(error, context));
 
   const last = {
     onPluginInit: ({ registerContextErrorHandler }: Init) => registerContextErrorHandler(onError),
     onValidate:
       ({ context }: { context: unknown }) =>
       ({ result, setResult }: { result: unknown[]; setResult(errors: unknown[]): void }) => {
-        if (result.length > 0) setResult(result.map((error) => answer(error, context)));
+        if (result.length > 0) setResult(result.map((error) => toSafe(error, context)));
       },
     onExecute: ({ args }: Operation) => ({
-      onExecuteDone: onEachError((error) => answer(error, args.contextValue)),
+      onExecuteDone: onEachError((error) => toSafe(error, args.contextValue)),
     }),
     onSubscribe: ({ args }: Operation) => ({
-      onSubscribeResult: onEachError((error) => answer(error, args.contextValue)),
+      onSubscribeResult: onEachError((error) => toSafe(error, args.contextValue)),
       onSubscribeError: (event: ErrorEvent) => onError({ ...event, context: args.contextValue }),
     }),
   };
@@ -89,7 +83,7 @@ export function createPlugin(answers: Answers, steps: Watch["steps"]): YogaPlugi
   }
 
   return {
-    onYogaInit: ({ yoga }) => answerBeforeMasking(yoga, answer),
+    onYogaInit: ({ yoga }) => runBeforeMasking(yoga, toSafe),
     onPluginInit({ plugins, addPlugin }) {
       const index = findEndOfAppPlugins(plugins);
       if (index === undefined) addPlugin(last as never);
@@ -100,5 +94,11 @@ export function createPlugin(answers: Answers, steps: Watch["steps"]): YogaPlugi
     },
     onExecute: start,
     onSubscribe: start,
-  };
+    // Apollo Server's hook. It would take this plugin, call none of the hooks above, and send private errors.
+    serverWillStart() {
+      throw new TypeError(
+        "errors.plugin is for Yoga. For Apollo Server, write new (errors.apollo(ApolloServer))(config). In NestJS, use @mishap/nest",
+      );
+    },
+  } as YogaPlugin;
 }

@@ -1,4 +1,4 @@
-import { toStandIn } from "@mishap/core/adapter";
+import { failureOf, standFor, toStandIn } from "@mishap/core/adapter";
 import { GraphQLError } from "graphql";
 import type { Place } from "./copy-error.ts";
 
@@ -19,9 +19,6 @@ const BAD_OUTPUT =
 /** What the executors and Apollo Server make of a thrown value that is no Error. They quote it. */
 const NO_ERROR = /^Unexpected error value: /;
 
-/** The thrown value that each Error from `pack` carries. */
-const packed = /* @__PURE__ */ new WeakMap<object, unknown>();
-
 /** An error about the request, such as a scalar's, quotes what was thrown. A field's keeps its message. */
 function isWrapper({ message, originalError, path }: GraphQLError): boolean {
   if (originalError == null) return false;
@@ -29,16 +26,25 @@ function isWrapper({ message, originalError, path }: GraphQLError): boolean {
   return path ? message === originalError.message : message.includes(originalError.message);
 }
 
-/** What was thrown, if that is what a response's error stands for. An error made on purpose gives nothing. */
-export function findThrown(error: unknown): { thrown: unknown } | undefined {
+/** Whether graphql-js raised the error while it read the request: its syntax, a variable or an argument. */
+export function isAboutInput({ path, nodes, positions, originalError }: GraphQLError): boolean {
+  const isAtValue = /^Variable|Value$|^(Argument|ObjectField)$/.test(nodes?.[0]?.kind ?? "");
+  // Apollo Server wraps the errors of syntax and validation.
+  const isOwn = !originalError || (originalError as GraphQLError).positions !== undefined;
+  return isAtValue || (isOwn && positions !== undefined && !path);
+}
+
+/** What is inside the wrappers of a response's error. `isDeliberate` marks a `GraphQLError` that was made to be sent. */
+export function findThrown(error: unknown): { thrown: unknown; isDeliberate?: boolean } {
   let inner = error;
   try {
-    while (!packed.has(inner as object) && isGraphqlError(inner) && isWrapper(inner))
+    while (failureOf(inner) === inner && isGraphqlError(inner) && isWrapper(inner))
       inner = inner.originalError;
-    if (packed.has(inner as object)) return { thrown: packed.get(inner as object) };
+    if (failureOf(inner) !== inner) return { thrown: failureOf(inner) };
     if (isGraphqlError(inner)) {
-      const isBadOutput = (error as GraphQLError).path && BAD_OUTPUT.test(inner.message);
-      return isBadOutput || NO_ERROR.test(inner.message) ? { thrown: inner } : undefined;
+      const { path } = error as GraphQLError;
+      const isBadOutput = path && !isAboutInput(error as GraphQLError) && BAD_OUTPUT.test(inner.message);
+      return { thrown: inner, isDeliberate: !isBadOutput && !NO_ERROR.test(inner.message) };
     }
     if (inner instanceof Error && inner.name === "NonErrorThrown" && "thrownValue" in inner)
       return { thrown: inner.thrownValue };
@@ -69,6 +75,6 @@ export function pack(thrown: unknown, place: Place = {}): Error {
   } catch {
     carrier = new Error("A value that cannot be read was thrown");
   }
-  packed.set(carrier, thrown);
+  standFor(carrier, thrown);
   return carrier;
 }

@@ -1,9 +1,10 @@
+// What happens around one resolver: its Result is opened, and its failure becomes an Error that the executor keeps whole.
 import { fromThrown } from "@mishap/core";
-import { type Boundary, isStream, mapStream } from "@mishap/core/adapter";
+import { type Boundary, failureOf, isStream, mapStream } from "@mishap/core/adapter";
 import type { Catalog, Resolution } from "@mishap/core/catalog";
 import { type GraphQLOutputType, type GraphQLResolveInfo, responsePathAsArray } from "graphql";
-import { type Answers, occasionOf } from "./answers.ts";
 import type { Place } from "./copy-error.ts";
+import { type Failures, occasionOf } from "./failures.ts";
 import { isGraphqlError, pack } from "./rejections.ts";
 import { toTypeName } from "./type-name.ts";
 import { hasField, isRawErr, openValue, withoutNonNull } from "./values.ts";
@@ -31,7 +32,7 @@ function toObject({ status, error }: Resolution, type: GraphQLOutputType | undef
 }
 
 /** What becomes of a resolver's value, and of its failure. */
-export function createResolvers(catalog: Catalog, boundary: Boundary, answers: Answers): Resolvers {
+export function createResolvers(catalog: Catalog, boundary: Boundary, failures: Failures): Resolvers {
   /** Anything else is a crash to an error tracker, which must see the original. */
   function isExpected(thrown: unknown, asData: boolean): boolean {
     if (asData) return catalog.resolve(thrown).status < 500;
@@ -46,12 +47,14 @@ export function createResolvers(catalog: Catalog, boundary: Boundary, answers: A
     place: Place,
     asData?: { type?: GraphQLOutputType },
   ): unknown {
-    if (isGraphqlError(thrown)) return thrown;
+    // It was made on purpose, or by a wrapper further in.
+    if (isGraphqlError(thrown) && (failureOf(thrown) !== thrown || !failures.isClaimed(thrown, context)))
+      return thrown;
     const watch = watchOf(context);
-    if (watch?.answersLast && watch.steps === steps && !isExpected(thrown, Boolean(asData)))
+    if (watch?.masksLast && watch.steps === steps && !isExpected(thrown, Boolean(asData)))
       return pack(thrown, place);
-    const resolution = answers.resolve(thrown, context, place.path);
-    return (asData && toObject(resolution, asData.type)) ?? answers.toError(resolution, place);
+    const resolution = failures.report(thrown, context, place.path);
+    return (asData && toObject(resolution, asData.type)) ?? failures.toError(resolution, place);
   }
 
   function throwing(asData: boolean): Step {
@@ -69,7 +72,7 @@ export function createResolvers(catalog: Catalog, boundary: Boundary, answers: A
     how?: "handle" | "asData",
   ): unknown {
     if (typeof value !== "object" || value === null) return value;
-    if (!info?.returnType) return boundary.answerNested(value, () => occasionOf(context, undefined));
+    if (!info?.returnType) return boundary.toPublicData(value, () => occasionOf(context, undefined));
     return openValue(boundary, value, info.returnType, {
       context,
       isHandled: how !== undefined,
@@ -88,17 +91,13 @@ export function createResolvers(catalog: Catalog, boundary: Boundary, answers: A
     return mapStream(events, onEvent, (thrown) => fail(thrown, context, placeOf(info)));
   }
 
-  function unwrap(returned: unknown): unknown {
-    const { data, error } = boundary.toResult(returned);
-    if (error !== null) throw error;
-    return data;
-  }
-
   function handling(how: "handle" | "asData"): Steps {
     return {
       onValue(returned, context, info) {
-        const data = unwrap(returned);
-        return isStream(data) ? openEvents(data, unwrap, context, info) : open(data, context, info, how);
+        const data = boundary.open(returned);
+        return isStream(data)
+          ? openEvents(data, boundary.open, context, info)
+          : open(data, context, info, how);
       },
       onThrown: throwing(how === "asData"),
     };

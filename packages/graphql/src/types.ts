@@ -33,10 +33,10 @@ export type GraphqlAdapter<A> = {
   asData<Parent, Args = DefaultArgs, Context = unknown, R = unknown, Expected = unknown>(
     resolver: FieldResolver<Parent, Args, Context, R> & Declared<Outputs<R>, A>,
   ): FieldResolver<Parent, Args, Context, DataOrError<R, A, Expected>>;
-  /** For Yoga: answers for every resolver, for subscriptions, for the context factory and for other plugins. */
+  /** For Yoga: covers every resolver, subscriptions, the context factory and other plugins. */
   readonly plugin: YogaPlugin;
   /**
-   * For Apollo Server: the same class, which now answers as the catalog says.
+   * For Apollo Server: the same class, which now sends failures as the catalog says.
    *
    * @example
    * const server = new (errors.apollo(ApolloServer))({ typeDefs, resolvers });

@@ -5,9 +5,10 @@ import {
   isNativeError,
   isStream,
   mapStream,
+  markKey,
 } from "@mishap/core/adapter";
 import type { GraphQLOutputType } from "graphql";
-import { occasionOf } from "./answers.ts";
+import { occasionOf } from "./failures.ts";
 import { isThenable } from "./watch.ts";
 
 type Path = readonly (string | number)[];
@@ -36,11 +37,11 @@ export function hasField(type: GraphQLOutputType, name: "data" | "error"): boole
   return name in ((withoutNonNull(type) as TypeShape).getFields?.() ?? {});
 }
 
-const ANSWERED = /* @__PURE__ */ Symbol.for("mishap.opened");
+const OPENED = /* @__PURE__ */ markKey("opened");
 
-/** An `Err` that has not been answered in place. */
+/** An `Err` that still holds its private error. */
 export function isRawErr(value: unknown): boolean {
-  return holdsError(value) && !(ANSWERED in value);
+  return holdsError(value) && !(OPENED in value);
 }
 
 /**
@@ -53,10 +54,10 @@ export function openValue(
   type: GraphQLOutputType,
   field: Field,
 ): unknown {
-  function answerInPlace(data: unknown, at: Path): unknown {
-    const answered = boundary.answerNested(data, () => occasionOf(field.context, [...field.path(), ...at]));
+  function withPublicErrors(data: unknown, at: Path): unknown {
+    const shown = boundary.toPublicData(data, () => occasionOf(field.context, [...field.path(), ...at]));
     // The mark lets it past the wrappers further out. It is on the value, since schema builders rebind resolvers.
-    return holdsError(answered) ? { ...answered, [ANSWERED]: true } : answered;
+    return holdsError(shown) ? { ...shown, [OPENED]: true } : shown;
   }
 
   function openItem(item: unknown, itemType: GraphQLOutputType, at: Path): unknown {
@@ -80,7 +81,7 @@ export function openValue(
     const bare = withoutNonNull(given);
     const kind = kindOf(bare);
     if (kind === "GraphQLScalarType" || holdsError(data))
-      return ANSWERED in data ? data : answerInPlace(data, at);
+      return OPENED in data ? data : withPublicErrors(data, at);
     // None of the type's fields could be read from an `Ok`.
     if (holdsData(data) && kind !== "GraphQLUnionType" && !hasField(bare, "data"))
       return open(data.data, bare, at);

@@ -1,5 +1,6 @@
 // Our wrappers stay on a schema, which other servers may use too. So they act only in an operation whose context
 // has a watch, and call the adapter through it.
+import { markKey } from "@mishap/core/adapter";
 import { defaultFieldResolver, type GraphQLResolveInfo, type GraphQLSchema } from "graphql";
 
 export type Resolver = (parent: never, args: never, context: unknown, info: GraphQLResolveInfo) => unknown;
@@ -14,14 +15,14 @@ export type Kind = "resolve" | "default" | "subscribe";
 
 export type Watch = {
   readonly steps: Readonly<Record<Kind, Steps>>;
-  /** Whether the server passes every error to `answer` in the end, so that a crash may travel as it is till then. */
-  readonly answersLast: boolean;
+  /** Whether the server passes every error to `toSafe` in the end, so that a crash may travel as it is till then. */
+  readonly masksLast: boolean;
   /** What has the request, if the context does not. */
   readonly source?: unknown;
 };
 
-const WATCH = /* @__PURE__ */ Symbol.for("mishap.watch");
-const GUARDED = /* @__PURE__ */ Symbol.for("mishap.guarded");
+const WATCH = /* @__PURE__ */ markKey("watch");
+const GUARDED = /* @__PURE__ */ markKey("guarded");
 const guardedSchemas = /* @__PURE__ */ new WeakSet<GraphQLSchema>();
 
 export function watchOf(context: unknown): Watch | undefined {

@@ -1,4 +1,4 @@
-// All that relies on Yoga's internals. Our answer must come after the app's plugins have seen an error, and before
+// All that relies on Yoga's internals. The public error must come after the app's plugins have seen an error, and before
 // Yoga's own masking. No public hook stands there.
 import type { GraphQLError } from "graphql";
 import { copyError } from "./copy-error.ts";
@@ -38,10 +38,10 @@ export function findEndOfAppPlugins(plugins: readonly object[]): number | undefi
   return plugins.findLastIndex(has("onRequestParse")) + 1;
 }
 
-/** A hook's failure reaches no plugin, only Yoga's `maskError`. This passes it through `answer` first. */
-export function answerBeforeMasking(
+/** A hook's failure reaches no plugin, only Yoga's `maskError`. This passes it through `toSafe` first. */
+export function runBeforeMasking(
   server: unknown,
-  answer: (error: unknown, context: unknown) => unknown,
+  toSafe: (error: unknown, context: unknown) => unknown,
 ): void {
   const yoga = server as Yoga;
   const options = yoga.maskedErrorsOpts;
@@ -51,7 +51,7 @@ export function answerBeforeMasking(
     );
   const mask: Mask = options?.maskError ?? ((error) => error);
   const maskError: Mask = (error, message, isDev, context) => {
-    const safe = answer(error, context);
+    const safe = toSafe(error, context);
     const masked = mask(safe, message, isDev, context);
     // A failure before the first parse has not been adopted. The masked error shows Yoga's class too.
     const adopted = isGraphqlError(masked) && isGraphqlError(safe) ? adoptInto(masked, safe) : safe;

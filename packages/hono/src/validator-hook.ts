@@ -4,7 +4,7 @@ import { fromIssues } from "@mishap/core/validation";
 type Issues = Parameters<typeof fromIssues>[0];
 
 /**
- * Makes `@hono/standard-validator` and `@hono/zod-validator` answer with `Validation.Failed`, through `errors.onError`.
+ * Makes `@hono/standard-validator` and `@hono/zod-validator` fail with `Validation.Failed`, through `errors.onError`.
  *
  * @example
  * app.post("/users", sValidator("json", NewUser, validatorHook), handler);

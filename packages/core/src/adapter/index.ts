@@ -3,6 +3,7 @@ export type { HeaderList } from "../catalog/headers.ts";
 export { splitCookies, writeHeaders } from "../catalog/headers.ts";
 export { statusText } from "../catalog/status.ts";
 export { isNativeError } from "../errors/guards.ts";
+export { isFromOtherService } from "../fault/other-services.ts";
 export { markKey } from "../marks.ts";
 export type { ErrorDescription, JsonSchema } from "../openapi/describe.ts";
 export { describeErrors } from "../openapi/describe.ts";

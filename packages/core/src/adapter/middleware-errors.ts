@@ -1,5 +1,6 @@
 import type { Rejection } from "../catalog/resolution.ts";
 import { isNativeError } from "../errors/guards.ts";
+import { isFromOtherService } from "../fault/other-services.ts";
 import { errorInside } from "../result/failure.ts";
 import type { NodeRequest, NodeResponse } from "./node-types.ts";
 
@@ -26,10 +27,13 @@ const BAD_MULTIPART =
 /** Each knows one library's errors by their shape. A `status` alone proves nothing: HTTP clients set one too. */
 const RECOGNISERS: Record<string, Recogniser> = {
   // Also body-parser, send, csurf, csrf-csrf and connect-timeout. body-parser's have a `type`, and quote the request.
-  "http-errors": ({ status, statusCode, expose, type, message, headers }) =>
-    status !== undefined &&
-    status === statusCode &&
-    typeof expose === "boolean" && { status, headers, message: expose && !type ? message : undefined },
+  "http-errors"(error) {
+    const { status, statusCode, expose, type, message, headers } = error;
+    if (status === undefined || status !== statusCode || typeof expose !== "boolean") return;
+    // `createError(404, sdkError)` keeps the SDK's error, whose message and headers are another service's.
+    if (isFromOtherService(error)) return { status };
+    return { status, headers, message: expose && !type ? message : undefined };
+  },
 
   // A bad percent-escape.
   router: (error) => error.name === "URIError" && error.status === 400 && { status: 400 },

@@ -1,0 +1,83 @@
+import {
+  type Boundary,
+  findRequest,
+  isFromOtherService,
+  type Occasion,
+  readRequest,
+} from "@mishap/core/adapter";
+import type { Rejection, Resolution } from "@mishap/core/catalog";
+import { toCode } from "@mishap/core/inspect";
+import { GraphQLError } from "graphql";
+import { copyError, type Place } from "./copy-error.ts";
+import { removeValues } from "./input-messages.ts";
+import { findThrown, isAboutInput, isGraphqlError } from "./rejections.ts";
+import { watchOf } from "./watch.ts";
+
+export type Failures = {
+  /** Resolves a failure and reports it. */
+  report(thrown: unknown, context: unknown, path?: Place["path"]): Resolution;
+  /** The error to send for a resolution. */
+  toError(resolution: Resolution, place: Place): GraphQLError;
+  /** The resolution behind an error from `toError`. */
+  resolutionOf(error: unknown): Resolution | undefined;
+  /** Whether a `GraphQLError` is a failure like any other: it is another service's, or the catalog asks for it. */
+  isClaimed(error: unknown, context: unknown): boolean;
+  /** Makes a response's error safe to send, and reports it once. One that was made on purpose stays as it is. */
+  toSafe(error: unknown, context?: unknown): GraphQLError;
+};
+
+export function occasionOf(context: unknown, path: Place["path"]): Occasion {
+  const { method, locale } = readRequest(watchOf(context)?.source ?? context);
+  const response = (context as { res?: unknown } | undefined)?.res;
+  return { request: findRequest(context), response, method, locale, path: path?.join("."), context };
+}
+
+/** A scalar threw on its input. What it threw is private, so the message names only the place. */
+function toInputRejection({ message }: GraphQLError): Rejection {
+  const place = /^(Variable|Argument) "[^"]+"/.exec(message)?.[0] ?? "An argument";
+  return { status: 400, message: `${place} has an invalid value` };
+}
+
+export function createFailures(boundary: Boundary): Failures {
+  function toError(resolution: Resolution, place: Place): GraphQLError {
+    const { status, error, headers } = resolution;
+    const code = error.name === "Unexpected" ? "INTERNAL_SERVER_ERROR" : toCode(error.name);
+    // Yoga reads `http`. It is not enumerable, so no transport sends it. A field's failure leaves the status alone.
+    const http = {
+      value: place.path ? { headers } : { status, headers },
+      writable: true,
+      configurable: true,
+    };
+    const extensions = Object.defineProperty({ code, status, error }, "http", http);
+    // The executor's wrappers and our own copies share the `extensions`, and not the error.
+    boundary.remember(extensions, resolution);
+    return copyError(GraphQLError, error.message, place, extensions);
+  }
+
+  function resolutionOf(error: unknown): Resolution | undefined {
+    return isGraphqlError(error) ? boundary.recall(error.extensions) : undefined;
+  }
+
+  function isClaimed(error: unknown, context: unknown): boolean {
+    return !resolutionOf(error) && (isFromOtherService(error) || boundary.claims(error, context));
+  }
+
+  return {
+    report: (thrown, context, path) => boundary.fail(thrown, occasionOf(context, path)),
+    toError,
+    resolutionOf,
+    isClaimed,
+
+    toSafe(error, context) {
+      if (resolutionOf(error)) return error as GraphQLError;
+      const own = isGraphqlError(error) ? error : undefined;
+      const isInput = own !== undefined && isAboutInput(own);
+      const { thrown, isDeliberate } = findThrown(error);
+      if (own && isDeliberate && (isInput ? !isFromOtherService(thrown) : !isClaimed(thrown, context)))
+        // A scalar may raise an error that has no place at all.
+        return isInput || !own.path ? removeValues(own) : own;
+      const rejection = isInput && !isDeliberate ? toInputRejection(own) : undefined;
+      return toError(boundary.fail(thrown, { ...occasionOf(context, own?.path), rejection }), own ?? {});
+    },
+  };
+}
