@@ -4,7 +4,9 @@ import { blocksOf, STARTER } from "../compiler/manual.ts";
 
 /** Imports one named block of a page, with the page's other blocks and those of Getting started beside it. */
 export function load(page: string, file: string) {
-  const folder = join(import.meta.dirname, "../.tmp/recipes", process.env.PREVIOUS_MAJORS ?? "", page);
+  // Test files run side by side, so each worker has a folder of its own.
+  const { PREVIOUS_MAJORS = "", VITEST_POOL_ID } = process.env;
+  const folder = join(import.meta.dirname, `../.tmp/recipes/${VITEST_POOL_ID}-${PREVIOUS_MAJORS}`, page);
   writeFiles(folder, { ...STARTER, ...blocksOf(`docs/${page}.md`) });
   return import(join(folder, file));
 }

@@ -3,7 +3,8 @@
 import { createReadStream, readFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
-import { Ok } from "@mishap/core";
+import { defineErrors, Ok } from "@mishap/core";
+import { defineCatalog, toResponse } from "@mishap/core/catalog";
 import { describe, expect, test, vi } from "vitest";
 import { AppError } from "../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../fixtures/failures.ts";
@@ -142,6 +143,16 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
     const { url } = await start(driver, throwing({}), { rejections: [() => ({ status: 416 })] });
     const { status, headers } = await fetch(`${url}/headers?content-range=bytes */9`);
     expect([status, headers.get("content-range")]).toEqual([416, "bytes */9"]);
+  });
+
+  test("a rule's two cookies each have a header", async () => {
+    const cookies = ["a=; Expires=Thu, 01 Jan 1970 00:00:00 GMT", "b=; Max-Age=0"];
+    const Session = defineErrors({ Over: () => ({ message: "Signed out" }) });
+    const rules = { Over: { status: 401, headers: { "set-cookie": cookies.join(", ") } } };
+    const catalog = defineCatalog({ errors: [Session], rules });
+    const url = await listen(await driver.app(catalog, {}, () => Session.Over()));
+    expect((await fetch(`${url}/work`)).headers.getSetCookie()).toEqual(cookies);
+    expect(toResponse(catalog.resolve(Session.Over())).headers.getSetCookie()).toEqual(cookies);
   });
 
   test("a rejection's cookies each have a header", async () => {

@@ -32,7 +32,9 @@ function findAbandonment({ request, response, signal }: Occasion): ((link: Link)
     return isAbandoned ? (link) => link.name === "AbortError" : undefined;
   }
   const own = signal ?? (read(request, "signal") as AbortSignal | undefined);
-  return own?.aborted ? (link) => link === own.reason : undefined;
+  // Not `aborted`: on Yoga's signal that stays false once `AbortSignal.any` has been given it.
+  const reason: unknown = own?.reason;
+  return reason === undefined ? undefined : (link) => link === reason;
 }
 
 function holdsAbort(thrown: unknown, isReason: (link: Link) => boolean): boolean {

@@ -52,7 +52,7 @@ test.each([
   expect([find(data), reports.length]).toMatchObject([MASKED, 1]);
 });
 
-test("an Err that toJSON leaves out is not reported, and one that was answered is not reported again", () => {
+test("an Err that toJSON leaves out is not reported, and one that was made public is not reported again", () => {
   expect(answer({ failed, toJSON: () => 1 }).reports).toEqual([]);
   expect(answer([failed], 2).reports).toHaveLength(1);
 });

@@ -1,0 +1,44 @@
+// The adapter that docs/architecture.md shows, with body-parser and http-errors for what a framework would do.
+import { promisify } from "node:util";
+import { Ok } from "@mishap/core";
+import { fromResponse } from "@mishap/core/client";
+import express from "express";
+import createError from "http-errors";
+import { throwing } from "../../../fixtures/failures.ts";
+import { load } from "../../manual/load.ts";
+import { signalOf } from "../node-signal.ts";
+
+const { createNodeAdapter } = await load("architecture", "node-adapter.ts");
+const parseJson = promisify(express.json({ limit: 100 }));
+
+export const node = {
+  transport: "node",
+  isHttp: true,
+  path: "/work",
+
+  app(catalog, options, work) {
+    const routes = {
+      "/work": (_, res) => work(undefined, signalOf(res)),
+      "/plain": () => work(),
+      "/headers"(req, res) {
+        for (const [name, value] of new URL(req.url, "http://localhost").searchParams)
+          res.setHeader(name, value);
+        return work();
+      },
+      async "/json"(req, res) {
+        await parseJson(req, res);
+        res.statusCode = 201;
+        return work(req.body);
+      },
+      "/stream": () =>
+        Ok(new ReadableStream({ start: (out) => out.enqueue(Buffer.from("first")), pull: () => work() })),
+    };
+    return createNodeAdapter(catalog, options).handle((req, res) =>
+      (routes[req.url.split("?")[0]] ?? throwing(createError(404)))(req, res),
+    );
+  },
+
+  call: (url, fetch) => fromResponse(fetch(`${url}/work?token=1`)),
+};
+
+export const drivers = process.env.PREVIOUS_MAJORS ? [] : [node];
