@@ -5,9 +5,9 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { AppError, createCatalog } from "../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../fixtures/failures.ts";
 import { listen } from "../../fixtures/listen.ts";
+import { CLIENTS } from "../servers/other-services.ts";
 import { GraphQLError } from "./graphql.ts";
 import { ask, servers, typeDefs } from "./graphql-servers.ts";
-import { CLIENTS } from "./other-services.ts";
 
 const { resolvers: scalars } = createRequire(import.meta.url)("graphql-scalars");
 

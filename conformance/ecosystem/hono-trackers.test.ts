@@ -7,7 +7,7 @@ import { describe, expect, test } from "vitest";
 import { AppError, createCatalog } from "../../fixtures/catalog.ts";
 import { throwing } from "../../fixtures/failures.ts";
 import { listen } from "../../fixtures/listen.ts";
-import { load } from "../manual/load.ts";
+import { load } from "../compiler/load.ts";
 
 const missing = AppError.NotFound({ id: "7" });
 

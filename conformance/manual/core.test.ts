@@ -7,8 +7,8 @@ import * as Sentry from "@sentry/node";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { listen } from "../../fixtures/listen.ts";
 import { startSentry } from "../../fixtures/sentry.ts";
+import { load } from "../compiler/load.ts";
 import { readPage } from "../compiler/manual.ts";
-import { load } from "./load.ts";
 
 /** The answer that a page shows. */
 const shownIn = (page) => JSON.parse(/```json\n([^`]*)```/.exec(readPage(`docs/${page}.md`))[1]);

@@ -1,8 +1,8 @@
 // Runs the recipes of the Express and Hono pages.
 import { expect, test, vi } from "vitest";
 import { listen } from "../../fixtures/listen.ts";
+import { load } from "../compiler/load.ts";
 import { post } from "../ecosystem/compare.ts";
-import { load } from "./load.ts";
 
 async function ask(page, file, path, init) {
   const { app } = await load(page, file);

@@ -9,9 +9,9 @@ import { createYoga } from "graphql-yoga";
 import { expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
 import { compile } from "../compiler/compile.ts";
+import { load } from "../compiler/load.ts";
 import { blocksOf, STARTER } from "../compiler/manual.ts";
 import { parse, printSchema } from "../ecosystem/graphql.ts";
-import { load } from "./load.ts";
 
 test.each([
   ["auth.ts", { userId: "1" }, { data: { name: "Ada" } }],

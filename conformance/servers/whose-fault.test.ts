@@ -9,8 +9,8 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { AppError } from "../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../fixtures/failures.ts";
 import { findFreePort, listen } from "../../fixtures/listen.ts";
-import { CLIENTS } from "../ecosystem/other-services.ts";
 import { drivers } from "./drivers/index.ts";
+import { CLIENTS } from "./other-services.ts";
 import { start } from "./start.ts";
 
 const LEFT = { status: 499, level: "info", error: { name: "Request.Rejected" } };

@@ -5,7 +5,7 @@ import { fromResponse } from "@mishap/core/client";
 import express from "express";
 import createError from "http-errors";
 import { throwing } from "../../../fixtures/failures.ts";
-import { load } from "../../manual/load.ts";
+import { load } from "../../compiler/load.ts";
 import { signalOf } from "../node-signal.ts";
 
 const { createNodeAdapter } = await load("architecture", "node-adapter.ts");

@@ -12,13 +12,13 @@ const catalog = defineCatalog({
 const failed = UserError.SaveFailed({ cause: "SECRET" });
 const MASKED = { data: null, error: { name: "Unexpected" } };
 
-function answer(...passes) {
+function toPublic(...passes) {
   const reports = [];
   const boundary = createBoundary(catalog, { transport: "test", onError: (report) => reports.push(report) });
   const [input, times = 1] = passes;
   const data = Array(times)
     .fill()
-    .reduce((value) => boundary.answerNested(value, () => ({})), input);
+    .reduce((value) => boundary.toPublicData(value, () => ({})), input);
   return { data, reports };
 }
 
@@ -26,9 +26,9 @@ const nest = (levels, wrap, leaf) => Array(levels).fill().reduce(wrap, leaf);
 
 test("data with no Err is given back, and only the way to one is copied", () => {
   const clean = { list: [Ok(1), new Date(0), Buffer.from("a")], row: { id: 1, ...failed } };
-  expect(answer(clean).data).toBe(clean);
+  expect(toPublic(clean).data).toBe(clean);
   const given = { clean, failed };
-  expect(answer(given).data.clean).toBe(clean);
+  expect(toPublic(given).data.clean).toBe(clean);
   expect(given.failed).toBe(failed);
 });
 
@@ -47,26 +47,26 @@ test.each([
   ["an Ok", Ok(Ok(failed)), (data) => data.data.data],
   ["a key named __proto__", Object.fromEntries([["__proto__", failed]]), (data) => Object.values(data)[0]],
   ["the data itself, with a native error", Err(new Error("SECRET")), (data) => data],
-])("an Err in %s is answered", (_, given, find) => {
-  const { data, reports } = answer(given);
+])("an Err in %s is made public", (_, given, find) => {
+  const { data, reports } = toPublic(given);
   expect([find(data), reports.length]).toMatchObject([MASKED, 1]);
 });
 
 test("an Err that toJSON leaves out is not reported, and one that was made public is not reported again", () => {
-  expect(answer({ failed, toJSON: () => 1 }).reports).toEqual([]);
-  expect(answer([failed], 2).reports).toHaveLength(1);
+  expect(toPublic({ failed, toJSON: () => 1 }).reports).toEqual([]);
+  expect(toPublic([failed], 2).reports).toHaveLength(1);
 });
 
 test("a cycle stays a cycle", () => {
   const given = { failed };
   given.self = [given];
-  const { data } = answer(given);
+  const { data } = toPublic(given);
   expect(data.self[0]).toBe(data);
   expect(data.failed).toMatchObject(MASKED);
 });
 
 test("a very deep success does not overflow the stack", () => {
-  let { data } = answer(nest(200_000, (child) => [child], failed));
+  let { data } = toPublic(nest(200_000, (child) => [child], failed));
   while (Array.isArray(data)) [data] = data;
   expect(data).toMatchObject(MASKED);
 });
@@ -82,7 +82,7 @@ test("shared children and wide cycles are read a bounded number of times", () =>
   });
   const wide = Array(100_000).fill(0);
   wide.push(counted(wide));
-  expect(answer([nest(60, counted, 0), wide, failed]).reports).toHaveLength(1);
+  expect(toPublic([nest(60, counted, 0), wide, failed]).reports).toHaveLength(1);
   expect(reads).toBeLessThan(1_000_000);
 });
 
@@ -92,7 +92,7 @@ test("getters that never end are an error, as they are for JSON", () => {
       return endless();
     },
   });
-  expect(() => answer(endless())).toThrow("nested without end");
+  expect(() => toPublic(endless())).toThrow("nested without end");
 });
 
 test("wherever an Err stands, its cause is not in the JSON and the rest is unchanged", () => {
@@ -106,9 +106,45 @@ test("wherever an Err stands, its cause is not in the JSON and the rest is uncha
     ),
   }));
   const property = fc.property(tree, (given) => {
-    const { data, reports } = answer(given);
+    const { data, reports } = toPublic(given);
     const shown = JSON.stringify(reports[0]?.error);
     expect(JSON.stringify(data)).toBe(JSON.stringify(given).replaceAll(JSON.stringify(failed.error), shown));
   });
   fc.assert(property, { seed: 20261221, numRuns: 200 });
+});
+
+test("a getter that makes a new Err each time cannot slip one through", () => {
+  const { data } = toPublic({
+    get latest() {
+      return UserError.SaveFailed({ cause: "SECRET" });
+    },
+  });
+  expect(JSON.parse(JSON.stringify(data))).toMatchObject({ latest: MASKED });
+});
+
+test("an instance that holds an Err keeps its class", () => {
+  class Batch {
+    items = [failed];
+  }
+  const { data } = toPublic(new Batch());
+  expect(data).toBeInstanceOf(Batch);
+  expect(data.items).toMatchObject([MASKED]);
+});
+
+test("a lazy query in data keeps its methods, starts when it is awaited, and gives public errors", async () => {
+  class Query {
+    #runs = 0;
+    runs = () => this.#runs;
+    then(resolve) {
+      this.#runs++;
+      resolve([failed]);
+    }
+  }
+  const boundary = createBoundary(catalog, { transport: "test", onError() {} });
+  const { query } = boundary.toPublicData({ query: new Query() }, () => ({}), {
+    onLateFailure: (thrown) => thrown,
+  });
+  expect(query.runs()).toBe(0);
+  expect(await query).toMatchObject([MASKED]);
+  expect(query.runs()).toBe(1);
 });

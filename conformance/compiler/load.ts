@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { writeFiles } from "../compiler/compile.ts";
-import { blocksOf, STARTER } from "../compiler/manual.ts";
+import { writeFiles } from "./compile.ts";
+import { blocksOf, STARTER } from "./manual.ts";
 
 /** Imports one named block of a page, with the page's other blocks and those of Getting started beside it. */
 export function load(page: string, file: string) {
