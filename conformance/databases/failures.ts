@@ -1,8 +1,12 @@
+import { defineErrors } from "@mishap/core";
 import { defineCatalog } from "@mishap/core/catalog";
 import { DbError, dbRules, fromDatabaseError } from "@mishap/core/presets";
 import { createLogger, memorySink } from "@mishap/logging";
 import { expect } from "vitest";
 
+export const { Declined } = defineErrors("Card", {
+  Declined: ({ order }) => ({ message: "Declined", order }),
+});
 export const catalog = defineCatalog({ errors: [DbError], rules: dbRules, convert: [fromDatabaseError] });
 export const caught = (promise) => Promise.resolve(promise).then(expect.unreachable, (error) => error);
 

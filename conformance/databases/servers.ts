@@ -28,6 +28,9 @@ export const TABLES = `
   insert into parents values (1);
   insert into items values (1, 'SECRET', 1, 1)`;
 
+const ORDERS = "select id from orders order by id";
+const idsOf = (rows) => rows.map(({ id }) => id);
+
 /** PostgreSQL itself, compiled to WebAssembly, behind a socket. */
 export async function startPostgres() {
   const [db, port] = [await PGlite.create(), await findFreePort()];
@@ -36,6 +39,11 @@ export async function startPostgres() {
   await server.start();
   return {
     url: `postgres://postgres@127.0.0.1:${port}/postgres`,
+    async readOrders() {
+      // PGlite has one session, so a transaction that is still open would show its own rows.
+      await vi.waitUntil(() => !db.isInTransaction(), 30_000);
+      return idsOf((await db.query(ORDERS)).rows);
+    },
     stop: () => server.stop().then(() => db.close()),
   };
 }
@@ -72,6 +80,12 @@ export async function startMariadb() {
   };
   return {
     url: `${uri}/shop`,
+    async readOrders() {
+      const db = await createConnection(`${uri}/shop`);
+      // The lock makes the read wait for a transaction that is still open.
+      const [rows] = await db.query(`${ORDERS} lock in share mode`).finally(() => db.end());
+      return idsOf(rows);
+    },
     stop: await startProgram({ program: "mariadbd", args, folder, prepare }),
   };
 }
@@ -122,6 +136,12 @@ export function createSqlite() {
   const url = join(folder, "shop.db");
   const db = new DatabaseSync(url);
   db.exec(TABLES);
-  db.close();
-  return { url, stop: () => rmSync(folder, { recursive: true }) };
+  return {
+    url,
+    readOrders: () => idsOf(db.prepare(ORDERS).all()),
+    stop() {
+      db.close();
+      rmSync(folder, { recursive: true });
+    },
+  };
 }

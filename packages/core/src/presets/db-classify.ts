@@ -52,6 +52,10 @@ const LIBRARIES: Readonly<Record<string, Library>> = {
     owns: ({ code }) => code === "ERR_SQLITE_ERROR" || code.startsWith("SQLITE_"),
     classify: ({ error, code, message }) => classifySqlite(read(error, "errcode") ?? code, message),
   },
+  "a socket of mysql2 or mariadb": {
+    owns: ({ error }) => read(error, "fatal") === true && text(error, "syscall") !== undefined,
+    classify: ({ error }) => classifyAmbiguous(error) ?? "ConnectionLost",
+  },
   "mysql2 and mariadb": {
     owns: ({ error }) => text(error, "sqlState") !== undefined,
     classify: ({ error }) => lookUp("mysql", read(error, "errno")) ?? "QueryFailed",

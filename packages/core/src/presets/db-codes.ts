@@ -26,7 +26,7 @@ const CODES: Partial<Record<DbVariant, Partial<Record<Source, string>>>> = {
   },
   ConnectionLost: {
     postgres: "08003 08006 57P01 57P02 57P05",
-    mysql: "1053 1152 1927 4031",
+    mysql: "1053 1152 1927 4031 45009 45013 45019",
     prisma: "P1017 ConnectionClosed",
     driver: "PROTOCOL_CONNECTION_LOST CONNECTION_CLOSED",
     mongodb: "91 11600 MongoNetworkError MongoNetworkTimeoutError MongoPoolClearedError",
@@ -34,7 +34,7 @@ const CODES: Partial<Record<DbVariant, Partial<Record<Source, string>>>> = {
   },
   ConnectionTimedOut: {
     prisma: "P1002 P2024",
-    mysql: "45028",
+    mysql: "45012 45028",
     mongodb: "MongoWaitQueueTimeoutError",
     driver: "CONNECT_TIMEOUT",
   },
