@@ -59,6 +59,14 @@ export const CLIENTS = {
     const { RESTDataSource } = await import("@apollo/datasource-rest");
     return new RESTDataSource().get(`${url}?token=SECRET`);
   },
+  async "@graphql-tools/executor-http"(url) {
+    const [{ buildHTTPExecutor }, { parse }] = [
+      await import("@graphql-tools/executor-http"),
+      await import("graphql"),
+    ];
+    const execute = buildHTTPExecutor({ endpoint: `${url}?token=SECRET`, headers });
+    throw (await execute({ document: parse("{ a }") })).errors[0];
+  },
   async tRPC(url) {
     const { createTRPCUntypedClient, httpLink } = await import("@trpc/client");
     return createTRPCUntypedClient({ links: [httpLink({ url, headers })] }).query("a");
@@ -151,6 +159,16 @@ export const MORE_CLIENTS = {
   async Notion(baseUrl) {
     const { Client } = await import("@notionhq/client");
     return new Client({ baseUrl, auth: "SECRET", logger() {} }).users.me({});
+  },
+  async Clerk(apiUrl) {
+    const { createClerkClient } = await import("@clerk/backend");
+    return createClerkClient({ apiUrl, secretKey: "SECRET", telemetry: { disabled: true } }).users.getUser(
+      "a",
+    );
+  },
+  async Resend(baseUrl) {
+    const { Resend } = await import("resend");
+    throw (await new Resend("SECRET", { baseUrl }).emails.get("a")).error;
   },
   async Discord(api) {
     const { REST } = await import("@discordjs/rest");

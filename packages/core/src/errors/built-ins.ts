@@ -14,16 +14,16 @@ export type PublicUnexpected = {
   readonly errorId: string;
 };
 
-/** A request that a framework refused, or, at the client, an answer that is not Mishap's. */
+/** A request that a framework refused, or, at the client, a response that is not Mishap's. */
 export type RequestRejected = {
   readonly name: "Request.Rejected";
   readonly message: string;
   readonly status: number;
-  /** At the client: the other service's answer, parsed if it is JSON. A long one is cut, and is then text. */
+  /** At the client: the body of the response, parsed if it is JSON. A long one is cut, and is then text. */
   readonly body?: unknown;
-  /** At the client: for a 429, 502, 503 or 504. */
+  /** At the client: for a status that asks to try again later, such as 429 or 503. */
   readonly retryable?: true;
-  /** At the client: the answer's `Retry-After`, in seconds. */
+  /** At the client: the response's `Retry-After`, in seconds. */
   readonly retryAfter?: number;
 };
 
@@ -44,7 +44,7 @@ export type ValidationFailed = {
   readonly omitted?: number;
 };
 
-/** The errors that any route can answer with. */
+/** The errors that any route can fail with. */
 export type BuiltInError = PublicUnexpected | ValidationFailed | RequestRejected;
 
 export const UNEXPECTED = "Unexpected";

@@ -1,5 +1,6 @@
 // How to tell the error of an HTTP client or an SDK from the app's own. Its status, its message and its socket are
 // another service's, so they say nothing about the request that we serve or about our database.
+import { isNativeError } from "../errors/guards.ts";
 import { read } from "../read.ts";
 
 /** Headers that a server has sent, and that no app would ask to send. */
@@ -49,11 +50,15 @@ const SIGNS: Record<string, (error: Record<string, unknown>) => boolean> = {
   "Apollo Client 3, urql": (error) => "graphQLErrors" in error,
   "Apollo's RESTDataSource": ({ extensions }) =>
     ["url", "status"].every((key) => readPath(extensions, "response", key) !== undefined),
+  // Under schema stitching and GraphQL Mesh. It has `response` too, unless the connection failed.
+  "@graphql-tools/executor-http": ({ extensions }) =>
+    matches(/^(GET|POST)$/, readPath(extensions, "request", "method")),
 
   // SDKs
   Algolia: (error) => Array.isArray(error.stackTrace) && isNamed(error, /^AlgoliaError$/),
   "the AI SDK": (error) => "responseBody" in error,
   AWS: (error) => "$metadata" in error || "$response" in error,
+  Clerk: (error) => "clerkError" in error,
   Discord: (error) => "requestBody" in error && "method" in error && "url" in error,
   Elasticsearch: ({ meta }) => readPath(meta, "meta", "request") !== undefined,
   // Many apps have an `ApiError` with a `status`. Only this one's message is the body of a response.
@@ -62,6 +67,11 @@ const SIGNS: Record<string, (error: Record<string, unknown>) => boolean> = {
   Notion: (error) => "request_id" in error,
   "OpenAI, Anthropic": (error) => "requestID" in error || isNamed(error, /^APIConnection/),
   Postmark: (error) => isNamed(error, /^PostmarkError$/),
+  // Its error is the body of the response, with a name such as `missing_api_key`.
+  Resend: (error) =>
+    Object.keys(error).sort().join() === "message,name,statusCode" &&
+    matches(/^[a-z]+(_[a-z]+)+$/, error.name) &&
+    !isNativeError(error),
   Stripe: (error) => "rawType" in error,
   Supabase: (error) =>
     "__isAuthError" in error || "__isStorageError" in error || isNamed(error, /^FunctionsError$/),

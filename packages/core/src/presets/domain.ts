@@ -10,7 +10,16 @@ type Variants = {
   ExternalServiceFailed: Variant<{ service: string; cause?: unknown }>;
 };
 
-/** Failures that most applications have. */
+/**
+ * Failures that most applications have.
+ *
+ * @example
+ * ```ts
+ * import { DomainError } from "@mishap/core/presets";
+ *
+ * const missing = DomainError.EntityNotFound({ entity: "Order", id: 7 });
+ * ```
+ */
 export const DomainError: DefinedErrors<"Domain.", Variants> = /* @__PURE__ */ defineErrors<
   "Domain",
   Variants
@@ -22,7 +31,17 @@ export const DomainError: DefinedErrors<"Domain.", Variants> = /* @__PURE__ */ d
   ExternalServiceFailed: (fields) => ({ message: `${fields.service} failed`, ...fields }),
 });
 
-/** The rules for `DomainError`. Which external service failed stays private. */
+/**
+ * The rules for `DomainError`. Which external service failed stays private.
+ *
+ * @example
+ * ```ts
+ * import { defineCatalog } from "@mishap/core/catalog";
+ * import { DomainError, domainRules } from "@mishap/core/presets";
+ *
+ * const catalog = defineCatalog({ errors: [DomainError], rules: domainRules });
+ * ```
+ */
 export const domainRules = {
   "Domain.EntityNotFound": { status: 404, expose: ["entity", "id"] },
   "Domain.Conflict": { status: 409, expose: ["entity", "reason"] },

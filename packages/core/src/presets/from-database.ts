@@ -1,3 +1,4 @@
+import { isFromOtherService } from "../fault/other-services.ts";
 import { flattenErrors } from "../inspect/walk.ts";
 import { read } from "../read.ts";
 import type { InferErrors } from "../sets/define.ts";
@@ -11,30 +12,6 @@ function withDriverErrors(link: unknown): unknown[] {
   const inner =
     read(link, "parent") ?? read(link, "driverError") ?? read(read(link, "meta"), "driverAdapterError");
   return inner ? [link, ...flattenErrors(inner)] : [link];
-}
-
-/** Fields that HTTP, mail and Redis clients and cloud SDKs put on a socket's error, or on their wrapper of it. */
-const OTHER_CLIENTS_FIELDS = ["isAxiosError", "$metadata", "request", "timings", "command", "rawType"];
-const OTHER_CLIENTS_NAMES = /^(FetchError|APIConnection|Stripe|MaxRetriesPerRequest)/;
-
-function isOtherClients(link: unknown): boolean {
-  const names = [read(link, "name"), read(read(link, "constructor"), "name")];
-  return (
-    OTHER_CLIENTS_FIELDS.some((field) => read(link, field) !== undefined) ||
-    names.some((name) => typeof name === "string" && OTHER_CLIENTS_NAMES.test(name)) ||
-    // `fetch`, `node:http` and superagent
-    ["fetch failed", "terminated", "socket hang up"].includes(read(link, "message") as string) ||
-    hasResponseField(link)
-  );
-}
-
-/** superagent sets the field even when there was no response. */
-function hasResponseField(link: unknown): boolean {
-  try {
-    return "response" in (link as object);
-  } catch {
-    return false;
-  }
 }
 
 /**
@@ -52,7 +29,7 @@ function hasResponseField(link: unknown): boolean {
  */
 export function fromDatabaseError(thrown: unknown): InferErrors<typeof DbError> | undefined {
   const links = flattenErrors(thrown).flatMap(withDriverErrors);
-  const isForeign = links.some(isOtherClients);
+  const isForeign = links.some(isFromOtherService);
   let fallback: InferErrors<typeof DbError> | undefined;
   for (const error of links) {
     if (isErrorOf(error, DbError)) return error;
