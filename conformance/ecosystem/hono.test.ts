@@ -253,3 +253,18 @@ test.each([
     [status === 200 ? "commit" : "rollback"],
   ]);
 });
+
+test("an HTTPException with a fetched response keeps its status and Retry-After, and none of the rest", async () => {
+  const service = await listen((_, res) =>
+    res.writeHead(429, { "retry-after": "3", "set-cookie": "a=SECRET", "x-host": "SECRET" }).end("SECRET"),
+  );
+  const app = new Hono().onError(createHonoAdapter(createCatalog()).onError).get("/", async () => {
+    throw new HTTPException(429, { res: await fetch(service) });
+  });
+  const response = await app.request("/");
+  expect({ status: response.status, wait: response.headers.get("retry-after") }).toEqual({
+    status: 429,
+    wait: "3",
+  });
+  expect(JSON.stringify([...response.headers]) + (await response.text())).not.toContain("SECRET");
+});

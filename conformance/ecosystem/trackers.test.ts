@@ -1,12 +1,19 @@
 // A 4xx makes no tracker event, and a crash makes one.
+
 import { sentry } from "@hono/sentry";
+import { createExpressAdapter } from "@mishap/express";
 import { createHonoAdapter } from "@mishap/hono";
+import { createTrpcAdapter } from "@mishap/trpc";
+import * as Sentry from "@sentry/node";
+import { initTRPC } from "@trpc/server";
+import express from "express";
 import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { describe, expect, test } from "vitest";
 import { AppError, createCatalog } from "../../fixtures/catalog.ts";
 import { throwing } from "../../fixtures/failures.ts";
 import { listen } from "../../fixtures/listen.ts";
+import { startSentry } from "../../fixtures/sentry.ts";
 import { load } from "../compiler/load.ts";
 
 const missing = AppError.NotFound({ id: "7" });
@@ -69,17 +76,31 @@ test.each([true, false])(
   },
 );
 
-test("an HTTPException with a fetched response keeps its status and Retry-After, and none of the rest", async () => {
-  const service = await listen((_, res) =>
-    res.writeHead(429, { "retry-after": "3", "set-cookie": "a=SECRET", "x-host": "SECRET" }).end("SECRET"),
+const FAILURES = [() => missing, throwing(missing.error), throwing(new RangeError("A bug"))];
+const CRASH_ONLY = [
+  { exception: { values: expect.arrayContaining([expect.objectContaining({ value: "A bug" })]) } },
+];
+
+test("Sentry's error handler for Express, with forward", async () => {
+  const take = startSentry(Sentry);
+  const errors = createExpressAdapter(createCatalog(), { forward: true, onError() {} });
+  const app = express().get(
+    "/:index",
+    errors.handle((req) => FAILURES[req.params.index]()),
   );
-  const app = new Hono().onError(createHonoAdapter(createCatalog()).onError).get("/", async () => {
-    throw new HTTPException(429, { res: await fetch(service) });
-  });
-  const response = await app.request("/");
-  expect({ status: response.status, wait: response.headers.get("retry-after") }).toEqual({
-    status: 429,
-    wait: "3",
-  });
-  expect(JSON.stringify([...response.headers]) + (await response.text())).not.toContain("SECRET");
+  const url = await listen(app.use(Sentry.expressErrorHandler(), errors.middleware));
+  for (const index of FAILURES.keys()) await fetch(`${url}/${index}`);
+  expect(await take()).toMatchObject(CRASH_ONLY);
+});
+
+test("Sentry's middleware for tRPC, with the manual's beforeSend", async () => {
+  const take = startSentry(Sentry, { ...(await load("trpc", "trackers.ts")) });
+  const errors = createTrpcAdapter(createCatalog(), { onError() {} });
+  const t = initTRPC.create({ errorFormatter: errors.errorFormatter });
+  const procedure = t.procedure.use(Sentry.trpcMiddleware()).use(errors.middleware);
+  for (const work of FAILURES) {
+    const caller = t.router({ work: errors.handle(procedure.query(work)) }).createCaller({});
+    await expect(caller.work()).rejects.toThrow();
+  }
+  expect(await take()).toMatchObject(CRASH_ONLY);
 });
