@@ -4,6 +4,7 @@
 // - core/src/adapter/boundary.ts: an object that stands for a failure, with the resolution that was reported
 // - core/src/adapter/in-place.ts: a promise or a stream whose values are made public already
 // - next/src/intercept.ts: a request to Next.js, with the failures that were reported for it
+// - fastify/src/failures.ts: a reply, with the failure that is on its way to the error handler or has been reported
 // - graphql/src/apollo.ts: an error or a request, with the public error that Apollo is to send for it
 // - graphql/src/watch.ts: a schema whose resolvers have been wrapped
 
@@ -17,6 +18,8 @@ export type MarkName =
   | "settled"
   /** On a Hono handler: it throws nothing but `Error`s. */
   | "wrapped"
+  /** On a Fastify reply under the plugin: the data that has been searched for `Err`s. */
+  | "searched"
   /** On a GraphQL context: the adapter that watches this operation. */
   | "watch"
   /** On a GraphQL resolver: it has been wrapped. */

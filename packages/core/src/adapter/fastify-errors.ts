@@ -46,7 +46,7 @@ const RECOGNISERS: Record<string, Recogniser> = {
     { name, code, message, headers },
     status,
   ) =>
-    name === "FastifyError" &&
+    /^Fastify(Compress)?Error$/.test(`${name}`) &&
     !MISUSE.test(`${code}`) && { status, headers, message: QUOTING.test(`${code}`) ? undefined : message },
 
   // Fastify asks to close the connection when a parser fails.

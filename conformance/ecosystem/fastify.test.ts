@@ -1,0 +1,53 @@
+import { once } from "node:events";
+import websocket from "@fastify/websocket";
+import { expect, test } from "vitest";
+import { WebSocket } from "ws";
+import { expectNoWorse, observe } from "./compare.ts";
+import { serve } from "./fastify.ts";
+import { PLUGINS } from "./fastify-plugins.ts";
+
+function addRoutes(app, { route, ok, missing }) {
+  const crash = async () => Promise.reject(new Error("SECRET"));
+  const [work, echo] = [async () => ok({ id: 1 }), (request) => ok(request.body)];
+  app.get("/ok", route(work)).get("/missing", route(missing));
+  app.get("/crash", route(crash)).post("/echo", route(echo));
+}
+
+test.each(Object.entries(PLUGINS))("@fastify/%s", async (_, { setup, requests, ignore }) => {
+  async function build(app, forms) {
+    await setup(app, forms);
+    addRoutes(app, forms);
+  }
+  const apps = { stock: await serve(false, build), ours: await serve(true, build) };
+
+  // `isOwn` marks a response that the plugin writes without an error. `ours` is for a stock status that is wrong.
+  for (const { path, init, status, ours: better = status, isOwn, detail, has } of requests) {
+    const ask = async ({ url, hooks }) => observe(await fetch(url + path, init), hooks.splice(0));
+    const [stock, ours] = [await ask(apps.stock), await ask(apps.ours)];
+    const isProblem = status >= 400 && !isOwn;
+    expect({ path, status: stock.status }).toEqual({ path, status });
+    expectNoWorse(stock, ours, { status: better, ignore });
+    expect({ path, reported: apps.ours.reports.splice(0).map((report) => report.status) }).toEqual({
+      path,
+      reported: isProblem ? [better] : [],
+    });
+    if (isProblem) expect(JSON.parse(ours.text)).toMatchObject({ status: better, ...(detail && { detail }) });
+    if (isOwn) expect(ours.text).toBe(stock.text);
+    if (has) expect(ours.headers).toHaveProperty(has);
+  }
+});
+
+test.each([false, true])("@fastify/websocket behind a guard (Mishap: %s)", async (hasMishap) => {
+  const { url } = await serve(hasMishap, async (app, { guard, ok, signedOut }) => {
+    await app.register(websocket);
+    const preValidation = guard((request) => (request.query.user ? ok() : signedOut()));
+    app.get("/", { websocket: true, preValidation }, (socket) => socket.send("hello"));
+  });
+  const [accepted, refused] = [new WebSocket(`${url}?user=1`), new WebSocket(url)];
+  const [[message], [error]] = await Promise.all([once(accepted, "message"), once(refused, "error")]);
+  accepted.terminate();
+  expect({ message: `${message}`, refusal: error.message }).toEqual({
+    message: "hello",
+    refusal: "Unexpected server response: 401",
+  });
+});

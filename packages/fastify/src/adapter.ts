@@ -1,0 +1,172 @@
+import { isTaggedError } from "@mishap/core";
+import { createBoundary, holdsError, markKey, noRoute, readGuard } from "@mishap/core/adapter";
+import type { Catalog } from "@mishap/core/catalog";
+import type { FastifyInstance, FastifyReply, FastifyRequest, preSerializationHookHandler } from "fastify";
+import { createFailures, occasionOf } from "./failures.ts";
+import { logReport } from "./log.ts";
+import { type Format, toPayload } from "./reply.ts";
+import { refuseEarlierHandler, refuseEarlierRoutes } from "./start-up.ts";
+import type { FastifyAdapter, FastifyOptions } from "./types.ts";
+
+type Handler = (this: FastifyInstance, request: FastifyRequest, reply: FastifyReply) => unknown;
+
+const SEARCHED = /* @__PURE__ */ markKey("searched");
+
+/** Only a reply in the plugin's scope has the mark. */
+type Reply = FastifyReply & Record<symbol, unknown>;
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
+}
+
+function requireFunction(value: unknown, member: string): void {
+  if (typeof value !== "function")
+    throw new TypeError(`errors.${member} takes a function that returns a Result`);
+}
+
+/**
+ * Sends a Fastify app's failures as its catalog says. Without `onError`, it reports through `request.log`.
+ *
+ * @example
+ * ```ts
+ * import { Ok } from "@mishap/core";
+ * import { defineCatalog } from "@mishap/core/catalog";
+ * import { createFastifyAdapter } from "@mishap/fastify";
+ * import Fastify from "fastify";
+ *
+ * const errors = createFastifyAdapter(defineCatalog({ errors: [], rules: {} }));
+ * const app = Fastify({ frameworkErrors: errors.frameworkErrors });
+ * app.register(errors.plugin);
+ * app.get("/health", errors.handle(() => Ok({ up: true })));
+ * ```
+ */
+export function createFastifyAdapter<A>(
+  catalog: Catalog<A>,
+  options: FastifyOptions<A> = {},
+): FastifyAdapter<A> {
+  const { onError = logReport } = options;
+  const boundary = createBoundary(catalog, { ...options, onError, transport: "fastify" });
+  const failures = createFailures(boundary, options.format as Format);
+
+  /** Throws a handler's failure on to Fastify, or sends it where no error handler of the plugin's would get it. */
+  function fail(thrown: unknown, reply: Reply): unknown {
+    if (failures.isOver(reply)) {
+      const { errorId } = failures.reportLate(thrown, reply);
+      // Nobody else ends a reply that was hijacked.
+      if (reply.sent && !reply.raw.writableEnded) failures.send(thrown, reply);
+      // Trackers hear of a crash only from a throw.
+      if (errorId && reply.sent) throw failures.forward(thrown, reply).error;
+      return reply;
+    }
+    if (!(SEARCHED in reply)) {
+      failures.send(thrown, reply);
+      return reply;
+    }
+    const { error, status } = failures.forward(thrown, reply);
+    // Trackers tell a crash by the reply's status.
+    if (!reply.raw.headersSent) reply.code(status);
+    throw error;
+  }
+
+  function respond(returned: unknown, reply: Reply, status: number | undefined): unknown {
+    // The handler responds by itself.
+    if (returned === undefined) return;
+    const { data, error } = boundary.toResult(returned);
+    if (error !== null) return fail(returned, reply);
+    if (data === reply) return reply;
+    if (reply.sent || reply.raw.headersSent) return;
+    try {
+      const content = boundary.toContent(returned, () => occasionOf(reply));
+      if (status) reply.code(status);
+      else if (data === undefined && reply.statusCode === 200) reply.code(204);
+      if ("json" in content && SEARCHED in reply) reply[SEARCHED] = content.json;
+      return toPayload(reply, content, (thrown) => failures.reportLate(thrown, reply));
+    } catch (thrown) {
+      return fail(thrown, reply);
+    }
+  }
+
+  /** For what is sent without `handle`. An `Ok` is left alone: it may be the app's own envelope. */
+  function toPublicPayload(payload: unknown, reply: Reply): unknown {
+    if (payload === reply[SEARCHED]) return payload;
+    const isFailure = holdsError(payload) || (isTaggedError(payload) && catalog.rules.has(payload.name));
+    if (!isFailure) return boundary.toPublicData(payload, () => occasionOf(reply));
+    const { error, status } = failures.forward(payload, reply);
+    reply.code(status);
+    throw error;
+  }
+
+  const stopRawErrs: preSerializationHookHandler = (_request, reply, payload, done) =>
+    done(null, toPublicPayload(payload, reply as Reply));
+
+  async function plugin(app: FastifyInstance): Promise<void> {
+    refuseEarlierHandler(app);
+    if (!app.hasReplyDecorator(SEARCHED)) app.decorateReply(SEARCHED, null);
+    app.setErrorHandler((error, _request, reply) => failures.send(error, reply));
+    app.addHook("preSerialization", stopRawErrs);
+    app.addHook("onReady", async () => refuseEarlierRoutes(app, stopRawErrs.name));
+  }
+
+  return {
+    // What fastify-plugin would set: the plugin acts on the scope that registers it.
+    plugin: Object.assign(plugin, {
+      [Symbol.for("skip-override")]: true,
+      [Symbol.for("fastify.display-name")]: "@mishap/fastify",
+      [Symbol.for("plugin-meta")]: { name: "@mishap/fastify", fastify: "5.x" },
+    }),
+
+    handle(handler: Handler, { status }: { status?: number | undefined } = {}) {
+      requireFunction(handler, "handle");
+      // Not async, so that a handler which returns at once waits for no promise.
+      function handled(this: FastifyInstance, request: FastifyRequest, reply: Reply): unknown {
+        let returned: unknown;
+        try {
+          returned = handler.call(this, request, reply);
+        } catch (thrown) {
+          return fail(thrown, reply);
+        }
+        if (returned === reply) return reply;
+        if (!isThenable(returned)) return respond(returned, reply, status);
+        return Promise.resolve(returned).then(
+          (settled) => respond(settled, reply, status),
+          (thrown) => fail(thrown, reply),
+        );
+      }
+      // Tracers name a route's span after its handler.
+      return Object.defineProperty(handled, "name", { value: handler.name });
+    },
+
+    guard(check: Handler) {
+      requireFunction(check, "guard");
+      async function guarded(this: FastifyInstance, request: FastifyRequest, reply: Reply): Promise<void> {
+        let failure: unknown;
+        try {
+          const returned = await check.call(this, request, reply);
+          // A guard may respond by itself, with a redirect to the sign-in page.
+          if (returned === undefined && reply.sent) return;
+          if (readGuard(returned).error === null) return;
+          failure = returned;
+        } catch (thrown) {
+          failure = thrown;
+        }
+        // Under @fastify/auth the next check may still pass, so a refusal leaves the reply as it is.
+        if (holdsError(failure) && SEARCHED in reply && !failures.isOver(reply)) {
+          const { error, status } = failures.forward(failure, reply);
+          if (status >= 500 || error === failure.error) reply.code(status);
+          throw error;
+        }
+        await fail(failure, reply);
+      }
+      return Object.defineProperty(guarded, "name", { value: check.name });
+    },
+
+    notFound(_request: FastifyRequest, reply: FastifyReply) {
+      failures.send(noRoute(), reply, { status: 404 });
+    },
+
+    frameworkErrors(error: Error, _request: FastifyRequest, reply: FastifyReply) {
+      failures.send(error, reply);
+    },
+    // The public types follow each route's generics, which mean nothing at run time.
+  } as unknown as FastifyAdapter<A>;
+}

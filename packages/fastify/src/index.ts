@@ -1,0 +1,3 @@
+export type { AdapterOptions, Report } from "@mishap/core/adapter";
+export { createFastifyAdapter } from "./adapter.ts";
+export type { FastifyAdapter, FastifyContext, FastifyOptions } from "./types.ts";

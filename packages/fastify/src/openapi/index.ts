@@ -1,0 +1,2 @@
+export type { ErrorResponses } from "./responses.ts";
+export { toResponses } from "./responses.ts";
