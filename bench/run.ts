@@ -9,6 +9,7 @@ const SUITES = [
   "try",
   "hono",
   "express",
+  "fastify",
   "trpc",
   "graphql",
   "catalog",

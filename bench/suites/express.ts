@@ -1,12 +1,11 @@
 import assert from "node:assert";
-import { once } from "node:events";
-import { type AddressInfo, connect } from "node:net";
 import { Ok } from "@mishap/core";
 import { createExpressAdapter } from "@mishap/express";
-import express, { type ErrorRequestHandler, type Express } from "express";
+import express, { type ErrorRequestHandler } from "express";
 import createError from "http-errors";
 import { atLeast, compare, type Verdict } from "../compare.ts";
 import { catalog, findUser, LARGE, loadUser, problemFor } from "./fixtures.ts";
+import { open } from "./socket.ts";
 
 const errors = createExpressAdapter(catalog);
 const ours = express()
@@ -30,30 +29,6 @@ const bare = express()
   })
   .get("/large", (_, res) => void res.json({ orders: LARGE, end: {} }))
   .use(byHand);
-
-/** A bare socket that is kept alive, since `fetch` would cost more than the server. */
-async function open(app: Express): Promise<{ get(path: string): Promise<string>; close(): void }> {
-  const server = app.listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const socket = connect((server.address() as AddressInfo).port, "127.0.0.1")
-    .setNoDelay()
-    .setEncoding("utf8");
-  let answer = (_text: string): void => {};
-  // Each body here ends in a way that no part of it does.
-  socket.on("data", (text: string) => /(example"|"7"}|{})}$/.test(text.slice(-10)) && answer(text));
-  server.keepAliveTimeout = 0;
-  return {
-    get: (path) =>
-      new Promise((resolve) => {
-        answer = resolve;
-        socket.write(`GET ${path} HTTP/1.1\r\nhost: localhost\r\n\r\n`);
-      }),
-    close() {
-      socket.destroy();
-      server.close();
-    },
-  };
-}
 
 export async function run(): Promise<Verdict[]> {
   const [a, b] = [await open(ours), await open(bare)];
