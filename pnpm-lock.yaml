@@ -236,6 +236,9 @@ importers:
       '@mishap/express':
         specifier: workspace:^
         version: link:../packages/express
+      '@mishap/fastify':
+        specifier: workspace:^
+        version: link:../packages/fastify
       '@mishap/graphql':
         specifier: workspace:^
         version: link:../packages/graphql
@@ -272,6 +275,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@7.2.0)
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       graphql:
         specifier: ^17.1.0
         version: 17.1.0
@@ -479,6 +485,9 @@ importers:
       '@mishap/express':
         specifier: workspace:^
         version: link:../packages/express
+      '@mishap/fastify':
+        specifier: workspace:^
+        version: link:../packages/fastify
       '@mishap/graphql':
         specifier: workspace:^
         version: link:../packages/graphql
@@ -1384,6 +1393,30 @@ importers:
       http-errors:
         specifier: ^2.0.0
         version: 2.0.1
+
+  packages/fastify:
+    devDependencies:
+      '@fastify/swagger':
+        specifier: ^9.9.5
+        version: 9.9.5(supports-color@7.2.0)
+      '@fastify/type-provider-typebox':
+        specifier: ^6.3.0
+        version: 6.3.0(ajv-formats@3.0.1(ajv@8.20.0))(typebox@1.4.7)
+      '@mishap/core':
+        specifier: workspace:^
+        version: link:../core
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      fastify-type-provider-zod:
+        specifier: ^7.0.0
+        version: 7.0.0(@fastify/swagger@9.9.5(supports-color@7.2.0))(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
+      typebox:
+        specifier: ^1.4.7
+        version: 1.4.7
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/graphql:
     devDependencies:
