@@ -1,4 +1,6 @@
+import { format } from "node:util";
 import { defineErrors } from "@mishap/core";
+import { outline } from "@mishap/core/adapter";
 import { defineCatalog } from "@mishap/core/catalog";
 import { DbError, dbRules, fromDatabaseError } from "@mishap/core/presets";
 import { createLogger, memorySink } from "@mishap/logging";
@@ -10,11 +12,13 @@ export const { Declined } = defineErrors("Card", {
 export const catalog = defineCatalog({ errors: [DbError], rules: dbRules, convert: [fromDatabaseError] });
 export const caught = (promise) => Promise.resolve(promise).then(expect.unreachable, (error) => error);
 
-/** The log entry of a failure, which fails the test if it has a value in it. So does a wrapper's that quotes it. */
+/** The log entry of a failure. A value in it fails the test, as does one in a wrapper's entry or in the default report. */
 export function entryOf(thrown) {
   const sink = memorySink();
   createLogger(sink).report(catalog.resolve(thrown));
-  createLogger(sink).error(new Error(`Saving failed: ${thrown.message}`, { cause: thrown }));
+  const wrapper = new Error(`Saving failed: ${thrown.message}`, { cause: thrown });
+  createLogger(sink).error(wrapper);
+  expect(format(...outline(wrapper))).not.toMatch(/SECRET|987654/);
   expect(JSON.stringify(sink.entries)).not.toMatch(/SECRET|987654/);
   return sink.entries[0];
 }

@@ -25,6 +25,7 @@ export type { FormatOption } from "./problem-body.ts";
 export { toProblemBody } from "./problem-body.ts";
 export { toProblemHeaders, writeProblem } from "./problem-headers.ts";
 export type { Answered, PublicOf } from "./public-types.ts";
+export { createValueFilter } from "./quoted/filter.ts";
 export type { Content, RawBody, RawData } from "./raw-body.ts";
 export { guardBytes, toRawBody, writeRawHeaders } from "./raw-body.ts";
 export type { Report } from "./report.ts";

@@ -1,29 +1,35 @@
 import { readMessage } from "../errors/message.ts";
 import { flattenErrors } from "../inspect/walk.ts";
 import { read } from "../read.ts";
+import { hideCredentials, hideQuoted, hideRejected, REDACTED } from "./quoted/hide.ts";
+import { QUERY } from "./quoted/table.ts";
 
 const MAX_LINKS = 50;
 
-/** Where Drizzle, graphql-request, MySQL and Knex start to quote a query's values in a message. */
-const VALUES =
-  /(\nparams: |"variables":|Duplicate entry |(?:^|: )(?:select|insert|update|delete) (?=[^']{0,2000}`))[\s\S]*?(?=\n {4}at |$)/g;
+/** A statement from its first literal on. */
+const LITERALS = /(?:'|\$\$|(?<![\w$])\d)[\s\S]*/;
 
-/** HTTP clients quote the URL, with its password and query. The logger's redaction is far wider. */
-function withoutValues(text: string): string {
-  return text
-    .replace(VALUES, "$1[Redacted]")
-    .replace(/(:\/\/)[^\s/]{1,1024}@/g, "$1[Redacted]@")
-    .replace(/(https?:\/\/[^\s?]{1,2048}\?)[^\s"']+/g, "$1[Redacted]");
+/** A value under one of the commonest secret names. That of a command's option runs to the next option. */
+const NAMED =
+  /((?:password|--pass|token|secret|api.?key|access.?key)(?:=|(?<=--[\w-]{1,64}) ))(?:'[^']*'|"[^"]*"|(?<=--[\w-]{1,64}.).*?(?= -|$)|\S+)/gim;
+
+/** Every adapter bundles this, so it is brief. The logger reads the same table, and keeps more around each value. */
+function withoutValues(text: string, error: unknown): string {
+  const unquoted = hideQuoted(text, (sql) => sql.replace(LITERALS, REDACTED));
+  return hideCredentials(hideRejected(unquoted, error))
+    .replace(QUERY, `?${REDACTED}`)
+    .replace(NAMED, `$1${REDACTED}`);
 }
 
-function copyLink(link: unknown): Error {
+function copyLink(link: unknown, failure: unknown): Error {
   const [name, code, stack] = ["name", "code", "stack"].map((key) => read(link, key));
   const isPrimitive = Object(link) !== link;
   const message = readMessage(link) ?? (isPrimitive ? String(link) : "An object with no message was thrown");
-  const copy = new Error(withoutValues(message));
+  // yup lists its messages as text, and only the error above them says what they quote.
+  const copy = new Error(withoutValues(message, isPrimitive ? failure : link));
   if (typeof name === "string")
     Object.defineProperty(copy, "name", { value: name, writable: true, configurable: true });
-  copy.stack = typeof stack === "string" ? withoutValues(stack) : `${copy.name}: ${copy.message}`;
+  copy.stack = typeof stack === "string" ? withoutValues(stack, link) : `${copy.name}: ${copy.message}`;
   return typeof code === "string" || typeof code === "number" ? Object.assign(copy, { code }) : copy;
 }
 
@@ -32,5 +38,7 @@ function copyLink(link: unknown): Error {
  * The other fields are where libraries keep tokens, request bodies and query values.
  */
 export function outline(failure: unknown): Error[] {
-  return flattenErrors(failure).slice(0, MAX_LINKS).map(copyLink);
+  return flattenErrors(failure)
+    .slice(0, MAX_LINKS)
+    .map((link) => copyLink(link, failure));
 }

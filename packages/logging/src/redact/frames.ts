@@ -1,4 +1,4 @@
-export const FIRST_FRAME = "\n    at ";
+const FIRST_FRAME = "\n    at ";
 
 /** One word, so that it cannot be a scheme with its credential. */
 const NAME = String.raw`[\w$.#<>]{1,200}`;

@@ -1,90 +1,170 @@
-// The table of what known libraries keep on their errors, where no name shows that it is private.
+// The fields in which libraries keep data on their errors, where no name shows that it is private. What they quote in
+// a message is in core's table, which the default report uses too. That report prints no fields.
 import { isNativeError } from "@mishap/core/adapter";
 import { REDACTED } from "./names.ts";
-import { STATEMENT, withoutLiterals } from "./sql.ts";
+import { withoutLiterals } from "./sql.ts";
 
 type Loose = Record<string, unknown>;
 
 /** Gives what is worth keeping of one field. */
-type Shorten = (value: Loose, error: Loose) => unknown;
+type Shorten = (value: Loose, error: Loose, redact: (text: string) => string) => unknown;
 
-const IS_STATEMENT = /* @__PURE__ */ new RegExp(`^[\\s(]{0,200}${STATEMENT}`, "i");
+export type Library = {
+  /** Whether an error is this library's. Without it, the fields' own shapes decide. */
+  readonly owns?: (error: Loose) => unknown;
+  readonly fields: Readonly<Record<string, Shorten>>;
+};
 
-const hideIf =
-  (isTheirs: (error: Loose) => unknown): Shorten =>
-  (value, error) =>
-    isTheirs(error) ? REDACTED : value;
+const IS_STATEMENT =
+  /^[\s(]{0,200}(?:select|insert|update|delete|replace|merge|with|call|create|alter|set)\s/i;
 
-const isSequelize = ({ name }: Loose): boolean => String(name).startsWith("Sequelize");
-const hideQueryValues = /* @__PURE__ */ hideIf(({ query, sql }) => query ?? sql);
-const isMongodb = ({ name, errorResponse }: Loose): unknown =>
-  errorResponse ?? String(name).startsWith("Mongo");
-const hideDocuments = /* @__PURE__ */ hideIf(isMongodb);
+const hide: Shorten = () => REDACTED;
+const drop: Shorten = () => undefined;
+const toStatement = (sql: unknown): unknown => (typeof sql === "string" ? withoutLiterals(sql) : sql);
+
+/** With no host before it, nothing in a text shows that it is a URL. */
+function withoutQuery(url: unknown): unknown {
+  const isPath = typeof url === "string" && !url.includes("://");
+  return isPath ? url.replace(/([?&][^=&?]{0,64}=)[^&]+/g, `$1${REDACTED}`) : url;
+}
+
+/** A request's settings hold its headers and its body. */
+function toTarget(settings: Loose): Loose {
+  const { method, baseURL, url } = settings;
+  return method ? { method, baseURL, url: withoutQuery(url) } : settings;
+}
+
+const toOutcome = ({ status, data }: Loose): Loose => ({ status, data });
 
 /** What a bulk write did before it failed has counts, and the documents' keys. */
-const toCounts: Shorten = (result, error) =>
-  result && typeof result === "object" && isMongodb(error)
+const toCounts: Shorten = (result) =>
+  typeof result === "object"
     ? Object.fromEntries(Object.entries(result).filter(([, value]) => typeof value === "number"))
     : result;
 
-/** A request's settings hold its headers and its body. */
-const toTarget: Shorten = (settings) => {
-  const { method, baseURL, url } = settings;
-  return method ? { method, baseURL, url } : settings;
+/** An option of one letter is known as a secret only beside its program. */
+const toArguments: Shorten = (args, { path }, redact) => {
+  if (!Array.isArray(args)) return args;
+  const command = `${path} ${args.join(" ")}`;
+  const shown = redact(command);
+  return shown === command ? args : shown.split(" ").slice(String(path).split(" ").length);
 };
 
-const toStatement: Shorten = (sql) => (typeof sql === "string" ? withoutLiterals(sql) : sql);
-
-/** By the name of the field. */
-const FIELDS: Readonly<Record<string, Shorten>> = {
-  // axios, got, ky, ofetch, Octokit, Google's clients and graphql-request
-  config: toTarget,
-  options: (options, { request }) => (request && !options.method ? REDACTED : toTarget(options, {})),
-  request(request, error) {
-    if (error.isAxiosError) return undefined;
-    return request.query && request.variables
-      ? { ...request, variables: REDACTED }
-      : toTarget(request, error);
-  },
-  response: (response, { isAxiosError }) =>
-    isAxiosError || response.config ? { status: response.status, data: response.data } : response,
-  // body-parser
-  body: /* @__PURE__ */ hideIf(({ type }) => String(type).startsWith("entity.")),
-  // The SQL drivers and the query builders
-  sql: toStatement,
-  internalQuery: toStatement,
-  query: (query, error) =>
-    typeof query === "string" && IS_STATEMENT.test(query) ? toStatement(query, error) : query,
-  params: hideQueryValues,
-  parameters: hideQueryValues,
-  args: hideQueryValues,
-  bindings: hideQueryValues,
-  // TypeORM
-  criteria: /* @__PURE__ */ hideIf(({ entityClass }) => entityClass),
-  // Sequelize
-  value: /* @__PURE__ */ hideIf(isSequelize),
-  fields: (fields, error) => (isSequelize(error) && !Array.isArray(fields) ? Object.keys(fields) : fields),
-  errors: (errors, error) =>
-    isSequelize(error) && Array.isArray(errors)
-      ? errors.map((item) =>
-          isNativeError(item) ? item : { message: item.message, type: item.type, path: item.path },
-        )
-      : errors,
-  record: /* @__PURE__ */ hideIf(isSequelize),
-  // MongoDB
-  keyValue: hideDocuments,
-  errInfo: hideDocuments,
-  errorResponse: hideDocuments,
-  writeErrors: hideDocuments,
-  result: toCounts,
-  partialResult: toCounts,
-  // ioredis
-  command: (command) => (command.name && command.args ? { name: command.name, args: REDACTED } : command),
-};
-
-/** What to store for a field. A copy of an error, as winston and pino make them, is known by its `stack`. */
-export function shorten(key: string, value: unknown, holder: object): unknown {
-  const isLibrarys =
-    Object.hasOwn(FIELDS, key) && (isNativeError(holder) || typeof (holder as Loose).stack === "string");
-  return isLibrarys ? FIELDS[key]?.(value as Loose, holder as Loose) : value;
+/** For a list of issues, each of which holds some of the input. */
+function mapIssues(pick: (issue: Loose) => unknown): Shorten {
+  return (issues) => (Array.isArray(issues) ? issues.map(pick) : issues);
 }
+
+/** The first row that owns an error and names a field decides. */
+export const LIBRARIES: Readonly<Record<string, Library>> = {
+  axios: { owns: ({ isAxiosError }) => isAxiosError, fields: { request: drop, response: toOutcome } },
+  "graphql-request": {
+    owns: ({ request }) => (request as Loose | undefined)?.query && (request as Loose).variables,
+    fields: { request: (request) => ({ ...request, variables: REDACTED }) },
+  },
+  "got, ky, ofetch, Octokit and Google's clients": {
+    fields: {
+      config: toTarget,
+      request: toTarget,
+      options: (options, error) => (error.request && !options.method ? REDACTED : toTarget(options)),
+      response: (response) => (response.config ? toOutcome(response) : response),
+    },
+  },
+  "body-parser": { owns: ({ type }) => String(type).startsWith("entity."), fields: { body: hide } },
+  "Node's URL": { owns: ({ code }) => code === "ERR_INVALID_URL", fields: { input: withoutQuery } },
+  "Node's child_process": { fields: { spawnargs: toArguments } },
+  // `command` has no quotes to show where a value ends.
+  execa: {
+    owns: ({ escapedCommand }) => escapedCommand,
+    fields: { command: (_, { escapedCommand }) => escapedCommand },
+  },
+  ioredis: {
+    fields: {
+      command: (command) => (command.name && command.args ? { name: command.name, args: REDACTED } : command),
+    },
+  },
+  MongoDB: {
+    owns: ({ name, errorResponse }) => errorResponse ?? String(name).startsWith("Mongo"),
+    fields: {
+      keyValue: hide,
+      errInfo: hide,
+      errorResponse: hide,
+      writeErrors: hide,
+      result: toCounts,
+      partialResult: toCounts,
+    },
+  },
+  Mongoose: {
+    owns: ({ name }) => /^(?:Cast|Validator|StrictMode|DocumentNotFound)Error$/.test(String(name)),
+    fields: { value: hide, stringValue: hide, properties: hide, query: hide, filter: hide },
+  },
+  "SQL drivers": {
+    owns: ({ query, sql, internalQuery }) => query ?? sql ?? internalQuery,
+    fields: {
+      sql: toStatement,
+      internalQuery: toStatement,
+      query: (query) => (typeof query === "string" && IS_STATEMENT.test(query) ? toStatement(query) : query),
+      params: hide,
+      parameters: hide,
+      args: hide,
+      bindings: hide,
+    },
+  },
+  TypeORM: { owns: ({ entityClass }) => entityClass, fields: { criteria: hide } },
+  Sequelize: {
+    owns: ({ name }) => String(name).startsWith("Sequelize"),
+    fields: {
+      value: hide,
+      record: hide,
+      fields: (fields) => (Array.isArray(fields) ? fields : Object.keys(fields)),
+      errors: /* @__PURE__ */ mapIssues((item) =>
+        isNativeError(item) ? item : { message: item.message, type: item.type, path: item.path },
+      ),
+    },
+  },
+  // The issues' messages are in the error's own.
+  Joi: {
+    owns: (error) => "_original" in error,
+    fields: { _original: hide, details: /* @__PURE__ */ mapIssues(({ path, type }) => ({ path, type })) },
+  },
+  // `errors` has the messages of `inner`, or else the error's own.
+  yup: {
+    owns: ({ name, inner }) => name === "ValidationError" && inner,
+    fields: { value: hide, params: hide, errors: drop },
+  },
+  valibot: {
+    owns: ({ name }) => name === "ValiError",
+    fields: {
+      issues: /* @__PURE__ */ mapIssues(({ type, expected, message, path }) => ({
+        type,
+        expected,
+        message,
+        path: (path as Loose[] | undefined)?.map(({ key }) => key),
+      })),
+    },
+  },
+  "zod 3": {
+    owns: ({ name }) => name === "ZodError",
+    fields: {
+      issues: /* @__PURE__ */ mapIssues((issue) =>
+        issue.code === "invalid_type" ? issue : { ...issue, received: undefined },
+      ),
+      errors: drop,
+    },
+  },
+  ArkType: {
+    fields: {
+      arkErrors: /* @__PURE__ */ mapIssues(({ path, code, expected }) => ({ path, code, expected })),
+    },
+  },
+  Ajv: {
+    owns: ({ ajv }) => ajv,
+    fields: { errors: /* @__PURE__ */ mapIssues((issue) => ({ ...issue, data: undefined })) },
+  },
+};
+
+/** Objects that are no errors, and hold a validator's input as `value` or `target`. */
+export const ISSUES: Readonly<Record<string, (holder: Loose) => boolean>> = {
+  "class-validator": ({ property, children }) => typeof property === "string" && Array.isArray(children),
+  TypeBox: ({ source, errors }) => typeof source === "string" && Array.isArray(errors),
+};

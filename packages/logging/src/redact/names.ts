@@ -50,7 +50,10 @@ function readNames(option: string, names: unknown = []): readonly string[] {
 
 export type IsSecret = (key: string, value?: unknown) => boolean;
 
-export function createIsSecret(options: RedactOptions = {}): IsSecret {
+export function createNames(options: RedactOptions = {}): {
+  isSecret: IsSecret;
+  isKept(key: string): boolean;
+} {
   const redact = readNames("redact", options.redact).filter(squash);
   const kept = new Set(readNames("keep", options.keep).map(squash));
   const names = redact.map(squash);
@@ -74,7 +77,7 @@ export function createIsSecret(options: RedactOptions = {}): IsSecret {
     return ENDS_IN_SECRET.test(rest) && name !== "pass" ? "all but flags" : "all but numbers and flags";
   }
 
-  return (key, value) => {
+  function isSecret(key: string, value?: unknown): boolean {
     let verdict = verdicts.get(key);
     if (!verdict) {
       verdict = judge(key);
@@ -83,16 +86,23 @@ export function createIsSecret(options: RedactOptions = {}): IsSecret {
     }
     if (verdict === "nothing" || verdict === "all") return verdict === "all";
     return typeof value !== "boolean" && (verdict === "all but flags" || typeof value !== "number");
-  };
+  }
+
+  return { isSecret, isKept: (key) => kept.has(squash(key)) };
 }
 
 /** What follows `"password"` in a list of a form's fields. */
 const FIELD_NAME =
   /^(?:e?mail|(?:user|first|last|full|display)?_?name|(?:user_?)?id|login|phone|address|role|age|title|(?:confirm|new|old)_?password|password_?confirm(?:ation)?)$/i;
 
-/** The name of an item in a list. Header lists, such as `rawHeaders` and a Map's entries, put it before the value. */
+/**
+ * The name of an item in a list. Header lists, such as `rawHeaders` and a Map's entries, put it before the value.
+ * So do a command's arguments.
+ */
 export function nameInList(list: readonly unknown[], index: number): string {
   const [before, item] = [list[index - 1], list[index]];
+  if (typeof before === "string" && /^--[\w-]{1,64}$/.test(before))
+    return typeof item === "string" && item.startsWith("--") ? "" : before;
   const isPair = index % 2 === 1 && typeof before === "string" && /^[\w-]{1,64}$/.test(before);
   return isPair && !(typeof item === "string" && FIELD_NAME.test(item)) ? before : "";
 }

@@ -15,9 +15,9 @@ const SCHEME = /(?:Bearer|Basic|Token|Digest) +/iy;
 /** A query's placeholder, or a word that says there is no value. */
 const NO_VALUE = /^(?:\$\d{1,3}|\?|true|false|null|undefined)$/;
 
-/** After a colon: the rest of a sentence, or a stack frame's line number. */
+/** After a colon: the rest of a sentence, such as one of Mongoose's, or a stack frame's line number. */
 const PROSE =
-  / ?(?:expired|required|missing|invalid|revoked|failed|denied)(?![^\s.,;])| ?(?:must|should|is|was|not|no|too|cannot|can't|could|does|expected|please|the|an?|login|user) [a-z]|\d+:\d+(?![^\s)])/iy;
+  / ?(?:expired|required|missing|invalid|revoked|failed|denied)(?![^\s.,;])| ?(?:must|should|is|was|not|no|too|cannot|can't|could|does|expected|please|the|an?|login|user) [a-z]|Path `|Cast to |Validator failed|\d+:\d+(?![^\s)])/iy;
 
 function endOf(pattern: RegExp, text: string, start: number): number | undefined {
   pattern.lastIndex = start;

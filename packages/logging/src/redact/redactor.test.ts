@@ -156,6 +156,16 @@ test.each([
   " ",
   '\\"',
   "\n",
+  "--token ",
+  "--token '",
+  "--a=x",
+  "http://a?",
+  "Path `a` (",
+  '" with value "',
+  "{\n  a",
+  "must a",
+  "mysql ",
+  "Invalid a: Expected ",
 ])("a million characters of %j are read", (piece) => {
   const hostile = piece.repeat(1_000_000 / piece.length);
   for (const before of ["", "token={", "Failed query: ", "` invocation:\n"])

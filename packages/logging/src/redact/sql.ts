@@ -4,9 +4,6 @@ const STRINGS = [/'[^'\\]*(?:(?:\\[\s\S]|'')[^'\\]*)*'/g, /'[^']*(?:''[^']*)*'/g
 /** A number, unless it is part of a name or a placeholder; and PostgreSQL's `$$text$$`. */
 const OTHERS = /(?<![\w$"`])\d[\w.]*|\$\$[\s\S]*?(?:\$\$|$)/g;
 
-export const STATEMENT =
-  "(?:select|insert|update|delete|replace|merge|with|call|create|alter|set|SELECT|INSERT|UPDATE|DELETE|REPLACE|MERGE|WITH|CALL|CREATE|ALTER|SET)\\s";
-
 /** A statement with a `?` for each literal. If its quotes cannot be paired, it ends at the first. */
 export function withoutLiterals(sql: string): string {
   // The added quote ends a string that is never closed, which would otherwise be searched for again and again.

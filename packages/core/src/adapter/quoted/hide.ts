@@ -1,0 +1,57 @@
+// The steps that take data out of a text. Each can remove the words by which the one before it finds its data,
+// so they run in the order of this file.
+import { rejectedValues } from "./rejected.ts";
+import { CREDENTIALS, LIBRARIES, type Place } from "./table.ts";
+
+export const REDACTED = "[Redacted]";
+
+type Change = (text: string) => string;
+
+/** Changes each message in a text, and none of the frames between them. */
+function mapMessages(text: string, change: Change): string {
+  return text
+    .split(/(\n {4}at .*)/)
+    .map((part, index) => (index % 2 || !part ? part : change(part)))
+    .join("");
+}
+
+function hideMatches(text: string, pattern: RegExp): string {
+  return text.replace(pattern, `$1${REDACTED}`);
+}
+
+function hidePlace(message: string, place: Place, hideLiterals: Change): string {
+  if (place instanceof RegExp) return hideMatches(message, place);
+  const opening = place.after.exec(message);
+  if (!opening) return message;
+  const start = opening.index + opening[0].length;
+  const rest = message.slice(start);
+  const end = place.until && [...rest.matchAll(place.until)].at(-1)?.index;
+  if (end === undefined && place.mustEnd) return message;
+  const data = rest.slice(0, end);
+  return message.slice(0, start) + (place.isSql ? hideLiterals(data) : REDACTED) + rest.slice(data.length);
+}
+
+/** What the table says that libraries quote. A statement is given to `hideLiterals`. */
+export function hideQuoted(text: string, hideLiterals: Change): string {
+  return mapMessages(text, (message) => {
+    for (const places of Object.values(LIBRARIES))
+      for (const place of places) message = hidePlace(message, place, hideLiterals);
+    return message;
+  });
+}
+
+/** What a validator's error says that it refused. */
+export function hideRejected(text: string, error: unknown): string {
+  const values = rejectedValues(error);
+  if (values.length === 0) return text;
+  // Each mark is one character at first, so that no value can match a mark and make the text grow.
+  return mapMessages(text, (message) =>
+    [REDACTED, ...values]
+      .reduce((rest, value) => rest.replaceAll(value, "\0"), message)
+      .replaceAll("\0", REDACTED),
+  );
+}
+
+export function hideCredentials(text: string): string {
+  return CREDENTIALS.reduce(hideMatches, text);
+}

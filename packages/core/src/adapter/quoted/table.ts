@@ -1,0 +1,103 @@
+// Where libraries put data in their errors' messages. The words are matched and not the class, because a wrapper's
+// message often repeats them. No pattern looks far ahead from many places, so any text takes linear time.
+
+/** Data that can hold any text, even the words that end it. */
+export type Quotation = {
+  /** The words before the data. */
+  readonly after: RegExp;
+  /** The words after it, as a global pattern. Their last occurrence counts, or else the end of the message. */
+  readonly until?: RegExp;
+  /** For opening words that are common. Nothing is hidden unless `until` follows. */
+  readonly mustEnd?: true;
+  /** For a statement, which is kept without its literals. */
+  readonly isSql?: true;
+};
+
+/** A bare pattern is for a value with a plain end. Its first group stays, and the rest of each match is hidden. */
+export type Place = Quotation | RegExp;
+
+/** Applied in this order. */
+export const LIBRARIES: Readonly<Record<string, readonly Place[]>> = {
+  PostgreSQL: [
+    { after: /Failing row contains |at or near (?="')|JSON data, line \d+: |parameter \$\d+ = (?=')/ },
+    { after: /Key \([^=\n]{1,200}\)=\(/, until: /\) (?:already|is (?:not|still|dup))/g },
+    { after: /(?:invalid input \w+ for [\w ."]{1,200}|malformed \w+ literal|out of range): (?=")/ },
+    { after: /value "(?=[^"]{1,200}" is out of range)/, until: /" is out of range/g },
+  ],
+  MySQL: [
+    { after: /Duplicate entry '|ncorrect \w+ value: '|to use near '/, until: /' (?:for [kcf]|at line)/g },
+  ],
+  MongoDB: [
+    { after: /(?:dup key|geo keys|numeric argument|a number in): |altered to (?=_id)|date string (?=')/ },
+    { after: /(?:in document|in element|the element|\}\} not) (?=\(?\{)|non-array element / },
+    { after: /of non-\w+ type\. ?(?=\{?_id)/, until: / has the field/g },
+    { after: /to parse (?:number|objectId) '/, until: /' in \$/g },
+  ],
+  Mongoose: [
+    { after: /found for query /, until: / on model/g },
+    /(Path `[^`]{1,200}` (?:is invalid )?\(|` with value `|failed for value ")[\s\S]*?(?=[`)]\.?(?:, \S+: | is \w+ (?:than|min|max)|\n|$)|" (?:\(type \w+\) )?at path|$)/g,
+    /(`)[^`]{1,200}(?=` is not a valid enum)/g,
+  ],
+  Redis: [{ after: /args beginning with: / }],
+  TypeORM: [{ after: /" matching: (?=[{[])/ }],
+  Drizzle: [
+    { after: /\nparams: / },
+    { after: /Failed query: /, until: /\nparams: /g, mustEnd: true, isSql: true },
+  ],
+  // A statement is in one case, as a sentence is not.
+  Knex: [
+    {
+      after:
+        /(?:^|: )(?=(?:select|insert|update|delete|replace|merge|with|call|create|alter|set|SELECT|INSERT|UPDATE|DELETE|REPLACE|MERGE|WITH|CALL|CREATE|ALTER|SET)\s)/,
+      until: / - /g,
+      mustEnd: true,
+      isSql: true,
+    },
+  ],
+  // It prints the call with its arguments, and then one line that says what is wrong.
+  Prisma: [{ after: /` invocation(?::| in\n.{1,500})\n/, until: /\n(?=.*$)/g }],
+  "graphql-request": [{ after: /,"request":(?=\{"query":)/ }],
+  GraphQL: [
+    { after: /" got invalid value /, until: /; [A-Z]/g },
+    { after: /cannot represent [\w -]{1,200}value: |, found: (?=[{["])/ },
+    { after: /Value "/, until: /" does not exist in "/g, mustEnd: true },
+  ],
+  Joi: [
+    // `assert` and `attempt` print the whole input, and then the issues in red.
+    { after: /[{[](?=\n {2}\S)/, until: /\n[}\]]\n.\[31m/g, mustEnd: true },
+    /(" with value ")[\s\S]*?(?=" (?:fails to match|matches) the |$)/g,
+  ],
+  yup: [{ after: /(?:final value was|attempted value): / }],
+  valibot: [{ after: /Invalid \w+: (?:Expected .{1,200} but r|R)eceived (?=["\d])/ }],
+  "zod 3": [/(', received ').*?(?='"?,?$|$)/gm, /(\{\n +"received": )[\s\S]*?(?=,\n +"code"|$)/g],
+  "ArkType 2": [
+    /(must .{1,200}? \(was )[-"\d].*?(?=\)?$)/gm,
+    { after: /\((?=[-"\d{[])/, until: /\) must be\.\.\./g, mustEnd: true },
+  ],
+  "Effect 3": [/(, actual )["{[].*/g],
+  // Its checks of arguments; `fetch`, given a path; and `JSON.parse`, unless that was given HTML.
+  Node: [
+    { after: /\. Received (?:type \w+ )?(?=[('])/ },
+    /(parse URL from [^\s?]{1,200}\?).+/g,
+    { after: /Unexpected token '.', (?!"<)/, until: / is not valid/g },
+  ],
+  // An option of one letter means a password only to some programs.
+  commands: [
+    /((?:(?:mysql|mongo)(?:dump|sh)?|sshpass|docker login)(?: .{1,200}?)?? -p ?|curl(?: .{1,200}?)?? -u )[^\s-].*?(?= -|$)/gm,
+  ],
+};
+
+// The rest can stand in any library's message, and in a stack's frames.
+
+export const CREDENTIALS: readonly RegExp[] = [
+  // A URL's password, which may hold `@`, `#`, `/` or `?`. A port before a path is none.
+  /(:\/\/[^\s:/?#[]{0,256}:)(?!\d{1,5}[/?])(?:[^\s/?]{1,1024}|(?:(?!:\/\/)[^\s"@]){1,1024})(?=@)/g,
+  // A token in place of a URL's user.
+  /((?:http|ws|redis)s?:\/\/)[^\s:/?#@"]{1,1024}(?=:?@)/g,
+  // An `Authorization` header's value. A word in lower case is the rest of a sentence.
+  /\b(Bearer |Basic )(?![a-z]+\b(?![\w.~+/=-]))[\w.~+/=-]{6,}/g,
+];
+
+/** A URL's query. It ends before a sentence's punctuation, and before a stack frame's line number. */
+export const QUERY: RegExp =
+  /\?(?<=(?:http|ws)s?:\/\/[^\s?"]{1,2048}\?)[^\s"]+?(?=(?::\d{1,9}:\d{1,9})?[).,:'\\]{0,3}(?:[\s"]|$))/g;

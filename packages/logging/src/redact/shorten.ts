@@ -1,0 +1,26 @@
+import { isNativeError } from "@mishap/core/adapter";
+import { ISSUES, LIBRARIES } from "./libraries.ts";
+import { REDACTED } from "./names.ts";
+
+type Loose = Record<string, unknown>;
+
+/** Each field that some library has. Most fields are none of these, and need no search. */
+let known: Set<string> | undefined;
+
+/** Makes the function that says what to store for a field. */
+export function createShorten(
+  redact: (text: string) => string,
+): (key: string, value: unknown, holder: object) => unknown {
+  return (key, value, holder) => {
+    const error = holder as Loose;
+    if ((key === "value" || key === "target") && Object.values(ISSUES).some((isIssue) => isIssue(error)))
+      return REDACTED;
+    known ??= new Set(Object.values(LIBRARIES).flatMap(({ fields }) => Object.keys(fields)));
+    // A copy of an error, as winston and pino make them, is known by its `stack`.
+    if (!known.has(key) || !(isNativeError(holder) || typeof error.stack === "string")) return value;
+    const library = Object.values(LIBRARIES).find(
+      ({ owns, fields }) => key in fields && (!owns || owns(error)),
+    );
+    return library ? library.fields[key]?.(value as Loose, error, redact) : value;
+  };
+}
