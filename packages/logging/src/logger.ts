@@ -19,9 +19,30 @@ export type LoggerOptions = RedactOptions & {
 type Log = (subject: unknown, fields?: object) => void;
 
 export type Logger = { readonly [Name in Level]: Log } & {
-  /** A logger that adds these fields to each entry. */
+  /**
+   * A logger that adds these fields to each entry.
+   *
+   * @example
+   * ```ts
+   * import { consoleSink, createLogger } from "@mishap/logging";
+   *
+   * createLogger(consoleSink()).child({ orderId: 7 }).info("Order placed");
+   * ```
+   */
   child(fields: object): Logger;
-  /** For an adapter's `onError`: logs the original failure at its rule's level, with its `errorId`. */
+  /**
+   * For an adapter's `onError`: logs the original failure at its rule's level, with its `errorId`.
+   *
+   * @example
+   * ```ts
+   * import { defineCatalog } from "@mishap/core/catalog";
+   * import { createHonoAdapter } from "@mishap/hono";
+   * import { consoleSink, createLogger } from "@mishap/logging";
+   *
+   * const log = createLogger(consoleSink());
+   * createHonoAdapter(defineCatalog({ errors: [], rules: {} }), { onError: log.report });
+   * ```
+   */
   report(report: Resolution & Partial<Report>): void;
 };
 
@@ -32,8 +53,12 @@ const TAKEN = ["level", "message", "msg", "time", "timestamp", "pid", "hostname"
  * Makes a logger whose entries are complete, redacted and the same under every sink.
  *
  * @example
- * const log = createLogger(pinoSink(pino()), { source: "shop", redact: ["ssn"] });
- * log.warn(error, { orderId });
+ * ```ts
+ * import { consoleSink, createLogger } from "@mishap/logging";
+ *
+ * const log = createLogger(consoleSink(), { source: "shop", redact: ["ssn"] });
+ * log.warn(new Error("Disk full"), { orderId: 7 });
+ * ```
  */
 export function createLogger(sink: Sink, options: LoggerOptions = {}): Logger {
   const { source, level: lowest = "trace" } = options;

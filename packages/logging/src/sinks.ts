@@ -2,7 +2,16 @@ import { deserializeError, escapeControls, formatError } from "@mishap/core/insp
 import { accepts, type LogEntry, type Sink, writeSafely } from "./entry.ts";
 import { errorOf } from "./stored-error.ts";
 
-/** Prints for people: one line, then the error's tree, indented. No text in an entry can start a line of its own. */
+/**
+ * Prints for people: one line, then the error's tree, indented. No text in an entry can start a line of its own.
+ *
+ * @example
+ * ```ts
+ * import { consoleSink, createLogger } from "@mishap/logging";
+ *
+ * const log = createLogger(consoleSink({ color: true }));
+ * ```
+ */
 export function consoleSink({ color = false }: { readonly color?: boolean | undefined } = {}): Sink {
   return {
     write(entry) {
@@ -27,13 +36,34 @@ export function consoleSink({ color = false }: { readonly color?: boolean | unde
   };
 }
 
-/** Keeps the entries in `entries`, for tests. */
+/**
+ * Keeps the entries in `entries`, for tests.
+ *
+ * @example
+ * ```ts
+ * import { createLogger, memorySink } from "@mishap/logging";
+ *
+ * const sink = memorySink();
+ * createLogger(sink).info("Order placed");
+ * sink.entries; // [{ level: "info", message: "Order placed" }]
+ * ```
+ */
 export function memorySink(): Sink & { readonly entries: LogEntry[] } {
   const entries: LogEntry[] = [];
   return { entries, write: (entry) => entries.push(entry) };
 }
 
-/** Writes to several sinks, each at its own level. One that fails does not stop the others. */
+/**
+ * Writes to several sinks, each at its own level. One that fails does not stop the others.
+ *
+ * @example
+ * ```ts
+ * import { composeSinks, consoleSink, createLogger } from "@mishap/logging";
+ * import { otelSink } from "@mishap/logging/otel";
+ *
+ * const log = createLogger(composeSinks(consoleSink(), otelSink()));
+ * ```
+ */
 export function composeSinks(...sinks: Sink[]): Sink {
   return {
     isEnabled: (level) => sinks.some((sink) => accepts(sink, level)),

@@ -1,6 +1,6 @@
 import type { Level } from "@mishap/core/catalog";
-import { type Attributes, trace } from "@opentelemetry/api";
-import type { Sink } from "../entry.ts";
+import { type Attributes, type Span, trace } from "@opentelemetry/api";
+import type { LogEntry, Sink } from "../entry.ts";
 import { reportedStatus } from "../origin.ts";
 import { errorOf } from "../stored-error.ts";
 import { toAttributes, toExceptionAttributes } from "./attributes.ts";
@@ -19,26 +19,56 @@ type OtelLogger = {
 
 const SEVERITY: Record<Level, number> = { trace: 1, debug: 5, info: 9, warn: 13, error: 17 };
 
+/** The levels at which an entry may have an `errorId`, unless the app's rule has chosen a lower one. */
+const isSevere = (level: Level): boolean => level === "warn" || level === "error";
+
+function writeTo(span: Span | undefined, logger: OtelLogger | undefined, entry: LogEntry): void {
+  const { level, message, ...fields } = entry;
+  const err = errorOf(entry);
+  const exception = err && toExceptionAttributes(err);
+  // The SDK keeps only the first 128, so these stand first. No field replaces them.
+  const attributes = { ...exception, ...toAttributes(fields), ...exception };
+  if (span && err && (reportedStatus(entry) ?? 0) >= 500) markFailed(span, err);
+  if (!logger) {
+    // Many back ends search a span's attributes, and not its events'.
+    if (typeof entry.errorId === "string") span?.setAttribute("errorId", entry.errorId);
+    span?.addEvent(err ? "exception" : message, { ...attributes, level, message });
+    return;
+  }
+  logger.emit({
+    severityNumber: SEVERITY[level],
+    severityText: level.toUpperCase(),
+    body: message,
+    attributes,
+    ...(err && { eventName: "exception" }),
+  });
+}
+
 /**
- * Emits each entry as a log record, through a logger from the Logs API. Without one it writes events on the active span.
- * A report of a 5xx also marks the active span as failed.
+ * Emits each entry as a log record, through a logger from the Logs API. Without one it writes events on the active span,
+ * and a failure with an `errorId` gets a span of its own if none is recording. A report of a 5xx marks the span as failed.
+ *
+ * @example
+ * ```ts
+ * import { createLogger } from "@mishap/logging";
+ * import { otelSink } from "@mishap/logging/otel";
+ *
+ * const log = createLogger(otelSink());
+ * ```
  */
 export function otelSink(logger?: OtelLogger): Sink {
   return {
-    isEnabled: () => logger !== undefined || (trace.getActiveSpan()?.isRecording() ?? false),
+    isEnabled: (level) =>
+      logger !== undefined || isSevere(level) || (trace.getActiveSpan()?.isRecording() ?? false),
     write(entry) {
-      const { level, message, ...fields } = entry;
-      const [err, span] = [errorOf(entry), trace.getActiveSpan()];
-      const attributes = { ...toAttributes(fields), ...(err && toExceptionAttributes(err)) };
-      if (span && err && (reportedStatus(entry) ?? 0) >= 500) markFailed(span, err);
-      if (!logger) return span?.addEvent(err ? "exception" : message, { ...attributes, level, message });
-      logger.emit({
-        severityNumber: SEVERITY[level],
-        severityText: level.toUpperCase(),
-        body: message,
-        attributes,
-        ...(err && { eventName: "exception" }),
-      });
+      const active = trace.getActiveSpan();
+      if (logger || active?.isRecording() || entry.errorId === undefined)
+        return writeTo(active, logger, entry);
+      // The child of a span that was not sampled would not be sampled either.
+      const links = active ? [{ context: active.spanContext() }] : [];
+      const span = trace.getTracer("@mishap/logging").startSpan("exception", { root: true, links });
+      writeTo(span, undefined, entry);
+      span.end();
     },
   };
 }

@@ -3,36 +3,81 @@ import { isFailure, isNativeError } from "@mishap/core/adapter";
 import type { RedactOptions } from "../redact/names.ts";
 import { createRedactor } from "../redact/redactor.ts";
 import { isMeantAsFailure } from "../subject.ts";
-import { readErrorKey } from "./internals.ts";
+import {
+  applyRedactPaths,
+  readErrorKey,
+  readMessageKey,
+  SERIALIZERS,
+  type Serializers,
+} from "./internals.ts";
 
 export type PinoHooks = {
-  logMethod(this: object, args: readonly unknown[], method: (...args: never) => void): void;
+  logMethod(this: object, args: readonly unknown[], method: (...args: never) => void, level?: number): void;
 };
 
-/** `pinoHooks`, with names to redact or to keep. */
+type Logger = { readonly levels?: { values: Record<string, number> }; readonly [SERIALIZERS]?: Serializers };
+type Fields = Readonly<Record<string, unknown>>;
+
+/**
+ * `pinoHooks`, with names to redact or to keep.
+ *
+ * @example
+ * ```ts
+ * import { createPinoHooks, createPinoSerializers } from "@mishap/logging/pino";
+ * import { pino } from "pino";
+ *
+ * const options = { redact: ["ssn"] };
+ * pino({ serializers: createPinoSerializers(options), hooks: createPinoHooks(options) });
+ * ```
+ */
 export function createPinoHooks(options?: RedactOptions): PinoHooks {
   const redactor = createRedactor(options);
 
-  function rewrite(logger: object, args: readonly unknown[]): readonly unknown[] {
+  /** Fields with a `name` and a `message` may yet be an error. What the app has a serializer for is left to it. */
+  function redactInPlace(logger: Logger, fields: Fields): object {
+    const serialized = Object.keys(logger[SERIALIZERS] ?? {}).filter((key) => Object.hasOwn(fields, key));
+    const stored = redactor.value(fields) as object;
+    return { ...stored, ...Object.fromEntries(serialized.map((key) => [key, fields[key]])) };
+  }
+
+  /** With no message, pino writes the error's own. If that holds a secret, the call gets a message. */
+  function withMessage(fields: object, error: unknown, rest: unknown[]): unknown[] {
+    if (rest[0] !== undefined) return [fields, ...rest];
+    const { message } = redactor.error(error);
+    return message === (error as Partial<Error>).message ? [fields] : [fields, message];
+  }
+
+  function rewrite(logger: Logger, args: readonly unknown[], level: number): readonly unknown[] {
     const [first, ...rest] = args;
     if (typeof first !== "object" || first === null) return args;
-    const isSubject = isMeantAsFailure(first);
-    if (!isSubject && isTaggedError(first)) return [redactor.value(first), ...rest];
-    if (!isSubject && (rest.length > 0 || "msg" in first)) return args;
-    const key = readErrorKey(logger);
-    const error: unknown = isSubject ? first : (first as Record<string, unknown>)[key];
-    if (!isFailure(error)) return args;
-    const fields = isSubject && !isNativeError(first) ? { [key]: first } : first;
-    // With no message, pino would write the error's own, unredacted.
-    return rest.length > 0 ? [fields, ...rest] : [fields, redactor.error(error).message];
+    if (isNativeError(first)) return withMessage(first, first, rest);
+    if (isMeantAsFailure(first, level >= (logger.levels?.values.warn ?? 40))) {
+      const error = isTaggedError(first) ? applyRedactPaths(logger, first) : first;
+      return withMessage({ [readErrorKey(logger)]: error }, error, rest);
+    }
+    const fields = first as Fields;
+    if (isTaggedError(first)) return [redactInPlace(logger, fields), ...rest];
+    if (rest[0] !== undefined || fields[readMessageKey(logger)] !== undefined) return args;
+    const error = fields[readErrorKey(logger)];
+    return isFailure(error) ? withMessage(fields, error, rest) : args;
   }
 
   return {
-    logMethod(args, method) {
-      Reflect.apply(method, this, rewrite(this, args));
+    logMethod(args, method, level = 0) {
+      Reflect.apply(method, this, rewrite(this, args, level));
     },
   };
 }
 
-/** Makes `logger.error(taggedError)` log it under `err`: `pino({ serializers: pinoSerializers, hooks: pinoHooks })`. */
+/**
+ * Makes `logger.error(taggedError)` log it under `err`.
+ *
+ * @example
+ * ```ts
+ * import { pinoHooks, pinoSerializers } from "@mishap/logging/pino";
+ * import { pino } from "pino";
+ *
+ * pino({ serializers: pinoSerializers, hooks: pinoHooks });
+ * ```
+ */
 export const pinoHooks: PinoHooks = /* @__PURE__ */ createPinoHooks();

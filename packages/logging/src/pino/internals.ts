@@ -1,19 +1,49 @@
 // What pino keeps under symbols. Where one is missing, as in a browser, pino's defaults are assumed.
+import { isNativeError } from "@mishap/core/adapter";
 
 export type Serializers = Readonly<Record<string, ((value: unknown) => unknown) | undefined>>;
 
 /** pino documents this symbol. */
 export const SERIALIZERS: unique symbol = /* @__PURE__ */ Symbol.for("pino.serializers");
 
-/** The logger's `errorKey` option. Its symbol is not registered, and the app may have several copies of pino. */
-export function readErrorKey(logger: object): string {
+/** The symbol that each setting had last, since the search for one is slow. */
+const symbols = /* @__PURE__ */ new Map<string, symbol>();
+
+/** A setting of the logger. Its symbol is not registered, and the app may have several copies of pino. */
+function readSetting(logger: object, name: string): unknown {
+  const known = symbols.get(name);
+  if (known && known in logger) return (logger as Record<symbol, unknown>)[known];
   for (let holder: object | null = logger; holder; holder = Object.getPrototypeOf(holder)) {
-    const key = Object.getOwnPropertySymbols(holder).find(
-      ({ description }) => description === "pino.errorKey",
-    );
-    if (key) return (holder as Record<symbol, string>)[key] ?? "err";
+    const key = Object.getOwnPropertySymbols(holder).find(({ description }) => description === name);
+    if (!key) continue;
+    symbols.set(name, key);
+    return (holder as Record<symbol, unknown>)[key];
   }
-  return "err";
+}
+
+export function readErrorKey(logger: object): string {
+  return (readSetting(logger, "pino.errorKey") as string | undefined) ?? "err";
+}
+
+export function readMessageKey(logger: object): string {
+  return (readSetting(logger, "pino.messageKey") as string | undefined) ?? "msg";
+}
+
+type Stringify = (value: unknown) => string | undefined;
+
+/** Applies the logger's `redact` option to fields that will not stand at the top, where its paths start. */
+export function applyRedactPaths<T extends object>(logger: object, fields: T): T {
+  const stringifiers = (readSetting(logger, "pino.stringifiers") ?? {}) as Record<string, Stringify>;
+  const wildcard = readSetting(stringifiers, "pino.wildcardFirst") as Stringify | undefined;
+  let copy = fields;
+  for (const [key, value] of Object.entries(fields)) {
+    const stringify = Object.hasOwn(stringifiers, key) ? stringifiers[key] : wildcard;
+    // JSON would leave nothing of an `Error`.
+    if (!stringify || isNativeError(value)) continue;
+    const json = stringify(value);
+    copy = { ...copy, [key]: json === undefined ? undefined : JSON.parse(json) };
+  }
+  return copy;
 }
 
 /** pino's own `err` serializer, which would flatten the causes of an error that is serialized already. */

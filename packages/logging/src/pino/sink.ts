@@ -34,7 +34,18 @@ function serialize(
   return hidden;
 }
 
-/** Writes through a pino logger, with its levels, bindings, serializers and `errorKey`. */
+/**
+ * Writes through a pino logger, with its levels, bindings, serializers and `errorKey`.
+ *
+ * @example
+ * ```ts
+ * import { createLogger } from "@mishap/logging";
+ * import { pinoSink } from "@mishap/logging/pino";
+ * import { pino } from "pino";
+ *
+ * const log = createLogger(pinoSink(pino()));
+ * ```
+ */
 export function pinoSink(logger: Logger): Sink {
   const { levels, [SERIALIZERS]: serializers = {} } = logger as {
     levels?: { values: Record<string, number> };

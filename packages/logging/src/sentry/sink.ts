@@ -3,10 +3,12 @@ import type { SerializedError } from "@mishap/core/inspect";
 import type { Sink } from "../entry.ts";
 import { reportedStatus } from "../origin.ts";
 import { errorOf, linksOf, typeOf } from "../stored-error.ts";
+import { withOwnIdentity } from "./dedupe.ts";
+import { markNormalized, toSentryFields } from "./fields.ts";
 
 /** The part of a Sentry SDK that is used. Those for Node, browsers, Next.js and the edge all have it. */
 export type SentrySdk = {
-  captureEvent(event: never): unknown;
+  captureEvent(event: never, hint?: never): unknown;
   addBreadcrumb(breadcrumb: never): unknown;
   getClient(): { getOptions(): { stackParser(stack: string): unknown[] } } | undefined;
 };
@@ -22,6 +24,9 @@ const SEVERITY: Record<Level, string> = {
 /** Sentry refuses an event that is too large. */
 const MAX_LINKS = 50;
 
+/** In characters. An event has the last hundred breadcrumbs. */
+const ROOM = { message: 8192, fields: 64_000, chain: 64_000, breadcrumb: 2000 };
+
 /** The name of a tagged error, also inside the `Error` that `toError` makes of it. */
 function declaredName(err: SerializedError): string | undefined {
   const isNative = err.$native ?? err.stack !== undefined;
@@ -36,7 +41,7 @@ function fieldsOf({
   cause: _cause,
   errors: _errors,
   ...fields
-}: SerializedError): object {
+}: SerializedError): Record<string, unknown> {
   return fields;
 }
 
@@ -44,7 +49,13 @@ function fieldsOf({
  * Sends each 5xx report, and each other entry at level `error`, to Sentry as an event. The rest become breadcrumbs.
  *
  * @example
- * createLogger(composeSinks(pinoSink(pino()), sentrySink(Sentry)));
+ * ```ts
+ * import { composeSinks, consoleSink, createLogger } from "@mishap/logging";
+ * import { sentrySink } from "@mishap/logging/sentry";
+ * import * as Sentry from "@sentry/node";
+ *
+ * const log = createLogger(composeSinks(consoleSink(), sentrySink(Sentry)));
+ * ```
  */
 export function sentrySink(sentry: SentrySdk): Sink {
   if (typeof sentry?.captureEvent !== "function" || typeof sentry.getClient !== "function")
@@ -59,7 +70,7 @@ export function sentrySink(sentry: SentrySdk): Sink {
       index === 0 ? { type: "generic" } : { type: "chained", source: "cause", parent_id: index - 1 };
     return {
       type: typeOf(link),
-      value: link.message,
+      value: link.message.slice(0, ROOM.message),
       mechanism: { ...place, handled: true, exception_id: index },
       ...(frames.length > 0 && { stacktrace: { frames } }),
     };
@@ -72,23 +83,29 @@ export function sentrySink(sentry: SentrySdk): Sink {
       const [err, status] = [errorOf(entry), reportedStatus(entry)];
       const shared = { level: SEVERITY[level], message };
       if (status === undefined ? level !== "error" : status < 500)
-        return sentry.addBreadcrumb({ ...shared, category: err?.name ?? "log", data: fields } as never);
+        return sentry.addBreadcrumb({
+          ...shared,
+          category: err?.name ?? "log",
+          data: toSentryFields(fields, ROOM.breadcrumb),
+        } as never);
 
       const { errorId, transport, source, publicName } = entry;
       const tags = { errorId, transport, source, status };
+      const capture = (event: object): unknown =>
+        sentry.captureEvent(...(withOwnIdentity({ ...event, tags } as object, errorId) as [never, never]));
       if (!err)
-        return sentry.captureEvent({ ...shared, tags, extra: { ...fields, err: entry.err } } as never);
+        return capture({ ...shared, extra: toSentryFields({ ...fields, err: entry.err }, ROOM.fields) });
       const links = linksOf(err).slice(0, MAX_LINKS);
       const name = publicName ?? declaredName(err);
-      sentry.captureEvent({
+      const chain = links.map((link) => toSentryFields(fieldsOf(link), ROOM.chain / links.length));
+      capture({
         // With a `message`, Sentry would take two failures with the same words for one.
         level: shared.level,
-        tags,
         // Sentry wants the root cause first.
         exception: { values: links.map(toException).reverse() },
-        extra: { message, ...fields, chain: links.map(fieldsOf) },
+        extra: { ...toSentryFields({ message, ...fields }, ROOM.fields), chain: markNormalized(chain) },
         ...(name !== undefined && { fingerprint: [name] }),
-      } as never);
+      });
     },
   };
 }

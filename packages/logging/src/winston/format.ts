@@ -2,11 +2,13 @@ import { isTaggedError } from "@mishap/core";
 import { isFailure, isNativeError } from "@mishap/core/adapter";
 import { deserializeError } from "@mishap/core/inspect";
 import type { Logform } from "winston";
-import type { RedactOptions } from "../redact/names.ts";
+import { REDACTED, type RedactOptions } from "../redact/names.ts";
 import { createRedactor } from "../redact/redactor.ts";
 import { describe, toFields } from "../serializer.ts";
 import { isMeantAsFailure } from "../subject.ts";
-import { type Info, LINE, SERIALIZED, SPLAT, stackFields } from "./info.ts";
+import { type Info, LEVEL, LINE, SERIALIZED, SPLAT, topFields } from "./info.ts";
+import { redactLine } from "./line.ts";
+import { withClassOf } from "./same-class.ts";
 import { hasTokens, redactArgument, redactTemplate } from "./splat.ts";
 
 type Subject = {
@@ -19,10 +21,13 @@ type Subject = {
   readonly added?: readonly string[];
 };
 
+/** From `warn` up, in npm's and syslog's levels. */
+const SEVERE = /^(?:warn|err|crit|alert|emerg|fatal)/;
+
 /** The error that a call was about. winston has by now merged it with the rest of the call. */
 function findSubject(info: Info, meta: unknown): Subject | undefined {
   // `logger.error("Saving failed", error)`
-  if (isMeantAsFailure(meta)) {
+  if (isMeantAsFailure(meta, SEVERE.test(String(info[LEVEL])))) {
     const [text, suffix] = [String(info.message), ` ${(meta as Partial<Error>).message}`];
     const message = text.endsWith(suffix) ? text.slice(0, -suffix.length) : text;
     return { error: meta, message, merged: ["stack", "cause", ...Object.keys(meta as object)] };
@@ -40,23 +45,44 @@ function findSubject(info: Info, meta: unknown): Subject | undefined {
  * For people who keep their own winston calls: serializes errors wherever they stand, and redacts.
  *
  * @example
+ * ```ts
+ * import { winstonFormat } from "@mishap/logging/winston";
+ * import winston from "winston";
+ *
  * winston.createLogger({ format: winston.format.combine(winstonFormat(), winston.format.json()) });
+ * ```
  */
 export function winstonFormat(options?: RedactOptions): Logform.Format {
   const redactor = createRedactor(options);
+
+  /** A later format may test for an `Error`, or call a `Date`'s methods. */
+  function redactMeta(fields: Record<string, unknown>): Record<string, unknown> {
+    const stored: Record<string, unknown> = toFields(fields, redactor);
+    for (const key of Object.keys(stored)) {
+      const [given, copy] = [fields[key], stored[key]];
+      if (typeof given !== "object" || copy === REDACTED) continue;
+      if (given instanceof Date) stored[key] = given;
+      else if (isTaggedError(copy) && isNativeError(given)) withClassOf(copy, given, redactor);
+    }
+    return stored;
+  }
 
   function redactFields(info: Info, subject: Subject | undefined): Record<string, unknown> {
     const { level: _level, message: _message, toJSON: _toJSON, ...fields } = info;
     if (info[SERIALIZED] && isTaggedError(fields.err)) {
       const { stack: _stack, ...rest } = fields;
       const err = redactor.error(deserializeError(fields.err));
-      return { ...toFields({ ...rest, err: undefined }, redactor), err, ...stackFields(err) };
+      return { ...toFields({ ...rest, err: undefined }, redactor), err, ...topFields(err) };
     }
-    if (!subject) return toFields(fields, redactor);
+    if (!subject) return redactMeta(fields);
     const described = describe(subject.error, redactor);
-    for (const key of subject.merged) delete fields[key];
+    const merged: Record<string, unknown> = {};
+    for (const key of subject.merged) {
+      if (Object.hasOwn(fields, key) && !Object.hasOwn(described, key)) merged[key] = described.err[key];
+      delete fields[key];
+    }
     for (const key of subject.added ?? []) if (key !== "message") delete described.err[key];
-    return { ...toFields(fields, redactor), ...described, ...stackFields(described.err) };
+    return { ...redactMeta(fields), ...topFields(described.err, merged), ...described };
   }
 
   function redactCall(info: Info, subject: Subject | undefined): { message?: unknown; [SPLAT]?: unknown[] } {
@@ -85,9 +111,8 @@ export function winstonFormat(options?: RedactOptions): Logform.Format {
       } as Info;
       // A format before this one has made the line already.
       const line = info[LINE];
-      if (typeof line === "string")
-        entry[LINE] = /^\{".*\}$/.test(line) ? JSON.stringify(entry) : redactor.text(line);
-      return entry;
+      if (typeof line === "string") entry[LINE] = redactLine(line, { info, entry }, redactor);
+      return isNativeError(info) ? withClassOf(entry, info, redactor) : entry;
     },
   };
 }

@@ -10,14 +10,21 @@ export const SPLAT: unique symbol = /* @__PURE__ */ Symbol.for("splat");
 /** Where a format puts the finished line. */
 export const LINE: unique symbol = /* @__PURE__ */ Symbol.for("message");
 
+/** The level's name, before any format has coloured it. */
+export const LEVEL: unique symbol = /* @__PURE__ */ Symbol.for("level");
+
 /** Marks an entry from `winstonSink`, whose `err` is stored data already. */
 export const SERIALIZED: unique symbol = /* @__PURE__ */ Symbol.for("mishap.serialized");
 
-function toJSON(this: Info): object {
-  return { ...this, stack: undefined, toJSON: undefined };
-}
-
-/** winston's formats look for `info.stack`. JSON has it under `err` already, and leaves this one out. */
-export function stackFields(err: SerializedError): object {
-  return { stack: toStackTrace(err), toJSON };
+/**
+ * winston's formats look for an error's `stack` and its `fields` on `info` itself. JSON has them under `err` already,
+ * and leaves these out, but for a field that a later format has changed.
+ */
+export function topFields(err: SerializedError, fields: Readonly<Record<string, unknown>> = {}): object {
+  function toJSON(this: Info): object {
+    const json: Record<string, unknown> = { ...this, stack: undefined, toJSON: undefined };
+    for (const key of Object.keys(fields)) if (json[key] === fields[key]) json[key] = undefined;
+    return json;
+  }
+  return { ...fields, stack: toStackTrace(err), toJSON };
 }
