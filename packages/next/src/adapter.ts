@@ -4,13 +4,14 @@ import type { Catalog } from "@mishap/core/catalog";
 import type { ActionOptions } from "./action-types.ts";
 import { readFormValues } from "./form-values.ts";
 import { createIntercept } from "./intercept.ts";
-import { isCaching, loadStores } from "./render.ts";
+import { currentWork, isCaching, loadStores } from "./render.ts";
 import { isReportedElsewhere } from "./reported.ts";
 import type { NextAdapter, NextOptions } from "./types.ts";
 
 type Work = (...args: unknown[]) => unknown;
 
-const withoutRequest = (): Occasion => ({ context: {} });
+/** An action and a page are given no request, so their path is the route's pattern. */
+const withoutRequest = (): Occasion => ({ context: {}, path: currentWork()?.route });
 
 /**
  * Sends and reports a Next.js app's failures as its catalog says.

@@ -3,7 +3,7 @@
 import { fromThrown, type Unexpected } from "@mishap/core";
 
 /** Next.js makes one for each request or prerender. Only version 16 keeps the errors. */
-type Work = { readonly reactServerErrorsByDigest?: ReadonlyMap<unknown, unknown> };
+type Work = { readonly route?: string; readonly reactServerErrorsByDigest?: ReadonlyMap<unknown, unknown> };
 
 type Storage<Store> = { getStore(): Store | undefined; exit<T>(callback: () => T): T };
 
