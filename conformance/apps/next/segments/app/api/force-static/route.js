@@ -1,0 +1,6 @@
+import { handle } from "#app";
+import { find } from "#shared/find.js";
+
+export const dynamic = "force-static";
+export const revalidate = 1;
+export const GET = handle(() => find("api-force-static"));

@@ -1,0 +1,5 @@
+import { handle } from "#app";
+import { find } from "#shared/find.js";
+
+export const dynamic = "error";
+export const GET = handle(() => find("absent"));
