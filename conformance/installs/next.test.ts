@@ -4,8 +4,9 @@ import { once } from "node:events";
 import { cpSync, rmSync } from "node:fs";
 import { createServer, request } from "node:http";
 import { join } from "node:path";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
-import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { launchOptions } from "../../fixtures/chromium.ts";
 import { ROOT, readPage } from "../compiler/manual.ts";
 import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
@@ -33,6 +34,7 @@ function build(major) {
 
 describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("Next.js %s", (major) => {
   let server;
+  let browser;
   let page;
   let url;
   /** Every byte that the browser was sent. */
@@ -52,7 +54,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("Next.js %s", (ma
     }).listen(0, "127.0.0.1");
     await once(recorder, "listening");
     url = `http://127.0.0.1:${recorder.address().port}`;
-    const browser = await chromium.launch(launchOptions());
+    browser = await chromium.launch(launchOptions());
     page = await browser.newPage();
     return async () => [await browser.close(), recorder.close(), server.stop()];
   });
@@ -127,10 +129,114 @@ describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("Next.js %s", (ma
     expect((await takeReports()).map(({ status }) => status)).toEqual(statuses);
   });
 
-  test.each(["form", "hook"])("a redirect that tryAsync caught passes, by %s", async (how) => {
+  test("a redirect that tryAsync caught passes", async () => {
     await visit("/");
-    await press(`Leave by ${how}`);
+    await press("Leave by hook");
     await shows("h1", "Stoneware mug");
     expect(await takeReports()).toEqual([]);
+  });
+
+  test.each([
+    { sku: "mug", text: /Stoneware mug/, statuses: [] },
+    { sku: "nothing", text: /Product.NotFound/, statuses: [404] },
+    { sku: "crash", text: /Unexpected \S+/, statuses: [500] },
+  ])("a bare form opens $sku, or shows the error page", async ({ sku, text, statuses }) => {
+    await visit("/");
+    await press(`Open ${sku}`);
+    await shows("main", text);
+    expect(await takeStatuses()).toEqual(statuses);
+  });
+
+  const PASSWORD = "TOP-SECRET password";
+  const takeStatuses = async () => (await takeReports()).map(({ status }) => status);
+
+  /** What a control holds, and the message that a screen reader reads with it. */
+  async function readField(label) {
+    const control = page.getByLabel(label);
+    const id = await control.getAttribute("aria-describedby");
+    return { value: await control.inputValue(), message: id && (await page.locator(`#${id}`).innerText()) };
+  }
+
+  async function signUp(email, password = PASSWORD) {
+    await page.getByLabel("Email").fill(email);
+    await page.getByLabel("Password").fill(password);
+    await press("Sign up");
+  }
+
+  describe.each([true, false])("the sign-up form, with JavaScript: %s", (javaScriptEnabled) => {
+    beforeEach(async () => {
+      const usual = page;
+      page = await browser.newPage({ javaScriptEnabled });
+      await visit("/sign-up");
+      await page.getByLabel("Country").selectOption("fr");
+      return async () => {
+        await page.close();
+        page = usual;
+      };
+    });
+
+    test("keeps what was typed but the password, with each message at its field", async () => {
+      await page.getByLabel("tea").check();
+      await page.getByLabel("cups").check();
+      await signUp("ada@", "short");
+      await shows("form", "Enter an email address");
+      expect({
+        email: await readField("Email"),
+        password: await readField("Password"),
+        country: await readField("Country"),
+        topics: await page.locator("label:has(:checked)").allInnerTexts(),
+        statuses: await takeStatuses(),
+      }).toEqual({
+        email: { value: "ada@", message: "Enter an email address" },
+        password: { value: "", message: "Use at least 8 characters" },
+        country: { value: "fr", message: null },
+        topics: ["tea", "cups"],
+        statuses: [400],
+      });
+    });
+
+    test("shows a taken address at its field, and then takes another", async () => {
+      await signUp("taken@example.com");
+      await shows("form", "has an account");
+      expect(await readField("Email")).toEqual({
+        value: "taken@example.com",
+        message: "That address has an account already",
+      });
+      await signUp(`new-${javaScriptEnabled}@example.com`);
+      await shows("h1", "Stoneware mug");
+      expect(await takeStatuses()).toEqual([400]);
+    });
+
+    test("keeps what was typed after a crash", async () => {
+      await signUp("crash@example.com");
+      await shows("form [role=alert]", "Internal Server Error");
+      expect({ email: await readField("Email"), statuses: await takeStatuses() }).toEqual({
+        email: { value: "crash@example.com", message: null },
+        statuses: [500],
+      });
+    });
+
+    test.runIf(javaScriptEnabled)("moves the focus to the first mistake, and passes axe", async () => {
+      await signUp("ada@example.com", "short");
+      await page.locator("#password:focus").waitFor();
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate("axe.run()");
+      expect({ violations, statuses: await takeStatuses() }).toEqual({ violations: [], statuses: [400] });
+    });
+  });
+
+  test("react-hook-form shows a field's error, and no failure after a redirect", async () => {
+    const warnings = [];
+    page.on("console", (line) => line.text().startsWith("Could not sign up") && warnings.push(line.text()));
+    page.on("pageerror", (error) => warnings.push(error.message));
+    await visit("/sign-up/hook-form");
+    await signUp("taken@example.com");
+    await shows("#email-error", "has an account");
+    await signUp("hook@example.com");
+    await shows("h1", "Stoneware mug");
+    expect({ statuses: await takeStatuses(), warnings }).toEqual({
+      statuses: [400],
+      warnings: ["Could not sign up: Validation.Failed"],
+    });
   });
 });

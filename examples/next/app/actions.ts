@@ -17,3 +17,9 @@ export const add = errors.action(async (_previous: unknown, form: FormData) => {
 
 /** `tryAsync` catches the redirect, as it catches any throw. It reaches Next.js all the same. */
 export const goToMug = errors.action(() => tryAsync({ try: () => redirect("/products/mug") }));
+
+/** React drops what a bare `<form action>` returns. So this one throws its failure, and `error.tsx` shows it. */
+export async function open(sku: string) {
+  const product = await errors.unwrap(findProduct(sku));
+  redirect(`/products/${product.sku}`);
+}

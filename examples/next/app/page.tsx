@@ -2,7 +2,7 @@
 
 import { useResultAction } from "@mishap/react";
 import { useActionState } from "react";
-import { add, find, goToMug } from "./actions.ts";
+import { add, find, goToMug, open } from "./actions.ts";
 
 export default function Home() {
   const [added, submit] = useActionState(add, null);
@@ -21,12 +21,15 @@ export default function Home() {
         </button>
       ))}
       <p role="status">{found.data?.title ?? found.error?.message ?? leaving.error?.message}</p>
-      <form action={goToMug}>
-        <button type="submit">Leave by form</button>
-      </form>
+      {["mug", "nothing", "crash"].map((sku) => (
+        <form key={sku} action={open.bind(null, sku)}>
+          <button type="submit">Open {sku}</button>
+        </form>
+      ))}
       <button type="button" onClick={() => void leaving.run()}>
         Leave by hook
       </button>
+      <a href="/sign-up">Sign up</a>
     </>
   );
 }
