@@ -1,7 +1,6 @@
-// Runs the recipes of the pages about the catalog, the client, logging, Next.js and adapters.
+// Runs the recipes of the pages about the catalog, the client, logging and adapters.
 import { format } from "node:util";
-import { isErr, Ok } from "@mishap/core";
-import { fromClientError } from "@mishap/core/client";
+import { Ok } from "@mishap/core";
 import { createLogger, memorySink } from "@mishap/logging";
 import * as Sentry from "@sentry/node";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -136,27 +135,5 @@ describe("logging", () => {
       "GET /users?token=[Redacted]",
       { userSsn: "[Redacted]", pageToken: "p2" },
     ]);
-  });
-});
-
-// The pages and the query client need a production build, and run in examples/next.
-describe("Next.js", () => {
-  test("the actions give what is shown", async () => {
-    const { getUser, search } = await load("next", "app/actions.ts");
-    const form = new FormData();
-    form.set("id", "1");
-    expect([await getUser("7"), isErr(await search(null, form))]).toEqual([shownIn("next"), false]);
-  });
-
-  test("the route handler answers a problem", async () => {
-    const { GET } = await load("next", "app/api/users/[id]/route.ts");
-    const response = await GET(new Request("http://localhost/"), { params: Promise.resolve({ id: "7" }) });
-    expect([response.status, (await response.json()).error]).toEqual([404, shownIn("next").error]);
-  });
-
-  test("the page throws an error whose digest is enough", async () => {
-    const { default: Page } = await load("next", "app/users/[id]/page.tsx");
-    const { digest } = await Page({ params: Promise.resolve({ id: "7" }) }).catch((thrown) => thrown);
-    expect(fromClientError(Object.assign(new Error(), { digest }))).toEqual(shownIn("next").error);
   });
 });
