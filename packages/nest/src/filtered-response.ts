@@ -1,0 +1,72 @@
+// A filter gets a crash as it was thrown, since it may know its class. This file watches what the filter then sends.
+import { writeHeaders } from "@mishap/core/adapter";
+import type { Resolution } from "@mishap/core/catalog";
+import { flattenErrors } from "@mishap/core/inspect";
+import type { Failure } from "./failures.ts";
+import { headersOf, isReply, type Response, rawOf } from "./platform.ts";
+
+type Send = (payload: unknown, ...rest: unknown[]) => unknown;
+
+/** A shorter text, such as a code, could be in any body by chance. */
+const MIN_LENGTH = 6;
+
+/** The texts in a failure's chain: its messages, and the fields where drivers keep queries and values. */
+function privateTextsOf({ cause, error }: Resolution): string[] {
+  return flattenErrors(cause)
+    .flatMap((link) => {
+      if (typeof link !== "object" || link === null) return [link];
+      const { name: _name, code: _code, ...fields } = link as Record<string, unknown>;
+      return [(link as Error).message, (link as Error).stack, ...Object.values(fields).flat()];
+    })
+    .filter((text): text is string => typeof text === "string" && text.length >= MIN_LENGTH)
+    .filter((text) => text.toLowerCase() !== error.message.toLowerCase());
+}
+
+function quotes(payload: unknown, resolution: Resolution): boolean {
+  try {
+    const body =
+      typeof payload === "string" || Buffer.isBuffer(payload)
+        ? `${payload}`
+        : (JSON.stringify(payload) ?? "");
+    return privateTextsOf(resolution).some(
+      (text) => body.includes(text) || body.includes(JSON.stringify(text).slice(1, -1)),
+    );
+  } catch {
+    return true;
+  }
+}
+
+/**
+ * Reports the failure unless the filter makes a 4xx of a crash, and adds the rule's headers if it keeps the status.
+ * If it sends a crash's private text with a 5xx, `replace` sends the problem instead. The function that it gives stops all this.
+ */
+export function watchFilter(response: Response, failure: Failure, replace: () => void): () => void {
+  const { resolution } = failure;
+  const name = isReply(response) ? "send" : "end";
+  const methods = response as unknown as Record<typeof name, Send>;
+  const send = methods[name];
+  const isCrash = resolution.error.name === "Unexpected" && !failure.kept;
+  const hasLeft = (): boolean => rawOf(response)?.headersSent === true;
+  let isWatching = true;
+
+  if (!isCrash || hasLeft()) failure.report();
+  methods[name] = (payload, ...rest) => {
+    const isFirst = isWatching && !hasLeft();
+    isWatching = false;
+    if (!isFirst) return send.call(response, payload, ...rest);
+    if (response.statusCode >= 500) failure.report();
+    if (response.statusCode >= 500 && isCrash && quotes(payload, resolution)) {
+      replace();
+      return response;
+    }
+    if (response.statusCode === resolution.status) {
+      const { vary, ...headers } = resolution.headers;
+      writeHeaders(headersOf(response), headers);
+      if (vary) headersOf(response).append("vary", vary);
+    }
+    return send.call(response, payload, ...rest);
+  };
+  return () => {
+    isWatching = false;
+  };
+}

@@ -1,0 +1,3 @@
+export type { AdapterOptions, Report } from "@mishap/core/adapter";
+export { createNestAdapter } from "./adapter.ts";
+export type { NestAdapter, NestContext, NestOptions } from "./types.ts";

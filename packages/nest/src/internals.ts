@@ -1,0 +1,203 @@
+// All that this package knows of Nest's internals.
+//
+// Nest has no public place inside every interceptor, and none in front of every filter. But it builds each route,
+// gateway, message handler and resolver with the same few classes, so this file wraps one method of each.
+// The wrappers do nothing in an app that has not imported the module. `install` tries them before the app starts.
+import type { ArgumentsHost, ExecutionContext, HttpServer } from "@nestjs/common";
+import { INTERCEPTORS_METADATA, PATH_METADATA, SSE_METADATA } from "@nestjs/common/constants.js";
+import { BaseExceptionFilter, type ExternalContextCreator, type ModulesContainer } from "@nestjs/core";
+import { BaseExceptionFilterContext } from "@nestjs/core/exceptions/base-exception-filter-context.js";
+import { ExecutionContextHost } from "@nestjs/core/helpers/execution-context-host.js";
+import { InterceptorsConsumer } from "@nestjs/core/interceptors/interceptors-consumer.js";
+import { InterceptorsContextCreator } from "@nestjs/core/interceptors/interceptors-context-creator.js";
+
+/** One call of a handler. */
+export type Call = {
+  readonly type: string;
+  readonly args: unknown[];
+  readonly instance?: object;
+  readonly handler?: object;
+};
+
+export type Run = () => Promise<unknown>;
+
+/** One of the app's exception filters. */
+export type Filter = {
+  readonly instance: object;
+  readonly func: (exception: unknown, host: ArgumentsHost) => unknown;
+  readonly exceptionMetatypes: readonly (abstract new () => unknown)[];
+};
+
+export type Hooks = {
+  /** `run` calls the pipes and the handler. `intercept` calls the app's interceptors around what it is given. */
+  call(call: Call, run: Run, intercept: (run: Run) => Promise<unknown>): Promise<unknown>;
+  /** Whether to leave an exception wholly to Nest and the app's filters. */
+  ignores(exception: unknown, isRoute: boolean): boolean;
+  /** Stands in front of the app's filters, which come in the order in which Nest would ask them. */
+  filter(exception: unknown, host: ArgumentsHost, filters: readonly Filter[], isRoute: boolean): unknown;
+};
+
+type App = { hooks: Hooks; readonly seen: Set<"route filters" | "route interceptors"> };
+type Creator = { container?: { getModules(): object }; reflectCatchExceptions(filter: object): unknown };
+// biome-ignore lint/suspicious/noExplicitAny: each wrapper names the parameters that it reads
+type Method = (this: Creator, ...args: any[]) => any;
+
+const apps = /* @__PURE__ */ new WeakMap<object, App>();
+const chains = /* @__PURE__ */ new WeakMap<object, App>();
+const fallbacks = /* @__PURE__ */ new WeakMap<object, (exception: unknown) => void>();
+let isWrapped = false;
+
+export function unsupported(what: string): Error {
+  return new Error(
+    `@mishap/nest cannot protect this app: ${what}. It supports Nest 11 and 12, with one copy of @nestjs/core. Update @mishap/nest, or go back to the last Nest that started.`,
+  );
+}
+
+function wrap(Class: { name: string; prototype: object }, name: string, make: (own: Method) => Method): void {
+  const methods = Class.prototype as Record<string, Method | undefined>;
+  if (typeof methods[name] !== "function") throw unsupported(`${Class.name} has no method ${name}`);
+  methods[name] = make(methods[name]);
+}
+
+function appOf(creator: Creator): App | undefined {
+  return apps.get(creator.container?.getModules() as object);
+}
+
+function wrapNest(): void {
+  wrap(InterceptorsContextCreator, "create", (create) => {
+    return function (instance, handler, ...rest) {
+      const chain = create.call(this, instance, handler, ...rest);
+      const app = appOf(this);
+      if (app) chains.set(chain, app);
+      if (app && Reflect.hasMetadata(PATH_METADATA, handler)) app.seen.add("route interceptors");
+      return chain;
+    };
+  });
+
+  wrap(InterceptorsConsumer, "intercept", (own) => {
+    return function (chain, args, instance, handler, next, type, ...rest) {
+      const intercept = (run: Run) => own.call(this, chain, args, instance, handler, run, type, ...rest);
+      return (
+        chains.get(chain)?.hooks.call({ type, args, instance, handler }, next, intercept) ?? intercept(next)
+      );
+    };
+  });
+
+  wrap(BaseExceptionFilterContext, "createContext", (createContext) => {
+    return function (...args) {
+      const app = appOf(this);
+      if (!app) return createContext.apply(this, args);
+      // Nest's list has only each filter's bound method, so the filters are noted as it reads their `@Catch`.
+      const instances: object[] = [];
+      const noting: Creator = Object.create(this);
+      noting.reflectCatchExceptions = (filter) =>
+        instances.push(filter) && this.reflectCatchExceptions(filter);
+      const listed: Filter[] = createContext.apply(noting, args);
+      const filters = listed.map((filter, at) => ({ ...filter, instance: instances[at] ?? {} })).reverse();
+      const isRoute = "applicationRef" in this;
+      if (isRoute) app.seen.add("route filters");
+      const Taken = { [Symbol.hasInstance]: (exception: unknown) => !app.hooks.ignores(exception, isRoute) };
+      const func: Filter["func"] = (exception, host) => app.hooks.filter(exception, host, filters, isRoute);
+      // Nest asks the last one first.
+      return [...listed, { func, exceptionMetatypes: [Taken] }];
+    };
+  });
+
+  wrap(BaseExceptionFilter, "catch", (own) => {
+    return function (exception, host) {
+      const fallback = fallbacks.get(host);
+      return fallback ? fallback(exception) : own.call(this, exception, host);
+    };
+  });
+}
+
+/** Runs a handler of our own through Nest, and gives the order in which its parts were reached. */
+async function probe(app: App, creator: ExternalContextCreator): Promise<string> {
+  const steps: string[] = [];
+  app.hooks = {
+    call: (_call, run, intercept) =>
+      intercept(() => {
+        steps.push("hook");
+        return run();
+      }),
+    ignores: () => false,
+    filter: () => steps.push("filter"),
+  };
+  const instance = { handle: () => Promise.reject(steps.push("handler")) };
+  const interceptor = {
+    intercept(_context: unknown, next: { handle(): unknown }) {
+      steps.push("interceptor");
+      return next.handle();
+    },
+  };
+  Reflect.defineMetadata(INTERCEPTORS_METADATA, [interceptor], instance.handle);
+  try {
+    await creator.create(instance, instance.handle, "handle")();
+  } catch {
+    steps.push("throw");
+  }
+  return steps.join(", ");
+}
+
+/** Puts the hooks into one app, or throws. The function that it gives checks that the app's routes have got them. */
+export async function install(
+  modules: ModulesContainer,
+  creator: ExternalContextCreator,
+  hooks: Hooks,
+): Promise<() => void> {
+  if (apps.has(modules)) throw new Error("An app can import the module of only one Mishap adapter");
+  if (!isWrapped) wrapNest();
+  isWrapped = true;
+  const app: App = { hooks, seen: new Set() };
+  apps.set(modules, app);
+  const steps = await probe(app, creator);
+  if (steps !== "interceptor, hook, handler, filter") throw unsupported(`a trial handler ran as "${steps}"`);
+  app.hooks = hooks;
+
+  return () => {
+    if (!app.seen.has("route filters")) throw unsupported("the router builds its filters in an unknown way");
+    if (!app.seen.has("route interceptors") && hasStaticRoute(modules))
+      throw unsupported("the router builds its interceptors in an unknown way");
+  };
+}
+
+/** A request-scoped controller's routes are built for each request. */
+function hasStaticRoute(modules: ModulesContainer): boolean {
+  return [...modules.values()]
+    .flatMap((module) => [...module.controllers.values()])
+    .filter((controller) => controller.metatype && controller.isDependencyTreeStatic())
+    .flatMap(({ metatype }) => Object.values(Object.getOwnPropertyDescriptors(metatype?.prototype)))
+    .some(
+      ({ value }) =>
+        typeof value === "function" && !value.prototype && Reflect.hasMetadata(PATH_METADATA, value),
+    );
+}
+
+/** The instances that the app provides under a class of this name, from a package that it may not have. */
+export function findProviders(modules: ModulesContainer, name: string): unknown[] {
+  return [...modules.values()]
+    .flatMap((module) => [...module.providers])
+    .filter(([token]) => typeof token === "function" && token.name === name)
+    .map(([, provider]) => provider.instance);
+}
+
+/** While a filter has this host, `super.catch` of Nest's base filter calls `fallback`. */
+export function setFallback(host: ArgumentsHost, fallback: (exception: unknown) => void): void {
+  fallbacks.set(host, fallback);
+}
+
+/** Sends an exception as Nest does without Mishap. */
+export function sendAsNest(exception: unknown, host: ArgumentsHost, server: HttpServer): void {
+  fallbacks.delete(host);
+  new BaseExceptionFilter(server).catch(exception, host);
+}
+
+export function toHost({ type, args, instance, handler }: Call): ExecutionContext {
+  const host = new ExecutionContextHost(args, instance?.constructor as never, handler as never);
+  host.setType(type);
+  return host;
+}
+
+export function isSse(handler: object): boolean {
+  return Reflect.getMetadata(SSE_METADATA, handler) === true;
+}

@@ -1,0 +1,62 @@
+// Sends an `Ok` as every other adapter does, where Nest's own way would lose it:
+// Nest sends a string as HTML, `null` as nothing, and bytes as JSON. Bare data is left to Nest.
+import { Readable } from "node:stream";
+import { type RawBody, toRawBody, writeRawHeaders } from "@mishap/core/adapter";
+import { type HttpServer, StreamableFile } from "@nestjs/common";
+import type { Call } from "./internals.ts";
+import { headersOf, type Response } from "./platform.ts";
+
+export type Successes = {
+  /** Call it before a route's interceptors. It gives the function that hears of each `Ok`'s data. */
+  begin(call: Call, response: Response): (data: unknown) => unknown;
+  /** Makes the app's server send those values. */
+  attach(server: HttpServer): void;
+};
+
+/** `report` hears of a stream that breaks, and `send` sends that failure if it still can. */
+type Streams = { report(thrown: Error, call: Call): void; send(thrown: Error, call: Call): void };
+
+function isPrimitive(value: unknown): boolean {
+  return typeof value !== "object" || value === null;
+}
+
+export function createSuccesses(streams: Streams): Successes {
+  /** The responses whose handler gave an `Ok` of a primitive, and the handlers that have ever done so. */
+  const primitives = new WeakSet<object>();
+
+  /** A `StreamableFile`, which interceptors such as `ClassSerializerInterceptor` know to leave alone. */
+  function toFile(raw: RawBody, call: Call, response: Response): StreamableFile | undefined {
+    const { body, status } = raw;
+    if (status) response.statusCode = status;
+    writeRawHeaders(headersOf(response), raw);
+    if (body === null) return;
+    if (!("getReader" in body)) return new StreamableFile(body);
+    const stream = Readable.fromWeb(body as never).once("error", (thrown) => streams.report(thrown, call));
+    return new StreamableFile(stream).setErrorHandler((thrown) => streams.send(thrown, call));
+  }
+
+  return {
+    begin(call, response) {
+      const handler = call.handler as object;
+      // A cache may give the value without calling the handler, and it must be sent in the same way.
+      if (primitives.has(handler)) primitives.add(response);
+      return (data) => {
+        if (isPrimitive(data)) primitives.add(response).add(handler);
+        const raw = toRawBody(data);
+        return raw ? toFile(raw, call, response) : data;
+      };
+    },
+
+    attach(server) {
+      const reply = server.reply.bind(server);
+      server.reply = (response: Response, body: unknown, status?: number) => {
+        // Only a filter gives a status.
+        if (status || !isPrimitive(body) || !primitives.has(response)) return reply(response, body, status);
+        if (body === undefined) return reply(response, body, response.statusCode === 200 ? 204 : undefined);
+        if (response.getHeader("content-type")) return reply(response, body);
+        headersOf(response).set("content-type", "application/json; charset=utf-8");
+        return reply(response, JSON.stringify(body));
+      };
+    },
+  };
+}
