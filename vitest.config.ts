@@ -4,13 +4,15 @@ import { defineConfig, type Plugin } from "vitest/config";
 const PREVIOUS = fileURLToPath(new URL("conformance/previous/package.json", import.meta.url));
 const FRAMEWORKS =
   /^(@apollo\/server|express|hono|graphql|graphql-yoga|react|react-dom|react-router|@testing-library\/react|@tanstack\/react-query)($|\/)/;
+/** Nest, and what must share its copy of Nest. */
+const NEST = /^(@nestjs\/|@sentry\/nestjs|nestjs-(pino|zod)|class-(validator|transformer))/;
 
 /** Makes our code and our tests import the previous major version of each framework. */
 const previousMajors: Plugin = {
   name: "previous-majors",
   enforce: "pre",
   resolveId(id) {
-    return FRAMEWORKS.test(id) ? this.resolve(id, PREVIOUS) : null;
+    return FRAMEWORKS.test(id) || NEST.test(id) ? this.resolve(id, PREVIOUS) : null;
   },
 };
 
@@ -42,6 +44,7 @@ export default defineConfig({
           include: [
             "packages/{express,hono,graphql,react}/**/*.test.{ts,tsx}",
             "conformance/servers/*.test.ts",
+            "conformance/apps/nest/*.test.ts",
             "conformance/ecosystem/{express,hono,graphql}*.test.ts",
           ],
           env: { PREVIOUS_MAJORS: "1" },

@@ -68,7 +68,10 @@ export function sendFailure(response: Response, resolution: Resolution, format: 
   const raw = rawOf(response) as ServerResponse & { err?: unknown };
   // pino-http ends a request with a line about `res.err`, and makes an error up for a 5xx that has none.
   if (resolution.errorId && "log" in raw) raw.err ??= toLoggedError(resolution);
-  if (!isReply(response) || response.sent || raw.headersSent) return sendProblem(raw, resolution, format);
+  if (!isReply(response) || response.sent || raw.headersSent) {
+    sendProblem(raw, resolution, format);
+    return;
+  }
   try {
     const text = writeProblem(headersOf(response), resolution, format);
     response.statusCode = resolution.status;

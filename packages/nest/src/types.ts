@@ -22,11 +22,10 @@ export type NestAdapter<A> = {
    *
    * @example
    * ```ts
-   * import { Module } from "@nestjs/common";
+   * import type { ModuleMetadata } from "@nestjs/common";
    * import { errors } from "./nest-errors.ts";
    *
-   * ＠Module({ imports: [errors.module] })
-   * export class AppModule {}
+   * export const metadata: ModuleMetadata = { imports: [errors.module] }; // the argument of the root module's decorator
    * ```
    */
   readonly module: DynamicModule;

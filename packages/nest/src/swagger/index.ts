@@ -1,1 +1,1 @@
-export {};
+export { Responses } from "./responses.ts";
