@@ -19,7 +19,8 @@ model Item {
 
 const generated = new Map();
 
-function generate(provider) {
+/** Generates a client, and gives the path of its file. */
+export function generate(provider) {
   // Test files run side by side, so each worker has a folder of its own.
   const cwd = join(import.meta.dirname, "../.tmp/prisma", `${provider}-${process.env.VITEST_POOL_ID}`);
   const heading = `generator client {\n provider = "prisma-client"\n output = "./client"\n}\ndatasource db {\n provider = "${provider}"\n}`;
@@ -27,12 +28,12 @@ function generate(provider) {
   // Generating needs no schema engine. Naming one keeps Prisma from downloading it.
   const env = { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" };
   execFileSync(join(import.meta.dirname, "../node_modules/.bin/prisma"), ["generate"], { cwd, env });
-  return import(join(cwd, "client/client.ts"));
+  return join(cwd, "client/client.ts");
 }
 
 export async function connectPrisma(url) {
   const provider = url.startsWith("mysql") ? "mysql" : "postgresql";
-  if (!generated.has(provider)) generated.set(provider, generate(provider));
+  if (!generated.has(provider)) generated.set(provider, import(generate(provider)));
   const { PrismaClient } = await generated.get(provider);
   const adapter =
     provider === "mysql"

@@ -1,4 +1,5 @@
 // `rollbackOnErr` leaves each client's `tx`, and the exact union of errors, to be inferred.
+// Prisma's client is generated, so its types are checked in transactions-prisma.test.ts.
 import type { PGlite, Transaction as PgliteTransaction } from "@electric-sql/pglite";
 import { defineErrors, type InferError, Ok, type Result, type UnwrapErr, type UnwrapOk } from "@mishap/core";
 import { rollbackOnErr } from "@mishap/core/flow";
@@ -7,6 +8,7 @@ import type { NodePgDatabase } from "drizzle-orm/node-postgres";
 import type { Knex } from "knex";
 import type { Kysely, Transaction as KyselyTransaction } from "kysely";
 import type { ClientSession } from "mongodb";
+import type { Connection } from "mongoose";
 import type { Sql, TransactionSql } from "postgres";
 import type { Sequelize, Transaction as SequelizeTransaction } from "sequelize";
 import type { DataSource, EntityManager } from "typeorm";
@@ -97,6 +99,51 @@ const viaMongodb = rollbackOnErr((throwing) =>
   ),
 );
 expectTypeOf(partsOf(viaMongodb)).toEqualTypeOf<Exact>();
+
+declare const mongoose: Connection;
+const viaMongoose = rollbackOnErr((throwing) =>
+  mongoose.transaction(
+    throwing(async (tx) => {
+      expectTypeOf(tx.inTransaction()).toEqualTypeOf<boolean>();
+      return charge();
+    }),
+  ),
+);
+expectTypeOf(partsOf(viaMongoose)).toEqualTypeOf<Exact>();
+
+// These take their options first, in an overload of their own.
+const withOptions = {
+  sequelize: rollbackOnErr((throwing) =>
+    sequelize.transaction(
+      { autocommit: false },
+      throwing(async (tx) => {
+        expectTypeOf(tx).toEqualTypeOf<SequelizeTransaction>();
+        return charge();
+      }),
+    ),
+  ),
+  typeorm: rollbackOnErr((throwing) =>
+    typeorm.transaction(
+      "SERIALIZABLE",
+      throwing(async (tx) => {
+        expectTypeOf(tx).toEqualTypeOf<EntityManager>();
+        return charge();
+      }),
+    ),
+  ),
+  postgres: rollbackOnErr((throwing) =>
+    sql.begin(
+      "read write",
+      throwing(async (tx) => {
+        expectTypeOf(tx).toEqualTypeOf<TransactionSql>();
+        return charge();
+      }),
+    ),
+  ),
+};
+expectTypeOf(partsOf(withOptions.sequelize)).toEqualTypeOf<Exact>();
+expectTypeOf(partsOf(withOptions.typeorm)).toEqualTypeOf<Exact>();
+expectTypeOf(partsOf(withOptions.postgres)).toEqualTypeOf<Exact>();
 
 declare const pglite: PGlite;
 const viaPglite = rollbackOnErr((throwing) =>

@@ -70,6 +70,19 @@ describe.each(SERVERS)("$name", ({ name, start, clients }) => {
       expect(await server.readOrders()).toEqual([2]);
     });
 
+    test("so it does when `tx` is taken outside `throwing`", async () => {
+      const result = rollbackOnErr((throwing) =>
+        db.transaction((tx) =>
+          throwing(async () => {
+            await insert(tx, 1);
+            return declined;
+          })(),
+        ),
+      );
+      expect(await result).toBe(declined);
+      expect(await server.readOrders()).toEqual([]);
+    });
+
     test("a crash rolls back and goes through", async () => {
       const crash = new TypeError("A bug");
       await expect(order(db, 1, () => Promise.reject(crash))).rejects.toBe(crash);

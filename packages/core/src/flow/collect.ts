@@ -62,13 +62,33 @@ function everyError(results: AnyResult[]): AnyResult {
   return Err(results.filter(failed).map((result) => result.error));
 }
 
-/** The data of a tuple, array or record of Results, or the first error. With promises, the first to arrive. */
+/**
+ * The data of a tuple, array or record of Results, or the first error. With promises, the first to arrive.
+ *
+ * @example
+ * ```ts
+ * import { all } from "@mishap/core/flow";
+ * import { findUser } from "./users.ts";
+ *
+ * const { data, error } = await all({ buyer: findUser("1"), seller: findUser("2") });
+ * ```
+ */
 export function all<G extends Group>(group: G): Collected<G, Result<AllData<G>, ErrorOf<Member<G>>>>;
 export function all(group: Group): unknown {
   return collect(group, failed, (results) => allData(group, results));
 }
 
-/** Like `all`, but the error is the list of every error, in order. */
+/**
+ * Like `all`, but the error is the list of every error, in order.
+ *
+ * @example
+ * ```ts
+ * import { allErrors } from "@mishap/core/flow";
+ * import { findUser } from "./users.ts";
+ *
+ * const { data: users, error: failures } = await allErrors(["1", "2"].map(findUser));
+ * ```
+ */
 export function allErrors<G extends Group>(group: G): Collected<G, Result<AllData<G>, ErrorOf<Member<G>>[]>>;
 export function allErrors(group: Group): unknown {
   return collect(
@@ -78,7 +98,17 @@ export function allErrors(group: Group): unknown {
   );
 }
 
-/** The first success, or the list of every error. */
+/**
+ * The first success, or the list of every error.
+ *
+ * @example
+ * ```ts
+ * import { any } from "@mishap/core/flow";
+ * import { findUser } from "./users.ts";
+ *
+ * const { data: user } = await any([findUser("1"), findUser("2")]);
+ * ```
+ */
 export function any<G extends Group>(group: G): Collected<G, Result<DataOf<Member<G>>, ErrorOf<Member<G>>[]>>;
 export function any(group: Group): unknown {
   return collect(group, (result) => !failed(result), everyError);

@@ -13,7 +13,20 @@ export type FlowTimedOut = {
   readonly retryable: true;
 };
 
-/** The errors of `retry` and `withTimeout`. List them in a catalog to return them from a handler. */
+/**
+ * The errors of `retry` and `withTimeout`. List them in a catalog to return them from a handler.
+ *
+ * @example
+ * ```ts
+ * import { defineCatalog } from "@mishap/core/catalog";
+ * import { FlowError } from "@mishap/core/flow";
+ *
+ * const catalog = defineCatalog({
+ *   errors: [FlowError],
+ *   rules: { "Flow.TimedOut": 504, "Flow.Aborted": "internal" },
+ * });
+ * ```
+ */
 export const FlowError: {
   readonly Aborted: ErrorFactory<[{ cause: unknown }], FlowAborted>;
   readonly TimedOut: ErrorFactory<[{ ms: number }], FlowTimedOut>;

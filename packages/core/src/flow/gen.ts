@@ -34,10 +34,16 @@ function close(body: Body, failure: unknown): unknown {
  * Early return, like Rust's `?`: `yield* $(result)` gives the data, or ends the function with the error.
  *
  * @example
- * const result = await gen(async function* ($) {
- *   const user = yield* $(findUser(id));
- *   return yield* $(loadCart(user));
+ * ```ts
+ * import { gen } from "@mishap/core/flow";
+ * import { findUser } from "./users.ts";
+ *
+ * const names = await gen(async function* ($) {
+ *   const buyer = yield* $(findUser("1"));
+ *   const seller = yield* $(findUser("2"));
+ *   return [buyer.name, seller.name];
  * });
+ * ```
  */
 export function gen<Failure extends Err<unknown> = never, Returned = never>(
   body: ($: Bind) => AsyncGenerator<Failure, Returned, unknown>,

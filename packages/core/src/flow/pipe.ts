@@ -4,7 +4,16 @@ type Step<From, To> = (value: From) => To;
  * Passes a value through functions, first to last.
  *
  * @example
- * await pipe(findUser(id), (r) => andThen(r, loadCart), (r) => map(r, total));
+ * ```ts
+ * import { map, pipe, tapErr } from "@mishap/core/flow";
+ * import { findUser } from "./users.ts";
+ *
+ * const name = await pipe(
+ *   findUser("1"),
+ *   (result) => tapErr(result, console.warn),
+ *   (result) => map(result, (user) => user.name),
+ * );
+ * ```
  */
 export function pipe<A>(value: A): A;
 export function pipe<A, B>(value: A, b: Step<A, B>): B;

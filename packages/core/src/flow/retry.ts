@@ -27,7 +27,13 @@ type Work<R> = (context: { readonly attempt: number; readonly signal: AbortSigna
  * Tries again while the work returns an `Err`, and gives the last Result. A throw is a bug, and is not retried.
  *
  * @example
- * await retry(() => charge(card), { attempts: 4, when: catalog.isRetryable });
+ * ```ts
+ * import { retry } from "@mishap/core/flow";
+ * import { catalog } from "./errors.ts";
+ * import { findUser } from "./users.ts";
+ *
+ * const result = await retry(() => findUser("1"), { attempts: 4, when: catalog.isRetryable });
+ * ```
  */
 export function retry<R extends Input>(
   work: Work<R>,

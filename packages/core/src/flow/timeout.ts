@@ -7,7 +7,12 @@ import { race } from "./race.ts";
  * Gives `Flow.TimedOut` after `ms`, and aborts the signal that `work` was given.
  *
  * @example
- * await withTimeout((signal) => fetchResult(url, { signal }), 2000);
+ * ```ts
+ * import { fetchResult } from "@mishap/core/client";
+ * import { withTimeout } from "@mishap/core/flow";
+ *
+ * const result = await withTimeout((signal) => fetchResult("/users/1", { signal }), 2000);
+ * ```
  */
 export function withTimeout<R extends Input>(
   work: (signal: AbortSignal) => R,

@@ -26,7 +26,17 @@ function onErr(input: Input, next: (error: never, result: AnyResult) => unknown)
   return after(input, (result) => (result.error === null ? result : next(result.error as never, result)));
 }
 
-/** Changes the data of a success. */
+/**
+ * Changes the data of a success.
+ *
+ * @example
+ * ```ts
+ * import { map } from "@mishap/core/flow";
+ * import { findUser } from "./users.ts";
+ *
+ * const { data: name } = await map(findUser("1"), (user) => user.name);
+ * ```
+ */
 export function map<R extends Input, To, Then = never>(
   result: R,
   change: Step<DataOf<R>, To, Then>,
@@ -39,7 +49,18 @@ export function map(result: Input, change: Callback): unknown {
   return onOk(result, (data) => after(change(data), Ok));
 }
 
-/** Changes the error of a failure. `change` returns the new error, or a factory's `Err` of it. */
+/**
+ * Changes the error of a failure. `change` returns the new error, or a factory's `Err` of it.
+ *
+ * @example
+ * ```ts
+ * import { mapErr } from "@mishap/core/flow";
+ * import { HttpError } from "@mishap/core/presets";
+ * import { findUser } from "./users.ts";
+ *
+ * const result = await mapErr(findUser("1"), (cause) => HttpError.Forbidden({ cause }));
+ * ```
+ */
 export function mapErr<R extends Input, To extends NonNullable<unknown>, Then = never>(
   result: R,
   change: Step<ErrorOf<R>, To | Err<To>, Then>,
@@ -54,7 +75,19 @@ export function mapErr(result: Input, change: Callback): unknown {
 
 type Bare<To> = To extends Err<infer E> ? E : To;
 
-/** Goes on from a success with a step that may fail. */
+/**
+ * Goes on from a success with a step that may fail.
+ *
+ * @example
+ * ```ts
+ * import { andThen } from "@mishap/core/flow";
+ * import { validate } from "@mishap/core/validation";
+ * import { z } from "zod";
+ * import { findUser } from "./users.ts";
+ *
+ * const result = await andThen(validate(z.string(), "1"), findUser);
+ * ```
+ */
 export function andThen<R extends Input, Next extends Input>(
   result: R,
   step: (data: DataOf<R>) => Next,
@@ -63,7 +96,20 @@ export function andThen(result: Input, step: Callback): unknown {
   return onOk(result, (data) => step(data));
 }
 
-/** Goes on from a failure with a step that may recover. */
+/**
+ * Goes on from a failure with a step that may recover.
+ *
+ * @example
+ * ```ts
+ * import { Err, Ok } from "@mishap/core";
+ * import { orElse } from "@mishap/core/flow";
+ * import { findUser } from "./users.ts";
+ *
+ * const result = await orElse(findUser("7"), (error) =>
+ *   error.name === "User.NotFound" ? Ok({ id: "0", name: "Guest" }) : Err(error),
+ * );
+ * ```
+ */
 export function orElse<R extends Input, Next extends Input>(
   result: R,
   step: (error: ErrorOf<R>) => Next,
@@ -72,7 +118,17 @@ export function orElse(result: Input, step: Callback): unknown {
   return onErr(result, (error) => step(error));
 }
 
-/** Runs a side effect on a success, and gives the same Result. */
+/**
+ * Runs a side effect on a success, and gives the same Result.
+ *
+ * @example
+ * ```ts
+ * import { tap } from "@mishap/core/flow";
+ * import { findUser } from "./users.ts";
+ *
+ * const result = await tap(findUser("1"), (user) => console.log(user.name));
+ * ```
+ */
 export function tap<R extends Input, Then = never>(
   result: R,
   effect: (data: DataOf<R>) => Thenable<Then>,
@@ -85,7 +141,12 @@ export function tap(result: Input, effect: Callback): unknown {
  * Runs a side effect on a failure, and gives the same Result.
  *
  * @example
- * const result = tapErr(await save(), log.warn);
+ * ```ts
+ * import { tapErr } from "@mishap/core/flow";
+ * import { findUser } from "./users.ts";
+ *
+ * const result = await tapErr(findUser("7"), console.warn);
+ * ```
  */
 export function tapErr<R extends Input, Then = never>(
   result: R,

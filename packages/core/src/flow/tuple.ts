@@ -14,7 +14,17 @@ type FromTuple<T extends AnyTuple> = Result<
 /** Nothing fits this in generic code, where `FromTuple` cannot be worked out. The later overloads serve there. */
 type Concrete<T> = [DataIn<T>] extends [infer _] ? unknown : never;
 
-/** A Result as `[data, null]` or `[null, error]`. */
+/**
+ * A Result as `[data, null]` or `[null, error]`.
+ *
+ * @example
+ * ```ts
+ * import { toTuple } from "@mishap/core/flow";
+ * import { findUser } from "./users.ts";
+ *
+ * const [user, error] = await toTuple(findUser("1"));
+ * ```
+ */
 export function toTuple<R extends Input>(
   result: R,
 ): [ToTuple<R>] extends [never] ? Tuple<DataOf<R>, ErrorOf<R>> : ToTuple<R>;
@@ -22,7 +32,17 @@ export function toTuple(input: Input): unknown {
   return after(input, ({ data, error }) => (error === null ? [data, null] : [null, error]));
 }
 
-/** `[data, null]` or `[null, error]` as a Result. An `undefined` error is no error. */
+/**
+ * `[data, null]` or `[null, error]` as a Result. An `undefined` error is no error.
+ *
+ * @example
+ * ```ts
+ * import { fromTuple } from "@mishap/core/flow";
+ *
+ * declare function parsePort(text: string): [number, null] | [null, Error];
+ * const { data: port, error } = fromTuple(parsePort("80"));
+ * ```
+ */
 export function fromTuple<T extends AnyTuple>(tuple: T & Concrete<T>): FromTuple<T>;
 export function fromTuple<T extends AnyTuple>(tuple: PromiseLike<T> & Concrete<T>): Promise<FromTuple<T>>;
 export function fromTuple<T, E>(tuple: readonly [T | null, E | null]): Result<T, NonNullable<E>>;

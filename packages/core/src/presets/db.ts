@@ -35,7 +35,17 @@ function variants(): Record<string, (details?: DbDetails) => { message: string }
   );
 }
 
-/** The ways a database fails. `fromDatabaseError` makes these of a driver's errors. */
+/**
+ * The ways a database fails. `fromDatabaseError` makes these of a driver's errors.
+ *
+ * @example
+ * ```ts
+ * import { isErrorOf } from "@mishap/core";
+ * import { DbError, fromDatabaseError } from "@mishap/core/presets";
+ *
+ * const isTaken = (thrown: unknown) => isErrorOf(fromDatabaseError(thrown), DbError.UniqueViolation);
+ * ```
+ */
 export const DbError: {
   readonly [Key in DbVariant]: ErrorFactory<
     [details?: { [Key in keyof DbDetails]?: DbDetails[Key] | undefined }],
@@ -43,7 +53,17 @@ export const DbError: {
   >;
 } = /* @__PURE__ */ defineErrors("Db", /* @__PURE__ */ variants()) as never;
 
-/** The rules for `DbError`. Only failures that left nothing half done are retryable. */
+/**
+ * The rules for `DbError`. Only failures that left nothing half done are retryable.
+ *
+ * @example
+ * ```ts
+ * import { defineCatalog } from "@mishap/core/catalog";
+ * import { DbError, dbRules } from "@mishap/core/presets";
+ *
+ * const catalog = defineCatalog({ errors: [DbError], rules: { ...dbRules, "Db.NotFound": "internal" } });
+ * ```
+ */
 export const dbRules = {
   "Db.ConnectionFailed": 503,
   "Db.ConnectionRefused": { status: 503, retryable: true },
