@@ -7,7 +7,10 @@ import { blocksOf, PAGES, ROOT, readPage, STARTER } from "./manual.ts";
 test("every TypeScript block in the manual, the READMEs and the assistants' files compiles", () => {
   // That guide edits an app step by step, and conformance/legacy compiles each step.
   const files = PAGES.filter((page) => page !== "docs/migrating.md").flatMap((page) =>
-    Object.entries({ ...STARTER, ...blocksOf(page) }).map(([name, code]) => [`${page}/${name}`, code]),
+    Object.entries({ ...STARTER, ...blocksOf(page) })
+      // These need a framework's generated types, and conformance/installs compiles them in real projects.
+      .filter(([name]) => !(page === "docs/fetch.md" && name.includes("/")))
+      .map(([name, code]) => [`${page}/${name}`, code]),
   );
   expect(PAGES.flatMap((page) => Object.keys(blocksOf(page))).length).toBeGreaterThan(30);
   expect(compile("manual", Object.fromEntries(files))).toBe("");

@@ -1,13 +1,5 @@
-import type { Result, UnwrapErr, UnwrapOk } from "@mishap/core";
-import type {
-  Answered,
-  ConvertedNames,
-  DeclaredError,
-  DeclaredResult,
-  PublicErrors,
-  PublicOf,
-} from "@mishap/core/adapter";
-import type { PublicUnexpected } from "@mishap/core/catalog";
+import type { Result } from "@mishap/core";
+import type { DeclaredError, DeclaredResult, PublicResult } from "@mishap/core/adapter";
 import type { FormValues } from "./form-values.ts";
 
 export type Later<T> = T | PromiseLike<T>;
@@ -19,14 +11,8 @@ export type CatalogResult<C extends { readonly "~answers"?: unknown }> = KnownRe
   NonNullable<C["~answers"]>
 >;
 
-/** A function that returns nothing has succeeded. */
-type DataOf<R> = R extends void ? undefined : UnwrapOk<R>;
-
 /** What the browser gets of a function that gives `R`. Any function may also throw. */
-export type ActionResult<R, A> = Result<
-  Answered<DataOf<R>, A>,
-  PublicOf<UnwrapErr<R>, A> | PublicErrors<A, ConvertedNames<A>> | PublicUnexpected
->;
+export type ActionResult<R, A> = PublicResult<R, A>;
 
 /** With `keep`, a failure also has what was typed. */
 type WithValues<R, Name extends string> = [Name] extends [never]

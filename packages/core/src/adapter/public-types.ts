@@ -1,7 +1,7 @@
 import type { ConvertedNames, PublicErrors } from "../catalog/catalog-types.ts";
 import type { PublicUnexpected, RequestRejected } from "../errors/built-ins.ts";
 import type { TaggedError } from "../errors/tagged.ts";
-import type { Err } from "../result/result.ts";
+import type { Err, Result, UnwrapErr, UnwrapOk } from "../result/result.ts";
 
 /** Types with nothing inside to look at. */
 type Leaf =
@@ -53,6 +53,12 @@ export type PublicOf<E, A> = E extends { name: infer Name }
 
 /** A success's data as the client gets it: each `Err` inside holds its public error. Other data keeps its type. */
 export type Answered<T, A> = HoldsErr<Known<T>> extends true ? PublicMember<T, A> : T;
+
+/** What a client gets of a function that gives `R`. It may also throw, and one that returns nothing has succeeded. */
+export type PublicResult<R, A> = Result<
+  Answered<R extends void ? undefined : UnwrapOk<R>, A>,
+  PublicOf<UnwrapErr<R>, A> | PublicErrors<A, ConvertedNames<A>> | PublicUnexpected
+>;
 
 type PublicMember<T, A> = T extends Leaf
   ? T

@@ -1,15 +1,16 @@
 import type { Rejection } from "../catalog/resolution.ts";
 import { flattenErrors } from "../inspect/walk.ts";
+import { read } from "../read.ts";
 
 type Parse = (this: Request) => Promise<unknown>;
 
 /**
- * Notes the failures of parsing a request's body, which are the client's fault. They are the parser's plain errors,
+ * Notes the failures of reading a request's body, which are the client's fault. They are the parser's plain errors,
  * so nothing else tells them from the handler's own. It reads nothing: in Next.js that would make the route dynamic.
  */
 export function watchBody(request: Request): (thrown: unknown) => Rejection | undefined {
   const failures: unknown[] = [];
-  for (const method of ["json", "formData"] as const) {
+  for (const method of ["json", "formData", "text", "arrayBuffer"] as const) {
     const own: Parse | undefined = Object.getOwnPropertyDescriptor(request, method)?.value;
     async function value(this: Request): Promise<unknown> {
       const parse: Parse = own ?? Object.getPrototypeOf(request)[method];
@@ -22,8 +23,9 @@ export function watchBody(request: Request): (thrown: unknown) => Rejection | un
     }
     Reflect.defineProperty(request, method, { value, configurable: true, writable: true });
   }
-  return (thrown) =>
-    failures.length > 0 && flattenErrors(thrown).some((link) => failures.includes(link))
-      ? { status: 400 }
-      : undefined;
+  return (thrown) => {
+    const failure = failures.length > 0 && flattenErrors(thrown).find((link) => failures.includes(link));
+    // SvelteKit ends the stream of a body that is too large with an error that has this status.
+    return failure ? { status: read(failure, "status") === 413 ? 413 : 400 } : undefined;
+  };
 }

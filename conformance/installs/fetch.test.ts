@@ -1,0 +1,182 @@
+// The recipes of docs/fetch.md, from the packed packages: in production builds, and on other runtimes.
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { ASTRO, REACT_ROUTER, RUNTIMES, SVELTEKIT } from "./fetch-apps.ts";
+import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
+import { startServer } from "./serve.ts";
+
+const NOT_FOUND = '"error":{"name":"User.NotFound","message":"No user 7","id":"7"}';
+const post = (body) => ({ method: "POST", body, headers: { "content-type": "application/json" } });
+
+let tarballs;
+afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }));
+
+function install(name, files, dependencies) {
+  tarballs ??= pack();
+  const project = createProject(name, files);
+  project.run(`${NPM_INSTALL} ${tarballs.core} ${tarballs.fetch} ${dependencies}`);
+  return project;
+}
+
+/** Runs a server for one suite. Asking it fails the test if anything private is sent. */
+function useServer(getProject, command) {
+  let server;
+  beforeAll(async () => {
+    server = await startServer(getProject(), command);
+    return server.stop;
+  });
+  return {
+    takeOutput: () => server.takeOutput(),
+    async ask(path, init) {
+      const response = await fetch(server.url + path, { redirect: "manual", ...init });
+      const [{ status, headers }, text] = [response, await response.text()];
+      expect(text).not.toContain("SECRET");
+      return { status, text, location: headers.get("location"), cache: headers.get("cache-control") };
+    },
+  };
+}
+
+function testEndpoints({ ask, takeOutput }, userPath) {
+  test("the manual's route gives the user, or the public error", async () => {
+    expect(await ask(`${userPath}1`)).toMatchObject({ status: 200, text: expect.stringContaining("Ada") });
+    expect(await ask(`${userPath}7`)).toMatchObject({
+      status: 404,
+      text: expect.stringContaining(NOT_FOUND),
+    });
+    takeOutput();
+  });
+}
+
+function testFailures({ ask, takeOutput }) {
+  test("good JSON is read, and bad JSON is a 400", async () => {
+    expect(await ask("/try/json", post("[1]"))).toMatchObject({ status: 200, text: "[1]" });
+    expect(await ask("/try/json", post("SECRET"))).toMatchObject({ status: 400 });
+  });
+
+  test("a crash is masked, and printed with its errorId", async () => {
+    const { status, text } = await ask("/try/crash");
+    let output = "";
+    expect(status).toBe(500);
+    await vi.waitFor(() => expect((output += takeOutput())).toContain(JSON.parse(text).error.errorId));
+  });
+}
+
+function testSignals({ ask, takeOutput }, signals) {
+  test.each(Object.entries(signals))(
+    "%s is the framework's own response, unreported",
+    async (what, status) => {
+      takeOutput();
+      const [ours, stock] = [await ask(`/try/${what}`), await ask(`/try/${what}?stock`)];
+      expect(ours).toEqual({ ...stock, status });
+      expect(takeOutput()).not.toContain("[mishap]");
+    },
+  );
+
+  test.each(["internal", "streamed"])("a page's %s Err reaches the browser masked", async (what) =>
+    expect((await ask(`/page/${what}`)).text).toContain("errorId"),
+  );
+}
+
+describe.runIf(process.env.MISHAP_TEST_ALL)("@mishap/fetch", () => {
+  describe("in SvelteKit", () => {
+    const server = useServer(() => {
+      const kit = "@sveltejs/kit@3 @sveltejs/adapter-node@6 @sveltejs/vite-plugin-svelte@7 svelte@5";
+      const project = install("sveltekit", SVELTEKIT, `${kit} vite@8 typescript@6 @types/node@24`);
+      project.run("vite build --logLevel error && tsc");
+      return project;
+    }, "HOST=127.0.0.1 BODY_SIZE_LIMIT=1K node build");
+    const { ask } = server;
+
+    testEndpoints(server, "/api/");
+    testSignals(server, { redirect: 303, forbidden: 403 });
+    testFailures(server);
+
+    test("a load gives its page the data, or its error page the status", async () => {
+      expect(await ask("/users/1")).toMatchObject({ status: 200, text: expect.stringContaining("<h1>Ada") });
+      expect(await ask("/users/7")).toMatchObject({
+        status: 404,
+        text: expect.stringContaining("No user 7"),
+      });
+    });
+
+    test("a form action's Err is a failure, with and without JavaScript", async () => {
+      const submit = (accept) =>
+        ask("/users/1", { method: "POST", body: new URLSearchParams({ friend: "7" }), headers: { accept } });
+      expect(await submit("text/html")).toMatchObject({
+        status: 404,
+        text: expect.stringContaining("<p>No user 7"),
+      });
+      expect(JSON.parse((await submit("application/json")).text)).toMatchObject({
+        type: "failure",
+        status: 404,
+      });
+    });
+
+    test("a redirect that was caught as a cause still redirects", async () =>
+      expect(await ask("/page/caught")).toMatchObject({ status: 303, location: "/login" }));
+
+    test("a body that is too large is a 413, as in stock", async () => {
+      const large = post(JSON.stringify("x".repeat(2000)));
+      for (const path of ["/try/json?stock", "/try/json"]) expect((await ask(path, large)).status).toBe(413);
+    });
+
+    test("what setHeaders asks of caches holds for a success, and not for an Err", async () => {
+      expect(await ask("/try/1")).toMatchObject({ status: 200, cache: "public, max-age=60" });
+      expect(await ask("/try/7")).toMatchObject({ status: 404, cache: "no-store" });
+    });
+  });
+
+  describe("in React Router", () => {
+    const server = useServer(() => {
+      const router = "react-router@8 @react-router/dev@8 @react-router/node@8 @react-router/serve@8 isbot@5";
+      const others = "react@19 react-dom@19 @types/react@19 @types/node@24 vite@8 typescript@6";
+      const project = install("react-router", REACT_ROUTER, `${router} ${others}`);
+      project.run("react-router build && react-router typegen && tsc");
+      return project;
+    }, "HOST=127.0.0.1 react-router-serve build/server/index.js");
+
+    testSignals(server, { redirect: 303, forbidden: 403, data: 403 });
+    testFailures(server);
+
+    test("a loader gives its page the data, or the public error and its status", async () => {
+      expect(await server.ask("/users/1")).toMatchObject({
+        status: 200,
+        text: expect.stringContaining("<h1>Ada"),
+      });
+      expect(await server.ask("/users/7")).toMatchObject({
+        status: 404,
+        text: expect.stringContaining("Who is 7?"),
+      });
+    });
+  });
+
+  describe("in Astro", () => {
+    const server = useServer(() => {
+      const project = install("astro", ASTRO, "astro@7 @astrojs/node@11 typescript@6");
+      project.run("ASTRO_TELEMETRY_DISABLED=1 astro build && tsc");
+      return project;
+    }, "HOST=127.0.0.1 node dist/server/entry.mjs");
+    testEndpoints(server, "/users/");
+  });
+
+  describe("on", () => {
+    let project;
+    beforeAll(() => {
+      project = install("fetch-runtimes", RUNTIMES, "bun@1 deno@2 workerd@1");
+      const [entry, outfile] = ["app.ts", "worker.js"].map((file) => join(project.cwd, file));
+      buildSync({ entryPoints: [entry], outfile, bundle: true, format: "esm" });
+    });
+
+    describe.each([
+      ["Bun", "bun app.ts"],
+      ["Deno", "deno serve --quiet --host 127.0.0.1 --port $PORT app.ts"],
+      ["workerd", "workerd serve workerd.capnp --socket-addr http=127.0.0.1:$PORT"],
+    ])("%s", (_, command) => {
+      const server = useServer(() => project, command);
+      testEndpoints(server, "/?id=");
+      testFailures(server);
+    });
+  });
+});

@@ -1,0 +1,77 @@
+import type { Err, UnwrapErr } from "@mishap/core";
+import type { AdapterOptions, DeclaredResult, FormatOption, PublicResult } from "@mishap/core/adapter";
+import type { RequestRejected } from "@mishap/core/catalog";
+
+/** A report's `context`: the handler's first argument, or `{ request }` if that is the request itself. */
+export type FetchContext = { readonly request: Request };
+
+export type FetchOptions<A, Context extends FetchContext = FetchContext> = AdapterOptions<Context> &
+  FormatOption<A> & {
+    /** Knows what the framework throws to redirect, or to show a page of its own. That is thrown on, and not reported. */
+    readonly isSignal?: ((thrown: unknown) => boolean) | undefined;
+  };
+
+export type ActionOptions<Failure, Sent> = {
+  /** Tells the framework that the action failed, and with what status and headers. What it returns is sent in the `Err`'s place. */
+  readonly fail: (status: number, result: Failure, headers: Headers) => Sent;
+};
+
+/** What a handler may return in place of a Result. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` is typed `void`
+type Other = Response | void;
+
+type Handler<First, Rest extends unknown[], R, A> = ((first: First, ...rest: Rest) => R) &
+  DeclaredResult<Awaited<R>, A, Other>;
+
+type Outcome<R, A> = PublicResult<Exclude<Awaited<R>, Response>, A>;
+
+/** The request's body may be unreadable. The conditional makes an editor show the errors, and not the whole catalog. */
+type Failure<R, A> = [R] extends [unknown] ? Err<UnwrapErr<Outcome<R, A>> | RequestRejected> : never;
+
+type Success<R, A> = Extract<Outcome<R, A>, { error: null }> | Extract<Awaited<R>, Response>;
+
+export type FetchAdapter<A> = {
+  /**
+   * Makes a handler that gives a `Response`. A success is its data as JSON, or 204 for `undefined`.
+   * Bytes, a stream and a `Response` are sent as they are.
+   *
+   * @example
+   * ```ts
+   * import { createFetchAdapter, type FetchContext } from "@mishap/fetch";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createFetchAdapter(catalog);
+   *
+   * export const GET = errors.handle(({ params }: FetchContext & { params: { id: string } }) => findUser(params.id));
+   * ```
+   */
+  handle<R, First extends Request | FetchContext = Request, Rest extends unknown[] = []>(
+    handler: Handler<First, Rest, R, A>,
+    options?: { readonly status?: number | undefined },
+  ): (first: First, ...rest: Rest) => Promise<Response>;
+  /**
+   * Makes a loader or a form action that gives a Result of public errors, whether the function returned or threw.
+   *
+   * @example
+   * ```ts
+   * import { createFetchAdapter, type FetchContext } from "@mishap/fetch";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createFetchAdapter(catalog);
+   *
+   * export const action = errors.action(async ({ request }: FetchContext) =>
+   *   findUser(String((await request.formData()).get("id"))),
+   * );
+   * ```
+   */
+  action<R, First extends Request | FetchContext = FetchContext, Rest extends unknown[] = []>(
+    work: Handler<First, Rest, R, A>,
+  ): (first: First, ...rest: Rest) => Promise<Success<R, A> | Failure<R, A>>;
+  /** The same, with a way to tell the framework of a failure. */
+  action<R, Sent, First extends Request | FetchContext = FetchContext, Rest extends unknown[] = []>(
+    work: Handler<First, Rest, R, A>,
+    options: ActionOptions<Failure<R, A>, Sent>,
+  ): (first: First, ...rest: Rest) => Promise<Success<R, A> | Sent>;
+};
