@@ -488,6 +488,9 @@ importers:
       '@mishap/fastify':
         specifier: workspace:^
         version: link:../packages/fastify
+      '@mishap/fetch':
+        specifier: workspace:^
+        version: link:../packages/fetch
       '@mishap/graphql':
         specifier: workspace:^
         version: link:../packages/graphql
@@ -1540,6 +1543,12 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/fetch:
+    devDependencies:
+      '@mishap/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/graphql:
     devDependencies:
