@@ -39,7 +39,7 @@ export function suspectTaken(
       const { excuses = [] } = KINDS[taker.kind];
       const isExcused =
         isThrowing(code, syntax, types) ||
-        excuses.some((excuse) => EXCUSES[excuse]({ node, type, code }, syntax, types));
+        excuses.some((excuse) => EXCUSES[excuse]({ node, type, code, errors }, syntax, types));
       return isExcused ? undefined : toVerdict(errors, toWords(taker.name, taker.kind));
     },
   };
@@ -47,11 +47,14 @@ export function suspectTaken(
 
 function findCaller({ node, keys, caller }: Callback, types: Types): Taker | undefined {
   const origin = types.originOf(caller);
+  const [first] = is.isCallExpression(caller) ? caller.arguments : [];
+  const event = first && is.isStringLiteral(first) ? first.text : "";
   const known = CALLERS.find(
     (row) =>
       row.packages.includes(origin.package ?? "") &&
       (row.functions?.includes(origin.name ?? "") ?? true) &&
       (row.receiver === undefined || row.receiver === origin.receiver) &&
+      (row.events?.includes(event) ?? true) &&
       (row.keys ? row.keys.some((key) => keys.includes(key)) : keys.length === 0),
   );
   if (known || !(is.isCallExpression(caller) || is.isNewExpression(caller))) return known;

@@ -6,10 +6,12 @@ export type Caller = {
   readonly kind: Kind;
   /** Where its functions and types are declared. */
   readonly packages: readonly string[];
-  /** The functions that take the callback, or the types and decorators of its class. Without it, any. */
+  /** The functions that take the callback, the type that it is declared with, or the types and decorators of its class. Without it, any. */
   readonly functions?: readonly string[];
   /** The type of the object that has those functions, where the name alone is used for other things too. */
   readonly receiver?: string;
+  /** The first argument, where it says what the callback is for. */
+  readonly events?: readonly string[];
   /** The options that hold the callback, or its name in a class. Without it, the callback is an argument. */
   readonly keys?: readonly string[];
 };
@@ -24,10 +26,14 @@ const TANSTACK = [
   "angular-query-experimental",
 ].map((name) => `@tanstack/${name}`);
 const NEST = ["@nestjs/common"];
+const REQUEST_HOOKS = ["onRequest", "preParsing", "preValidation", "preHandler"];
+const REQUEST_HOOK_TYPES = REQUEST_HOOKS.flatMap((hook) => [`${hook}HookHandler`, `${hook}AsyncHookHandler`]);
 
+/** The first row that fits is taken. */
 // biome-ignore format: one row for each
 export const CALLERS: readonly Caller[] = [
   { name: "This method", kind: "predicate", packages: ["typescript"], functions: ["filter", "find", "findIndex", "findLast", "findLastIndex", "some", "every"] },
+  { name: "`addEventListener`", kind: "dropped", packages: ["typescript"], functions: ["addEventListener"] },
 
   { name: "Drizzle", kind: "transaction", packages: ["drizzle-orm"], functions: ["transaction"] },
   { name: "Prisma", kind: "transaction", packages: ["@prisma/client"], functions: ["$transaction"] },
@@ -44,15 +50,17 @@ export const CALLERS: readonly Caller[] = [
   { name: "MongoDB", kind: "transaction", packages: ["mongodb"], functions: ["withTransaction"] },
   { name: "Mongoose", kind: "transaction", packages: ["mongoose"], functions: ["transaction"] },
   { name: "typeorm-transactional", kind: "transaction", packages: ["typeorm-transactional"], functions: ["runInTransaction", "wrapInTransaction"] },
-  { name: "`@Transactional`", kind: "transactional method", packages: ["typeorm-transactional", "@mikro-orm/core"], functions: ["Transactional"] },
+  { name: "nestjs-cls", kind: "transaction", packages: ["@nestjs-cls/transactional"], functions: ["withTransaction"] },
+  { name: "`@Transactional`", kind: "transactional method", packages: ["typeorm-transactional", "@mikro-orm/core", "@nestjs-cls/transactional"], functions: ["Transactional"] },
 
-  { name: "BullMQ", kind: "queue", packages: ["bullmq"], functions: ["Worker"] },
+  { name: "BullMQ", kind: "queue", packages: ["bullmq"], functions: ["Worker", "Processor"] },
   { name: "BullMQ", kind: "queue", packages: ["@nestjs/bullmq"], functions: ["WorkerHost"], keys: ["process"] },
   { name: "Bull", kind: "queue", packages: ["bull"], functions: ["process"] },
   { name: "pg-boss", kind: "queue", packages: ["pg-boss"], functions: ["work"] },
   { name: "node-cron", kind: "scheduler", packages: ["node-cron"], functions: ["schedule", "createTask"] },
-  { name: "Croner", kind: "scheduler", packages: ["croner"], functions: ["Cron", "schedule"] },
   { name: "Nest's scheduler", kind: "scheduler", packages: ["@nestjs/schedule"], functions: ["Cron", "Interval", "Timeout"] },
+  { name: "Next.js", kind: "dropped", packages: ["next"], functions: ["after"] },
+  { name: "Nest's event emitter", kind: "dropped", packages: ["@nestjs/event-emitter"], functions: ["OnEvent"] },
 
   { name: "TanStack Query", kind: "query", packages: TANSTACK, keys: ["queryFn"] },
   { name: "TanStack Query", kind: "mutation", packages: TANSTACK, keys: ["mutationFn"] },
@@ -62,6 +70,8 @@ export const CALLERS: readonly Caller[] = [
   { name: "p-retry", kind: "retry", packages: ["p-retry"] },
   { name: "async-retry", kind: "retry", packages: ["async-retry"] },
   { name: "exponential-backoff", kind: "retry", packages: ["exponential-backoff"] },
+  { name: "Cockatiel", kind: "retry", packages: ["cockatiel"], functions: ["execute"], receiver: "RetryPolicy" },
+  { name: "Cockatiel", kind: "circuit breaker", packages: ["cockatiel"], functions: ["execute"], receiver: "CircuitBreakerPolicy" },
   { name: "Opossum", kind: "circuit breaker", packages: ["opossum"], functions: ["CircuitBreaker"] },
 
   { name: "Next.js", kind: "Next.js cache", packages: ["next"], functions: ["unstable_cache"] },
@@ -70,19 +80,23 @@ export const CALLERS: readonly Caller[] = [
   { name: "p-memoize", kind: "cache", packages: ["p-memoize"] },
 
   { name: "Express", kind: "middleware", packages: ["express-serve-static-core"], functions: ["use"] },
-  { name: "Express", kind: "handler", packages: ["express-serve-static-core"], functions: ROUTES },
+  { name: "Express", kind: "chained handler", packages: ["express", "express-serve-static-core"], functions: [...ROUTES, "RequestHandler", "Handler"] },
   { name: "Hono", kind: "middleware", packages: ["hono"], functions: ["use", "createMiddleware"] },
-  { name: "Hono", kind: "handler", packages: ["hono"], functions: [...ROUTES, "on"] },
-  { name: "Fastify", kind: "guard", packages: ["fastify"], functions: ["addHook"] },
-  { name: "Fastify", kind: "guard", packages: ["fastify"], keys: ["onRequest", "preValidation", "preHandler"] },
-  { name: "Fastify", kind: "handler", packages: ["fastify"], functions: ROUTES },
+  { name: "Hono", kind: "Hono handler", packages: ["hono"], functions: [...ROUTES, "on"] },
+  { name: "Fastify", kind: "guard", packages: ["fastify"], functions: ["addHook"], events: REQUEST_HOOKS },
+  { name: "Fastify", kind: "dropped", packages: ["fastify"], functions: ["addHook"], events: ["onResponse", "onError", "onTimeout", "onRequestAbort", "onReady", "onListen", "preClose", "onClose"] },
+  { name: "Fastify", kind: "guard", packages: ["fastify"], keys: REQUEST_HOOKS },
+  { name: "Fastify", kind: "guard", packages: ["fastify"], functions: REQUEST_HOOK_TYPES },
+  { name: "@fastify/auth", kind: "guard", packages: ["@fastify/auth"], functions: ["auth"] },
+  { name: "Fastify", kind: "handler", packages: ["fastify"], functions: [...ROUTES, "setNotFoundHandler"] },
   { name: "Fastify", kind: "handler", packages: ["fastify"], keys: ["handler"] },
-  { name: "Koa", kind: "step", packages: ["koa"], functions: ["use"] },
-  { name: "Bun", kind: "fetch handler", packages: ["bun-types"], functions: ["serve"], keys: ["fetch", "routes"] },
-  { name: "Deno", kind: "fetch handler", packages: ["deno"], functions: ["serve"] },
-  { name: "Deno", kind: "fetch handler", packages: ["deno"], functions: ["serve"], keys: ["handler"] },
+  { name: "Koa", kind: "step", packages: ["koa", "@koa/router", "koa__router"], functions: ["use", ...ROUTES] },
+  { name: "Bun", kind: "handler", packages: ["bun-types"], functions: ["serve"], keys: ["fetch", "routes"] },
+  { name: "Deno", kind: "handler", packages: ["deno"], functions: ["serve"] },
+  { name: "Deno", kind: "handler", packages: ["deno"], functions: ["serve"], keys: ["handler"] },
   { name: "Nest", kind: "guard", packages: NEST, functions: ["CanActivate", "Injectable"], keys: ["canActivate"] },
   { name: "Nest", kind: "step", packages: NEST, functions: ["PipeTransform"], keys: ["transform"] },
   { name: "Nest", kind: "step", packages: NEST, functions: ["NestMiddleware"], keys: ["use"] },
   { name: "Nest", kind: "step", packages: NEST, functions: ["apply", "use"] },
+  { name: "Passport", kind: "step", packages: ["@nestjs/passport"], functions: ["PassportStrategy"], keys: ["validate"] },
 ];

@@ -2,7 +2,7 @@
 import type { Words } from "./suspect.ts";
 
 /** A sign in the code that its author has dealt with the Err. excuses.ts looks for each. */
-export type Excuse = "rolls back" | "throws some errors" | "error is seen" | "an option opens it";
+export type Excuse = "rolls back" | "throws some errors" | "error is seen" | "only reads" | "is opened later";
 
 type Fix = {
   /** Follows the caller's name. */
@@ -27,8 +27,9 @@ export type Kind =
   | "circuit breaker"
   | "cache"
   | "Next.js cache"
+  | "chained handler"
   | "handler"
-  | "fetch handler"
+  | "Hono handler"
   | "page data"
   | "middleware"
   | "guard"
@@ -58,7 +59,7 @@ export const KINDS: Record<Kind, Fix> = {
     does: "commits unless this function throws",
     advice:
       "Use `rollbackOnErr`, from @mishap/core/flow: start the transaction inside it, and wrap this function in its `throwing`.",
-    excuses: ["rolls back"],
+    excuses: ["rolls back", "only reads"],
   },
   "transactional method": {
     does: "commits unless this method throws",
@@ -78,17 +79,17 @@ export const KINDS: Record<Kind, Fix> = {
   query: {
     does: "keeps what this function returns as the query's data",
     advice: "Use `defineQuery`, from `createQueryFactories` in @mishap/react/query.",
-    excuses: ["throws some errors", "an option opens it"],
+    excuses: ["throws some errors", "is opened later"],
   },
   mutation: {
     does: "calls `onSuccess` unless this function throws",
     advice: "Use `defineMutation`, from `createQueryFactories` in @mishap/react/query.",
-    excuses: ["throws some errors", "an option opens it"],
+    excuses: ["throws some errors", "is opened later"],
   },
   fetcher: {
     does: "keeps what this function returns as data",
     advice: "`unwrap` the Result, so that the hook gets an `error`.",
-    excuses: ["throws some errors"],
+    excuses: ["throws some errors", "is opened later"],
   },
   retry: {
     does: "tries again only if this function throws",
@@ -110,14 +111,19 @@ export const KINDS: Record<Kind, Fix> = {
     advice: "Throw the failure, so that it is not cached: `return errors.unwrap(result)`.",
     excuses: ["throws some errors"],
   },
-  handler: {
+  "chained handler": {
     does: "sends no error response for a Result",
     advice: "Wrap the handler in `errors.handle`, or in `errors.guard` if another handler follows it.",
     foreignAdvice: RESPOND,
   },
-  "fetch handler": {
+  handler: {
     does: "sends no error response for a Result",
     advice: "Wrap the handler in `errors.handle`.",
+    foreignAdvice: RESPOND,
+  },
+  "Hono handler": {
+    does: "sends no error response for a Result",
+    advice: "Return `errors.respond(c, result)`.",
     foreignAdvice: RESPOND,
   },
   "page data": {

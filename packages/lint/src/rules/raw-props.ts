@@ -25,7 +25,7 @@ function needsBrowser(node: Node): boolean {
  * A file with no directive runs wherever its importer does. Only a server component can be async.
  * Another is taken for one unless it needs the browser, or got the value as a prop of its own.
  */
-function isOnServer(value: Node, syntax: Syntax): boolean {
+function isOnServer(value: Node, syntax: Syntax, mayBeServerFile: boolean): boolean {
   const isComponent = (node: Node): boolean => isFunction(node) && !above(node, isFunction);
   const component = above(value, isComponent);
   if (component && hasModifier(component, SyntaxKind.AsyncKeyword)) return true;
@@ -33,11 +33,7 @@ function isOnServer(value: Node, syntax: Syntax): boolean {
     const name = syntax.variableOf(node)?.name;
     return Boolean(name && above(name, is.isParameterDeclaration));
   };
-  return (
-    dependsOn(syntax.source.fileName, SERVER_COMPONENT_FRAMEWORKS) &&
-    !syntax.nodes.some(needsBrowser) &&
-    (is.isCallExpression(value) || !contains(value, isProp))
-  );
+  return mayBeServerFile && (is.isCallExpression(value) || !contains(value, isProp));
 }
 
 function valueOfProp(prop: Node): Node | undefined {
@@ -48,11 +44,13 @@ function valueOfProp(prop: Node): Node | undefined {
 
 export function findRawProps(syntax: Syntax): Suspect[] {
   if (hasDirective(syntax.source, "use client")) return [];
+  const mayBeServerFile =
+    dependsOn(syntax.source.fileName, SERVER_COMPONENT_FRAMEWORKS) && !syntax.nodes.some(needsBrowser);
   return syntax.nodes.flatMap((element): Suspect[] => {
     if (!is.isJsxOpeningLikeElement(element) || /^[a-z][\w-]*$/.test(element.tagName.getText())) return [];
     return [...element.attributes.properties]
       .flatMap((prop) => valueOfProp(prop) ?? [])
-      .filter((node) => !isFunction(node) && isOnServer(node, syntax))
+      .filter((node) => !isFunction(node) && isOnServer(node, syntax, mayBeServerFile))
       .map((node) => ({
         node,
         judge: (type, types) =>

@@ -22,7 +22,7 @@ const RESOLVER = toRawWords(
   "Wrap the procedure in `errors.handle`.",
 );
 
-/** Packages with a `json` or a `data` function that makes a response. */
+/** Packages with a `json`, `data` or `fail` function that makes a response. */
 const RESPONSE_MAKERS = ["@sveltejs/kit", "react-router"];
 
 /** Judges a function whose return value is sent. */
@@ -70,8 +70,10 @@ function stringified(body: Node, syntax: Syntax): Node | undefined {
 }
 
 function checkResponse(call: CallExpression | NewExpression, syntax: Syntax): Suspect[] {
-  const [name, receiver, body] = [calleeName(call), receiverOf(call), call.arguments?.[0]];
-  const takesValue = /^(jsonp?|send|data)$/.test(name);
+  const [name, receiver] = [calleeName(call), receiverOf(call)];
+  // SvelteKit's `fail` takes the status first.
+  const body = call.arguments?.[name === "fail" ? 1 : 0];
+  const takesValue = /^(jsonp?|send|data|fail)$/.test(name);
   const takesText = takesValue || /^((Next)?Response|end|write|text|body)$/.test(name);
   const node = body && takesText ? (stringified(body, syntax) ?? (takesValue ? body : undefined)) : undefined;
   if (!node || is.isStringLiteral(bare(node))) return [];
@@ -84,7 +86,9 @@ function checkResponse(call: CallExpression | NewExpression, syntax: Syntax): Su
   }
   const words = toRawWords(
     `\`${name}\` is given a raw Result or error`,
-    "Return the Result from a handler in `errors.handle`, or give it to `errors.respond`.",
+    name === "fail"
+      ? "Return the Result from an action in `errors.action`, from @mishap/fetch."
+      : "Return the Result from a handler in `errors.handle`, or give it to `errors.respond`.",
   );
   return [
     { node, judge: only(makesResponse, (type, types) => toVerdict(types.privateErrorsIn(type), words)) },

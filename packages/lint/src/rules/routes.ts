@@ -2,7 +2,7 @@
 import { entriesOf } from "../syntax/callbacks.ts";
 import { exportsOf } from "../syntax/modules.ts";
 import type { Syntax } from "../syntax/variables.ts";
-import { dependsOn } from "../types/packages.ts";
+import { dependsOn, pathInPackage } from "../types/packages.ts";
 import { suspectTaken } from "./as-success.ts";
 import type { Kind } from "./kinds.ts";
 import { judgeSent, toRawWords } from "./raw.ts";
@@ -13,7 +13,7 @@ type Route = {
   /** What a loader returns goes to the browser, so its finding is one of no-raw-result. */
   readonly kind: Kind | "loader";
   readonly packages: readonly string[];
-  /** Tested on the path without its extension. */
+  /** Tested on the path in the package, without its extension. */
   readonly files: RegExp;
   /** Tested on the export's name, followed by the keys that lead to the function: `default.fetch`. */
   readonly exports: RegExp;
@@ -24,22 +24,23 @@ const WORKERS = ["wrangler", "@cloudflare/workers-types"];
 const ANYWHERE = /./;
 
 // biome-ignore format: one row for each
-const ROUTES: readonly Route[] = [
-  { name: "Next.js", kind: "fetch handler", packages: ["next"], files: /\/app\/(.*\/)?route$/, exports: METHODS },
+export const ROUTES: readonly Route[] = [
+  { name: "Next.js", kind: "handler", packages: ["next"], files: /\/app\/(.*\/)?route$/, exports: METHODS },
+  { name: "Next.js", kind: "handler", packages: ["next"], files: /^(\/src)?\/(proxy|middleware)$/, exports: /^(proxy|middleware|default)$/ },
   { name: "Next.js", kind: "page data", packages: ["next"], files: /\/app\/(.*\/)?(page|layout|route)$/, exports: /^generate(Metadata|StaticParams)$/ },
-  { name: "SvelteKit", kind: "fetch handler", packages: ["@sveltejs/kit"], files: /\/\+server$/, exports: METHODS },
+  { name: "SvelteKit", kind: "handler", packages: ["@sveltejs/kit"], files: /\/\+server$/, exports: METHODS },
   { name: "SvelteKit", kind: "loader", packages: ["@sveltejs/kit"], files: /\/\+(page|layout)\.server$/, exports: /^(load|actions\.[^.]*)$/ },
   { name: "React Router", kind: "loader", packages: ["@react-router/dev", "@remix-run/dev"], files: /\/routes\/|\/root$/, exports: /^(loader|action)$/ },
-  { name: "Astro", kind: "fetch handler", packages: ["astro"], files: /\/pages\//, exports: METHODS },
-  { name: "A Worker", kind: "fetch handler", packages: WORKERS, files: ANYWHERE, exports: /^default\.fetch$/ },
+  { name: "Astro", kind: "handler", packages: ["astro"], files: /\/pages\//, exports: METHODS },
+  { name: "A Worker", kind: "handler", packages: WORKERS, files: ANYWHERE, exports: /^default\.fetch$/ },
   { name: "A Worker", kind: "queue", packages: WORKERS, files: ANYWHERE, exports: /^default\.queue$/ },
   { name: "A Worker", kind: "scheduler", packages: WORKERS, files: ANYWHERE, exports: /^default\.scheduled$/ },
-  { name: "Bun", kind: "fetch handler", packages: ["@types/bun", "bun-types"], files: ANYWHERE, exports: /^default\.fetch$/ },
+  { name: "Bun", kind: "handler", packages: ["@types/bun", "bun-types"], files: ANYWHERE, exports: /^default\.fetch$/ },
 ];
 
 export function findRoutes(syntax: Syntax): Suspect[] {
   const { fileName } = syntax.source;
-  const path = fileName.replace(/\.\w+$/, "");
+  const path = pathInPackage(fileName).replace(/\.\w+$/, "");
   const routes = ROUTES.filter(({ files, packages }) => files.test(path) && dependsOn(fileName, packages));
   if (routes.length === 0) return [];
   const functions = exportsOf(syntax).flatMap(({ name, node, shownAt }) =>

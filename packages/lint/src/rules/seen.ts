@@ -31,6 +31,13 @@ export function isSeenElsewhere(call: Node, syntax: Syntax, types: Types): boole
   });
 }
 
+/** `Err(error)`, where the function has also shown or logged `error`. */
+function isErrOfSeen(node: Node, syntax: Syntax): boolean {
+  const [error] = is.isCallExpression(node) && calleeName(node) === "Err" ? node.arguments : [];
+  const variable = error && syntax.variableOf(error);
+  return variable !== undefined && readsOf(variable).length > 1;
+}
+
 /** Whether errors are lost if nobody looks at what a function returns. */
 export function losesErrors(
   { code, type }: { code: Node; type: Type },
@@ -44,7 +51,9 @@ export function losesErrors(
       ? is.isVariableDeclaration(variable.name.parent) &&
         readsOf(variable).length === 1 &&
         contains(code, (one) => one === variable.name)
-      : (isCall(node) || is.isConditionalExpression(node)) && !isSeenElsewhere(node, syntax, types);
+      : (isCall(node) || is.isConditionalExpression(node)) &&
+        !isErrOfSeen(node, syntax) &&
+        !isSeenElsewhere(node, syntax, types);
     return isUnread && types.errorsIn(types.at(node), "lists");
   });
 }

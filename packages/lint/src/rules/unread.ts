@@ -31,7 +31,7 @@ export const UNREAD: Record<Exclude<Fate, "used">, Words> = {
     rule,
     problem: "Only the `data` of this Result is read",
     advice: "Take `error` too and check it, or use `unwrap` or `unwrapOr`.",
-    foreignAdvice: "Take `error` too and check it.",
+    foreignAdvice: "Take `error` too and check it. To ignore it on purpose, bind it as `error: _`.",
   },
 };
 

@@ -1,7 +1,7 @@
 // The places where a file may hand a function to other code. Only types can tell which of them hold one.
-import { type Node, SyntaxKind } from "typescript/ast";
+import { type Node, SyntaxKind, type VariableDeclaration } from "typescript/ast";
 import * as is from "typescript/ast/is";
-import { bare, keyOf } from "./fate.ts";
+import { bare, calleeName, keyOf } from "./fate.ts";
 import { definitionOf, nameOf } from "./modules.ts";
 import { isFunction, type Syntax } from "./variables.ts";
 
@@ -10,7 +10,7 @@ export type Callback = {
   readonly node: Node;
   /** The keys that lead to it in an object of options, or its name in a class. None for an argument. */
   readonly keys: readonly string[];
-  /** The call or decorator that gets it, or the type that its class extends or implements. */
+  /** The call or decorator that gets it, the type that it is declared with, or what its class extends or implements. */
   readonly caller: Node;
 };
 
@@ -53,11 +53,25 @@ function decoratorsOf(node: Node): Node[] {
   return [...modifiers].flatMap((modifier) => (is.isDecorator(modifier) ? [modifier.expression] : []));
 }
 
+/** The call in `extends PassportStrategy(Strategy)`. */
+function mixinOrType(base: Node): Node {
+  return is.isExpressionWithTypeArguments(base) && is.isCallExpression(base.expression)
+    ? base.expression
+    : base;
+}
+
+/** `const handler: RequestHandler = …`. Where it is used, the annotation hides what it returns. */
+function callbacksOfVariable({ type, initializer }: VariableDeclaration): Callback[] {
+  return type && initializer && mayBeFunction(initializer)
+    ? [{ node: initializer, keys: [], caller: type }]
+    : [];
+}
+
 function callbacksOfMethod(method: Node): Callback[] {
   const { parent } = method;
   if (!is.isClassLikeDeclaration(parent)) return [];
   const node = nameOf(method);
-  const bases = [...(parent.heritageClauses ?? [])].flatMap(({ types }): Node[] => [...types]);
+  const bases = [...(parent.heritageClauses ?? [])].flatMap(({ types }) => types.map(mixinOrType));
   return [
     ...decoratorsOf(method).map((caller) => ({ node, keys: [], caller })),
     ...[...bases, ...decoratorsOf(parent)].map((caller) => ({ node, keys: [keyOf(method) ?? ""], caller })),
@@ -67,6 +81,7 @@ function callbacksOfMethod(method: Node): Callback[] {
 export function callbacksOf(syntax: Syntax): Callback[] {
   return syntax.nodes.flatMap((caller): Callback[] => {
     if (caller.kind === SyntaxKind.MethodDeclaration) return callbacksOfMethod(caller);
+    if (is.isVariableDeclaration(caller)) return callbacksOfVariable(caller);
     if (!is.isCallExpression(caller) && !is.isNewExpression(caller)) return [];
     return [...(caller.arguments ?? [])]
       .flatMap((argument) => entriesOf(argument, syntax))
@@ -78,6 +93,8 @@ export function callbacksOf(syntax: Syntax): Callback[] {
 export function codeOf(node: Node, syntax: Syntax): Node {
   if (isFunction(node.parent) && nameOf(node.parent) === node) return node.parent;
   const definition = definitionOf(node, syntax);
+  if (is.isCallExpression(definition) && calleeName(definition) === "useCallback")
+    return definition.arguments[0] ?? definition;
   if (!is.isIdentifier(definition) || syntax.variableOf(definition)) return definition;
   const declared = syntax.nodes.find(
     (one) => is.isFunctionDeclaration(one) && keyOf(one) === definition.text,

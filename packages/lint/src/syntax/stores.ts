@@ -2,7 +2,7 @@
 import { type Node, SyntaxKind } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { fateOf, takesOnlyData, widest } from "./fate.ts";
-import { above, contains, isFunction, type Variable } from "./variables.ts";
+import { above, contains, isFunction, isInside, type Variable } from "./variables.ts";
 
 const LOOPS = [
   SyntaxKind.ForStatement,
@@ -14,7 +14,6 @@ const LOOPS = [
 const JUMPS = [SyntaxKind.BreakStatement, SyntaxKind.ContinueStatement];
 
 const isLoop = ({ kind }: Node): boolean => LOOPS.includes(kind);
-const isInside = (node: Node, outer: Node): boolean => node.pos >= outer.pos && node.end <= outer.end;
 
 /** The assignment whose target this mention is. */
 export function assignmentTo(use: Node): (Node & { right: Node }) | undefined {

@@ -42,6 +42,8 @@ export function contains(node: Node, test: (node: Node) => boolean): boolean {
   return test(node) || Boolean(node.forEachChild((child) => contains(child, test)));
 }
 
+export const isInside = (node: Node, outer: Node): boolean => node.pos >= outer.pos && node.end <= outer.end;
+
 export function hasModifier(node: Node, modifier: SyntaxKind): boolean {
   return Boolean((node as { modifiers?: readonly Node[] }).modifiers?.some(({ kind }) => kind === modifier));
 }

@@ -13,7 +13,7 @@ export type Origin = {
 };
 
 export type Origins = {
-  /** The origin of what a call calls, or of the type that a class extends or implements. */
+  /** The origin of what a call calls, or of the type that a node names. */
   originOf(node: Node): Origin;
   /** The file that declares what a name stands for. */
   fileOf(name: Node): SourceFile | undefined;
@@ -36,7 +36,8 @@ export function createOrigins({ checker, program }: Project): Origins {
   return {
     originOf(node) {
       if (!is.isCallExpression(node) && !is.isNewExpression(node)) {
-        const symbol = checker.getTypeAtLocation(node).getSymbol();
+        const type = checker.getTypeAtLocation(node);
+        const symbol = type.getAliasSymbol() ?? type.getSymbol();
         const path = symbol?.declarations[0]?.path;
         return { package: path && packageOf(path), name: symbol?.name };
       }

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
-type Manifest = { name?: string; dependencies?: object; devDependencies?: object };
+type Manifest = { folder: string; name?: string; dependencies?: object; devDependencies?: object };
 
 const manifests = new Map<string, Manifest | undefined>();
 
@@ -10,7 +10,7 @@ function readManifest(folder: string): Manifest | undefined {
   const path = join(folder, "package.json");
   if (!existsSync(path)) return;
   try {
-    return JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
+    return { ...JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")), folder };
   } catch {
     // The compiler passes over a broken package.json too.
     return;
@@ -31,6 +31,11 @@ function manifestOf(folder: string): Manifest | undefined {
 export function packageOf(file: string): string | undefined {
   if (/\/lib\.(es|dom|webworker)[\w.]*\.d\.ts$/.test(file)) return "typescript";
   return manifestOf(dirname(file))?.name?.replace(/^@types\//, "");
+}
+
+/** A file's path from its package's folder, with a leading slash. */
+export function pathInPackage(file: string): string {
+  return file.slice(manifestOf(dirname(file))?.folder.length);
 }
 
 /** Whether a file's package lists one of some dependencies. */

@@ -25,7 +25,11 @@ export type Results = {
 
 type Found = { readonly error: Type; readonly isMishaps: boolean; readonly isInResult: boolean };
 
-type Contents = { readonly found: readonly Found[]; readonly isOnlyResults: boolean };
+type Contents = {
+  readonly found: readonly Found[];
+  readonly isOnlyResults: boolean;
+  readonly hasOk: boolean;
+};
 
 const CORE = "@mishap/core";
 /** Their `Err` counts whatever it holds. Any other `{ data, error }` counts only with a tagged error. */
@@ -109,15 +113,16 @@ export function createResults({ checker }: Project): Results {
   function readAnew(type: Type, reach: Reach, depth: number): Contents {
     const isObject = type.flags & (TypeFlags.Object | TypeFlags.Intersection) && depth <= MAX_DEPTH;
     const errs = isObject ? readResult(type) : undefined;
-    if (errs) return { found: errs, isOnlyResults: true };
+    if (errs) return { found: errs, isOnlyResults: true, hasOk: errs.length === 0 };
     const error = isObject && reach === "fields" ? readError(type) : undefined;
-    if (error) return { found: error, isOnlyResults: false };
+    if (error) return { found: error, isOnlyResults: false, hasOk: false };
     const parts = type.isUnionType()
       ? type.getTypes().map((member) => read(member, reach, depth))
       : (isObject ? innerTypes(type, reach) : []).map((inner) => read(inner, reach, depth + 1));
     return {
       found: [...new Set(parts.flatMap((part) => part.found))],
       isOnlyResults: parts.length > 0 && parts.every((part) => part.isOnlyResults),
+      hasOk: parts.some((part) => part.hasOk),
     };
   }
 
@@ -145,7 +150,11 @@ export function createResults({ checker }: Project): Results {
   return {
     errorsIn: (type, reach) => toErrors(read(type, reach).found),
     privateErrorsIn(type) {
-      const { found } = read(type, "fields");
+      const contents = read(type, "fields");
+      // Without a catalog, an app's error response may be an Err that it makes for that: `c.json(NotFound(), 404)`.
+      const found = contents.found.filter(
+        ({ error, isMishaps }) => isMishaps || contents.hasOk || hasCause(error),
+      );
       const errors = found.filter(({ isInResult }) => isInResult).map(({ error }) => error);
       // What has passed the catalog may always be the masked error, and never has a cause.
       const arePublic = errors.some((error) => error.getProperty("errorId")) && !errors.some(hasCause);

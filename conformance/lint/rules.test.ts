@@ -1,19 +1,24 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile, writeFiles } from "../compiler/compile.ts";
-import { readPage, STARTER } from "../compiler/manual.ts";
+import { blocksOf, readPage, STARTER } from "../compiler/manual.ts";
 import { eslintIn, lint, run } from "./hosts.ts";
-import { GOOD, RAW, toModule, UNREAD } from "./programs.ts";
+import { AS_SUCCESS, GOOD, RAW, toModule, UNREAD } from "./programs.ts";
 
+const MANUAL = blocksOf("docs/lint-rules.md");
 const folderOf = (name) => join(import.meta.dirname, "../.tmp", name);
 
 describe("the rules", () => {
   const programs = [
     ...UNREAD.map((code) => [code, ["no-unread-result"]]),
     ...RAW.map((code) => [code, ["no-raw-result"]]),
+    ...AS_SUCCESS.map((code) => [code, ["no-result-as-success"]]),
     ...GOOD.map((code) => [code, []]),
   ];
-  const files = Object.fromEntries(programs.map(([code], index) => [`${index}.ts`, toModule(code)]));
+  const files = {
+    ...MANUAL,
+    ...Object.fromEntries(programs.map(([code], index) => [`${index}.ts`, toModule(code)])),
+  };
   const complaints = compile("lint-rules", { ...STARTER, ...files });
   const cwd = folderOf("lint-rules");
   const findings = JSON.parse(lint(cwd, "--format=json").stdout);
@@ -23,6 +28,16 @@ describe("the rules", () => {
 
   test.each(programs.map((program, index) => [...program, index]))("%s", (_, rules, index) => {
     expect(findings.filter(({ file }) => file === `${index}.ts`).map(({ rule }) => rule)).toEqual(rules);
+  });
+
+  test("the manual shows what is printed for its example, and its fix is clean", () => {
+    const printed = findings
+      .filter(({ file }) => file in MANUAL)
+      .map(
+        ({ file, line, column, message, rule, source, advice }) =>
+          `${file}:${line}:${column} ${message} (${rule})\n    ${source.trim()}\n  ${advice}\n`,
+      );
+    expect(printed).toEqual([/```text\n([\s\S]*?)```/.exec(readPage("docs/lint-rules.md"))[1]]);
   });
 
   test("ESLint finds the same", async () => {
