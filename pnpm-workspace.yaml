@@ -6,6 +6,7 @@ packages:
   - conformance/previous
   - conformance/apps/*
   - bench
+  - scripts/reference
 
 allowBuilds:
   "vue-demi": false

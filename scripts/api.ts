@@ -1,8 +1,9 @@
 // Writes a report of each entry point's public types to api/, from the built packages.
 // With --check it writes nothing, and fails if a report is out of date.
-import { existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { globSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
+import { updateFolder } from "./update-folder.ts";
 
 const DRAFTS = resolve(".tmp/api");
 const QUIET = { default: { logLevel: ExtractorLogLevel.None } };
@@ -53,17 +54,6 @@ for (const entry of entries) {
     .replace(/^ *\/\/.*\n/gm, "")
     .replace(/\n+```\s*$/, "");
   const note = "Made from the build by `pnpm api`. A declaration without `export` cannot be imported.";
-  reports.set(join("api", entry.report), `# ${entry.specifier}\n\n${note}\n\n\`\`\`ts\n${code}\n\`\`\`\n`);
+  reports.set(entry.report, `# ${entry.specifier}\n\n${note}\n\n\`\`\`ts\n${code}\n\`\`\`\n`);
 }
-
-const stale = [...new Set([...reports.keys(), ...globSync("api/*")])].filter(
-  (path) => !existsSync(path) || readFileSync(path, "utf8") !== reports.get(path),
-);
-if (process.argv.includes("--check")) {
-  for (const path of stale) console.error(`${path} is out of date. If the change is meant, run: pnpm api`);
-  process.exitCode = stale.length > 0 ? 1 : 0;
-} else {
-  mkdirSync("api", { recursive: true });
-  for (const path of stale) rmSync(path, { force: true });
-  for (const [path, text] of reports) writeFileSync(path, text);
-}
+updateFolder("api", reports);

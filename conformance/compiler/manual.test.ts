@@ -1,8 +1,8 @@
-import { existsSync } from "node:fs";
+import { existsSync, globSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "./compile.ts";
-import { blocksOf, PAGES, ROOT, readPage, STARTER } from "./manual.ts";
+import { blocksIn, blocksOf, PAGES, ROOT, readPage, STARTER } from "./manual.ts";
 
 test("every TypeScript block in the manual, the READMEs and the assistants' files compiles", () => {
   // That guide edits an app step by step, and conformance/legacy compiles each step.
@@ -14,6 +14,26 @@ test("every TypeScript block in the manual, the READMEs and the assistants' file
   );
   expect(PAGES.flatMap((page) => Object.keys(blocksOf(page))).length).toBeGreaterThan(30);
   expect(compile("manual", Object.fromEntries(files))).toBe("");
+});
+
+test("every hover example is a TypeScript block that compiles", () => {
+  const sources = globSync("packages/*/src/**/*.{ts,tsx}", { cwd: ROOT }).filter(
+    (file) => !/\.test/.test(file),
+  );
+  const examples = sources.flatMap((file) =>
+    [...readPage(file).matchAll(/@example\b([\s\S]*?)(?=\*\/|@example)/g)].map(([, comment], index) => ({
+      place: `${file.replaceAll("/", "-")}-${index}`,
+      blocks: Object.entries(blocksIn(comment.replace(/^ *\* ?/gm, ""))),
+    })),
+  );
+  expect(examples.length).toBeGreaterThan(100);
+  expect(examples.filter(({ blocks }) => blocks.length === 0).map(({ place }) => place)).toEqual([]);
+  const files = examples.flatMap(({ place, blocks }) =>
+    blocks.map(([name, code]) => [`${place}-${name}`, code]),
+  );
+  expect(
+    compile("examples", { ...STARTER, ...Object.fromEntries(files) }, { experimentalDecorators: true }),
+  ).toBe("");
 });
 
 test.each(PAGES)("%s has no other code, and no broken link", (page) => {

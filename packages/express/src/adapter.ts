@@ -27,9 +27,17 @@ function occasionOf(req: Request, res: Response, rejection?: Rejection): Occasio
  * Sends an Express app's failures as its catalog says.
  *
  * @example
+ * ```ts
+ * import { createExpressAdapter } from "@mishap/express";
+ * import express from "express";
+ * import { catalog } from "./errors.ts";
+ * import { findUser } from "./users.ts";
+ *
  * const errors = createExpressAdapter(catalog);
+ * const app = express();
  * app.route("/users/:id").get(errors.handle((req) => findUser(req.params.id)));
  * app.use(errors.notFound, errors.middleware);
+ * ```
  */
 export function createExpressAdapter<A>(
   catalog: Catalog<A>,

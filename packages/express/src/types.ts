@@ -30,8 +30,15 @@ export type ExpressAdapter<A> = {
    * Bytes, a stream and a `Response` are sent as they are. A handler that responds by itself returns `res`.
    *
    * @example
-   * app.route("/users/:id").get(errors.handle((req) => findUser(req.params.id)));
-   * app.post("/users", errors.handle((req) => createUser(req.body), { status: 201 }));
+   * ```ts
+   * import { createExpressAdapter } from "@mishap/express";
+   * import express from "express";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createExpressAdapter(catalog);
+   * express().route("/users/:id").get(errors.handle((req) => findUser(req.params.id)));
+   * ```
    */
   handle<Params = Request["params"], R = AnyOutcome<A>>(
     handler: Checked<Request<Params>, Response, R, A>,
@@ -46,13 +53,45 @@ export type ExpressAdapter<A> = {
    * Makes a middleware of a check that returns a Result. An `Ok` goes on, and an `Err` refuses the request.
    *
    * @example
-   * app.use(errors.guard((req) => (req.user ? Ok() : AuthError.SignedOut())));
+   * ```ts
+   * import { createExpressAdapter } from "@mishap/express";
+   * import express from "express";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createExpressAdapter(catalog);
+   * express().use(errors.guard((req) => findUser(req.get("x-user") ?? "")));
+   * ```
    */
   guard<Req extends IncomingMessage = Request, Res extends ServerResponse = Response, R = AnyOutcome<A>>(
     check: Checked<Req, Res, R, A>,
   ): (req: IncomingMessage, res: ServerResponse, next: NextFunction) => void;
-  /** Goes last. It sends the failures of parsers, and of plain handlers that throw or call `next(error)`. */
+  /**
+   * Goes last. It sends the failures of parsers, and of plain handlers that throw or call `next(error)`.
+   *
+   * @example
+   * ```ts
+   * import { createExpressAdapter } from "@mishap/express";
+   * import express from "express";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createExpressAdapter(catalog);
+   * express().use(express.json()).use(errors.middleware);
+   * ```
+   */
   middleware(error: unknown, req: Request, res: Response, next: NextFunction): void;
-  /** Goes after the routes. An unmatched one gets a 404 problem. */
+  /**
+   * Goes after the routes. An unmatched one gets a 404 problem.
+   *
+   * @example
+   * ```ts
+   * import { createExpressAdapter } from "@mishap/express";
+   * import express from "express";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createExpressAdapter(catalog);
+   * express().use(errors.notFound, errors.middleware);
+   * ```
+   */
   notFound(req: Request, res: Response, next?: NextFunction): void;
 };

@@ -17,8 +17,19 @@ import { guardDefault, intercept, type Resolver, watchOperation } from "./watch.
  * Sends a GraphQL server's failures as its catalog says. A report's `context` is missing if there is none yet.
  *
  * @example
+ * ```ts
+ * import { createGraphqlAdapter } from "@mishap/graphql";
+ * import { createSchema, createYoga } from "graphql-yoga";
+ * import { catalog } from "./errors.ts";
+ * import { findUser } from "./users.ts";
+ *
  * const errors = createGraphqlAdapter(catalog);
+ * const schema = createSchema({
+ *   typeDefs: "type User { name: String! } type Query { me: User }",
+ *   resolvers: { Query: { me: errors.handle(() => findUser("1")) } },
+ * });
  * const yoga = createYoga({ schema, plugins: [errors.plugin] });
+ * ```
  */
 export function createGraphqlAdapter<A, Context = unknown>(
   catalog: Catalog<A>,

@@ -48,6 +48,14 @@ function toType({ name, schema }: ErrorDescription): string {
 /**
  * The SDL for what `errors.asData` returns: a type for each declared 4xx, all implementing `MishapError`.
  * A field has its own type where `expose` is a schema, and is `MishapJSON` where it is a list.
+ *
+ * @example
+ * ```ts
+ * import { toGraphqlTypes } from "@mishap/graphql";
+ * import { catalog } from "./errors.ts";
+ *
+ * const typeDefs = `${toGraphqlTypes(catalog)} union UserResult = User | UserNotFound`;
+ * ```
  */
 export function toGraphqlTypes(catalog: Pick<Catalog, "rules">): string {
   const errors = describeErrors(catalog).filter(({ status }) => status !== undefined && status < 500);

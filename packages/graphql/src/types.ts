@@ -24,22 +24,60 @@ export type GraphqlAdapter<A> = {
    * Makes a resolver of a function that returns a Result, or a list of them. It also serves as a field's `subscribe`.
    *
    * @example
+   * ```ts
+   * import { createGraphqlAdapter } from "@mishap/graphql";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createGraphqlAdapter(catalog);
    * const resolvers = { Query: { user: errors.handle((_, { id }: { id: string }) => findUser(id)) } };
+   * ```
    */
   handle<Parent, Args = DefaultArgs, Context = unknown, R = unknown>(
     resolver: FieldResolver<Parent, Args, Context, R> & Declared<Outputs<R>, A>,
   ): FieldResolver<Parent, Args, Context, NoInfer<Data<R>>>;
-  /** Like `handle`, but a declared 4xx is returned as an object with `__typename`. See `toGraphqlTypes`. */
+  /**
+   * Like `handle`, but a declared 4xx is returned as an object with `__typename`. See `toGraphqlTypes`.
+   *
+   * @example
+   * ```ts
+   * import { createGraphqlAdapter } from "@mishap/graphql";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createGraphqlAdapter(catalog);
+   * const resolvers = { Query: { user: errors.asData((_, { id }: { id: string }) => findUser(id)) } };
+   * ```
+   */
   asData<Parent, Args = DefaultArgs, Context = unknown, R = unknown, Expected = unknown>(
     resolver: FieldResolver<Parent, Args, Context, R> & Declared<Outputs<R>, A>,
   ): FieldResolver<Parent, Args, Context, DataOrError<R, A, Expected>>;
-  /** For Yoga: covers every resolver, subscriptions, the context factory and other plugins. */
+  /**
+   * For Yoga: covers every resolver, subscriptions, the context factory and other plugins.
+   *
+   * @example
+   * ```ts
+   * import { createGraphqlAdapter } from "@mishap/graphql";
+   * import { createSchema, createYoga } from "graphql-yoga";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createGraphqlAdapter(catalog);
+   * createYoga({ schema: createSchema({ typeDefs: "type Query { me: ID }" }), plugins: [errors.plugin] });
+   * ```
+   */
   readonly plugin: YogaPlugin;
   /**
    * For Apollo Server: the same class, which now sends failures as the catalog says.
    *
    * @example
-   * const server = new (errors.apollo(ApolloServer))({ typeDefs, resolvers });
+   * ```ts
+   * import { ApolloServer } from "@apollo/server";
+   * import { createGraphqlAdapter } from "@mishap/graphql";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createGraphqlAdapter(catalog);
+   * const server = new (errors.apollo(ApolloServer))({ typeDefs: "type Query { me: ID }" });
+   * ```
    */
   apollo<Server extends new (config: never) => { executeHTTPGraphQLRequest: unknown }>(
     Server: Server,
@@ -48,11 +86,33 @@ export type GraphqlAdapter<A> = {
    * For plain graphql-js: an operation's arguments, set up so that no resolver can send a raw `Err`.
    *
    * @example
-   * const result = await graphql(errors.prepare({ schema, source }));
+   * ```ts
+   * import { createGraphqlAdapter } from "@mishap/graphql";
+   * import { buildSchema, graphql } from "graphql";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createGraphqlAdapter(catalog);
+   * const schema = buildSchema("type Query { me: ID }");
+   * const result = await graphql(errors.prepare({ schema, source: "{ me }" }));
+   * ```
    */
   prepare<Args extends { schema: GraphQLSchema; contextValue?: unknown; fieldResolver?: unknown }>(
     args: Args,
   ): Args;
-  /** For plain graphql-js: `result.errors?.map(errors.formatError)`. */
+  /**
+   * For plain graphql-js: `result.errors?.map(errors.formatError)`.
+   *
+   * @example
+   * ```ts
+   * import { createGraphqlAdapter } from "@mishap/graphql";
+   * import { buildSchema, graphql } from "graphql";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createGraphqlAdapter(catalog);
+   * const schema = buildSchema("type Query { me: ID }");
+   * const result = await graphql(errors.prepare({ schema, source: "{ me }" }));
+   * const body = { ...result, errors: result.errors?.map(errors.formatError) };
+   * ```
+   */
   formatError(error: GraphQLError): GraphQLFormattedError;
 };

@@ -23,9 +23,18 @@ function occasionOf(c: Context, rejection?: Rejection): Occasion {
  * Sends a Hono app's failures as its catalog says.
  *
  * @example
+ * ```ts
+ * import { createHonoAdapter } from "@mishap/hono";
+ * import { Hono } from "hono";
+ * import { catalog } from "./errors.ts";
+ * import { findUser } from "./users.ts";
+ *
  * const errors = createHonoAdapter(catalog);
- * const app = new Hono().onError(errors.onError).notFound(errors.notFound);
- * app.get("/users/:id", async (c) => errors.respond(c, await findUser(c.req.param("id"))));
+ * const app = new Hono()
+ *   .onError(errors.onError)
+ *   .notFound(errors.notFound)
+ *   .get("/users/:id", async (c) => errors.respond(c, await findUser(c.req.param("id"))));
+ * ```
  */
 export function createHonoAdapter<A, Body = never>(
   catalog: Catalog<A>,

@@ -10,7 +10,17 @@ import type { HonoAdapter } from "./types.ts";
  * and the client gets an `error` event whose data is the public error as JSON.
  *
  * @example
- * app.get("/feed", (c) => streamSSE(c, guardEvents(errors, c, async (stream) => { … })));
+ * ```ts
+ * import { createHonoAdapter, guardEvents } from "@mishap/hono";
+ * import { Hono } from "hono";
+ * import { streamSSE } from "hono/streaming";
+ * import { catalog } from "./errors.ts";
+ *
+ * const errors = createHonoAdapter(catalog);
+ * new Hono().get("/feed", (c) =>
+ *   streamSSE(c, guardEvents(errors, c, (stream) => stream.writeSSE({ data: "Hello" }))),
+ * );
+ * ```
  */
 export function guardEvents(
   errors: Pick<HonoAdapter<unknown>, "report">,

@@ -6,7 +6,15 @@ import type { HonoAdapter } from "./types.ts";
  * Reports a body that fails after its headers have left, which Hono never sees, and closes the connection.
  *
  * @example
- * app.get("/export", (c) => c.body(guardStream(errors, c, rows)));
+ * ```ts
+ * import { createHonoAdapter, guardStream } from "@mishap/hono";
+ * import { Hono } from "hono";
+ * import { catalog } from "./errors.ts";
+ *
+ * const errors = createHonoAdapter(catalog);
+ * declare const rows: ReadableStream;
+ * new Hono().get("/export", (c) => c.body(guardStream(errors, c, rows)));
+ * ```
  */
 export function guardStream<Chunk>(
   errors: Pick<HonoAdapter<unknown>, "report">,

@@ -65,7 +65,15 @@ export type HonoAdapter<A, Body = never> = {
    * Bytes, a stream and a `Response` are sent as they are. An `Err` also sets `c.error`.
    *
    * @example
-   * app.get("/users/:id", async (c) => errors.respond(c, await findUser(c.req.param("id"))));
+   * ```ts
+   * import { createHonoAdapter } from "@mishap/hono";
+   * import { Hono } from "hono";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createHonoAdapter(catalog);
+   * new Hono().get("/users/:id", async (c) => errors.respond(c, await findUser(c.req.param("id"))));
+   * ```
    */
   respond<R, Status extends StatusCode = 200, Expected = unknown>(
     c: Context,
@@ -76,20 +84,77 @@ export type HonoAdapter<A, Body = never> = {
    * Makes a middleware of a check that returns a Result. An `Ok` goes on, and an `Err` refuses the request.
    *
    * @example
-   * app.use(errors.guard((c) => (c.get("user") ? Ok() : AuthError.SignedOut())));
+   * ```ts
+   * import { createHonoAdapter } from "@mishap/hono";
+   * import { Hono } from "hono";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createHonoAdapter(catalog);
+   * new Hono().use(errors.guard((c) => findUser(c.req.header("x-user") ?? "")));
+   * ```
    */
   guard<R, C extends Context = Context>(
     check: ((c: C) => R) & DeclaredResult<Awaited<R>, A>,
   ): (c: C, next: Next) => Promise<(Response & Failure<ErrorNames<Awaited<R>>, A, Body>) | undefined>;
-  /** For `app.onError`: responds to whatever a handler or a middleware throws. */
+  /**
+   * For `app.onError`: responds to whatever a handler or a middleware throws.
+   *
+   * @example
+   * ```ts
+   * import { createHonoAdapter } from "@mishap/hono";
+   * import { Hono } from "hono";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createHonoAdapter(catalog);
+   * new Hono().onError(errors.onError);
+   * ```
+   */
   onError(error: unknown, c: Context): Promise<Response>;
-  /** For `app.notFound`: responds to an unmatched route with a 404 problem. */
+  /**
+   * For `app.notFound`: responds to an unmatched route with a 404 problem.
+   *
+   * @example
+   * ```ts
+   * import { createHonoAdapter } from "@mishap/hono";
+   * import { Hono } from "hono";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createHonoAdapter(catalog);
+   * new Hono().notFound(errors.notFound);
+   * ```
+   */
   notFound(c: Context): Response;
-  /** Reports a failure that comes too late for a response, such as one in a stream, and gives its resolution. */
+  /**
+   * Reports a failure that comes too late for a response, such as one in a stream, and gives its resolution.
+   *
+   * @example
+   * ```ts
+   * import { createHonoAdapter } from "@mishap/hono";
+   * import { Hono } from "hono";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createHonoAdapter(catalog);
+   * new Hono().post("/warm-up", (c) => {
+   *   fetch("https://cache.example").catch((error) => errors.report(error, c));
+   *   return c.body(null, 202);
+   * });
+   * ```
+   */
   report(error: unknown, c: Context): Resolution;
   /**
    * For Hono 4, which lets a thrown non-Error past `onError`. It goes first.
    * Hono 5 needs it only for a proxy that throws when `instanceof` looks at it.
+   *
+   * @example
+   * ```ts
+   * import { createHonoAdapter } from "@mishap/hono";
+   * import { Hono } from "hono";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createHonoAdapter(catalog);
+   * new Hono().use(errors.middleware).onError(errors.onError);
+   * ```
    */
   middleware(c: Context, next: Next): Promise<void>;
 };

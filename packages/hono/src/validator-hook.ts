@@ -7,7 +7,15 @@ type Issues = Parameters<typeof fromIssues>[0];
  * Makes `@hono/standard-validator` and `@hono/zod-validator` fail with `Validation.Failed`, through `errors.onError`.
  *
  * @example
- * app.post("/users", sValidator("json", NewUser, validatorHook), handler);
+ * ```ts
+ * import { sValidator } from "@hono/standard-validator";
+ * import { validatorHook } from "@mishap/hono";
+ * import { Hono } from "hono";
+ * import { z } from "zod";
+ *
+ * const NewUser = z.object({ name: z.string() });
+ * new Hono().post("/users", sValidator("json", NewUser, validatorHook), (c) => c.json(c.req.valid("json")));
+ * ```
  */
 export function validatorHook(
   outcome:

@@ -17,9 +17,17 @@ type Builder = Record<"query" | "mutation", (resolver: Resolver) => unknown> & {
  * Sends a tRPC router's failures as its catalog says. A report's `context` is missing if `createContext` failed.
  *
  * @example
+ * ```ts
+ * import { createTrpcAdapter } from "@mishap/trpc";
+ * import { initTRPC } from "@trpc/server";
+ * import { catalog } from "./errors.ts";
+ * import { findUser } from "./users.ts";
+ *
  * const errors = createTrpcAdapter(catalog);
  * const t = initTRPC.create({ errorFormatter: errors.errorFormatter });
  * const procedure = t.procedure.use(errors.middleware);
+ * const router = t.router({ me: errors.handle(procedure.query(() => findUser("1"))) });
+ * ```
  */
 export function createTrpcAdapter<A, Context = unknown>(
   catalog: Catalog<A>,

@@ -6,23 +6,68 @@ import type { Handleable, Handled } from "./procedure-types.ts";
 import type { FieldsOf, GuardedShape, Shape } from "./shape-types.ts";
 
 export type TrpcAdapter<A> = {
-  /** For `initTRPC.create`: writes every failure, wherever it arose, as the catalog says. */
+  /**
+   * For `initTRPC.create`: writes every failure, wherever it arose, as the catalog says.
+   *
+   * @example
+   * ```ts
+   * import { createTrpcAdapter } from "@mishap/trpc";
+   * import { initTRPC } from "@trpc/server";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createTrpcAdapter(catalog);
+   * const t = initTRPC.create({ errorFormatter: errors.errorFormatter });
+   * ```
+   */
   errorFormatter(options: Call & { error: TRPCError }): Shape<FieldsOf<A, keyof A>>;
-  /** For `t.procedure.use`, first: makes each failure a real `TRPCError`, also for `createCaller`. */
+  /**
+   * For `t.procedure.use`, first: makes each failure a real `TRPCError`, also for `createCaller`.
+   *
+   * @example
+   * ```ts
+   * import { createTrpcAdapter } from "@mishap/trpc";
+   * import { initTRPC } from "@trpc/server";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createTrpcAdapter(catalog);
+   * const t = initTRPC.create({ errorFormatter: errors.errorFormatter });
+   * const procedure = t.procedure.use(errors.middleware);
+   * ```
+   */
   readonly middleware: <Next extends Outcome>(options: Call & { next(): Promise<Next> }) => Promise<Next>;
   /**
    * Sends a procedure's `Ok` as bare data and its `Err` as a failure, and types its errors for the client.
    * It changes the procedure that it is given.
    *
    * @example
-   * t.router({ user: errors.handle(procedure.input(z.string()).query(({ input }) => findUser(input))) });
+   * ```ts
+   * import { createTrpcAdapter } from "@mishap/trpc";
+   * import { initTRPC } from "@trpc/server";
+   * import { z } from "zod";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createTrpcAdapter(catalog);
+   * const t = initTRPC.create({ errorFormatter: errors.errorFormatter });
+   * t.router({ user: errors.handle(t.procedure.input(z.string()).query(({ input }) => findUser(input))) });
+   * ```
    */
   handle<P extends AnyTRPCProcedure>(procedure: P & Handleable<P, A>): Handled<P, A>;
   /**
    * `handle`, for a procedure whose `.output()` is a schema of the data. tRPC's own types refuse a Result there.
    *
    * @example
-   * errors.withOutput(procedure.input(z.string()).output(User)).query(({ input }) => findUser(input));
+   * ```ts
+   * import { createTrpcAdapter } from "@mishap/trpc";
+   * import { initTRPC } from "@trpc/server";
+   * import { z } from "zod";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createTrpcAdapter(catalog);
+   * const t = initTRPC.create({ errorFormatter: errors.errorFormatter });
+   * errors.withOutput(t.procedure.output(z.object({ name: z.string() }))).query(() => findUser("1"));
+   * ```
    */
   withOutput<Context, Meta, Added, In, Input, OutIn, Out, S>(
     builder: TRPCProcedureBuilder<Context, Meta, Added, In, Input, OutIn, Out, false, S>,
@@ -32,7 +77,17 @@ export type TrpcAdapter<A> = {
    * Its errors join the client type of every procedure that is built on it.
    *
    * @example
-   * const signedIn = errors.guard(procedure, ({ ctx }) => (ctx.user ? Ok({ user: ctx.user }) : AuthError.SignedOut()));
+   * ```ts
+   * import { createTrpcAdapter } from "@mishap/trpc";
+   * import { initTRPC } from "@trpc/server";
+   * import { catalog } from "./errors.ts";
+   * import { findUser } from "./users.ts";
+   *
+   * const errors = createTrpcAdapter(catalog);
+   * const t = initTRPC.create({ errorFormatter: errors.errorFormatter });
+   * const signedIn = errors.guard(t.procedure, () => findUser("1"));
+   * signedIn.query(({ ctx }) => `Hello, ${ctx.name}`);
+   * ```
    */
   guard<Context, Meta, Added, In, Input, OutIn, Out, IsCaller extends boolean, S, R>(
     builder: TRPCProcedureBuilder<Context, Meta, Added, In, Input, OutIn, Out, IsCaller, S>,
@@ -49,6 +104,20 @@ export type TrpcAdapter<A> = {
     IsCaller,
     GuardedShape<S, Awaited<R>, A>
   >;
-  /** For the HTTP handler's `responseMeta`: sends the rules' headers. A stream's have left before it fails. */
+  /**
+   * For the HTTP handler's `responseMeta`: sends the rules' headers. A stream's have left before it fails.
+   *
+   * @example
+   * ```ts
+   * import { createTrpcAdapter } from "@mishap/trpc";
+   * import { initTRPC } from "@trpc/server";
+   * import { createHTTPHandler } from "@trpc/server/adapters/standalone";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createTrpcAdapter(catalog);
+   * const t = initTRPC.create({ errorFormatter: errors.errorFormatter });
+   * createHTTPHandler({ router: t.router({}), responseMeta: errors.responseMeta });
+   * ```
+   */
   responseMeta(options: { errors: readonly TRPCError[] }): { headers?: Headers };
 };

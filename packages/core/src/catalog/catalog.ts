@@ -42,10 +42,15 @@ type Settings<Messages> = {
  * Says once, for every error, what is public. Whatever it does not declare is a masked 500.
  *
  * @example
+ * ```ts
+ * import { defineCatalog } from "@mishap/core/catalog";
+ * import { UserError } from "./errors.ts";
+ *
  * const catalog = defineCatalog({
  *   errors: [UserError],
- *   rules: { "User.NotFound": { status: 404, expose: ["id"] }, "User.SaveFailed": "internal" },
+ *   rules: { "User.NotFound": { status: 404, expose: ["id"] }, "User.LoadFailed": "internal" },
  * });
+ * ```
  */
 export function defineCatalog<
   const Sets extends readonly ErrorSet[],

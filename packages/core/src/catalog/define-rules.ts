@@ -6,8 +6,12 @@ import { compileRules } from "./rules.ts";
  * The rules of one set, for a feature to keep beside its errors. They are checked as in `defineCatalog`.
  *
  * @example
- * export const cartRules = defineRules(CartError, { "Cart.Empty": 409 });
- * defineCatalog({ errors: [CartError, UserError], rules: { ...cartRules, ...userRules } });
+ * ```ts
+ * import { defineRules } from "@mishap/core/catalog";
+ * import { UserError } from "./errors.ts";
+ *
+ * export const userRules = defineRules(UserError, { "User.NotFound": 404, "User.LoadFailed": "internal" });
+ * ```
  */
 export function defineRules<Set extends ErrorSet, const R extends Rules<InferErrors<Set>>>(
   errors: Set,

@@ -14,16 +14,33 @@ export type Problem<E = PublicError, Status = number> = {
   readonly error: E;
 };
 
-/** The body of the HTTP response. */
+/**
+ * The body of the HTTP response.
+ *
+ * @example
+ * ```ts
+ * import { toProblem } from "@mishap/core/catalog";
+ * import { catalog, UserError } from "./errors.ts";
+ *
+ * toProblem(catalog.resolve(UserError.NotFound({ id: "7" }))); // { title: "Not Found", status: 404, … }
+ * ```
+ */
 export function toProblem<E extends PublicError>({ status, error, docsUrl }: Resolution<E>): Problem<E> {
   return { type: docsUrl ?? "about:blank", title: statusText(status), status, detail: error.message, error };
 }
 
 /**
- * The HTTP response as a web `Response`, for Next.js, Remix, SvelteKit or a Worker. It reports nothing.
+ * The HTTP response as a web `Response`. It reports nothing, which `@mishap/fetch` does.
  *
  * @example
- * return error ? toResponse(catalog.resolve(error)) : Response.json(data);
+ * ```ts
+ * import { toResponse } from "@mishap/core/catalog";
+ * import { catalog } from "./errors.ts";
+ * import { findUser } from "./users.ts";
+ *
+ * const { data, error } = await findUser("7");
+ * const response = error ? toResponse(catalog.resolve(error)) : Response.json(data);
+ * ```
  */
 export function toResponse(resolution: Resolution): Response {
   const headers = new Headers();

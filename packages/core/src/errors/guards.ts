@@ -9,7 +9,17 @@ export function isNativeError(value: unknown): value is Error {
   }
 }
 
-/** Whether a value is data with a string `name` and `message`. An `Error` instance is not. */
+/**
+ * Whether a value is data with a string `name` and `message`. An `Error` instance is not.
+ *
+ * @example
+ * ```ts
+ * import { isTaggedError } from "@mishap/core";
+ *
+ * isTaggedError({ name: "User.NotFound", message: "No user 7" }); // true
+ * isTaggedError(new Error("No user 7")); // false
+ * ```
+ */
 export function isTaggedError(value: unknown): value is TaggedError {
   try {
     return (

@@ -6,7 +6,16 @@ export function readMessage(value: unknown): string | undefined {
   } catch {}
 }
 
-/** A message for any value: its `message`, the string itself, or its JSON. Never throws. */
+/**
+ * A message for any value: its `message`, the string itself, or its JSON. Never throws.
+ *
+ * @example
+ * ```ts
+ * import { extractErrorMessage } from "@mishap/core";
+ *
+ * extractErrorMessage(new Error("Timed out")); // "Timed out"
+ * ```
+ */
 export function extractErrorMessage(value: unknown): string {
   try {
     const isData = typeof value === "object" && !(value instanceof Error);

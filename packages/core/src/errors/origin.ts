@@ -3,7 +3,11 @@
  * The top frame of `stack` is the caller's; `timestamp` is in milliseconds since 1970.
  *
  * @example
- * defineErrors({ Corrupt: () => ({ message: "Corrupt index", ...captureOrigin() }) });
+ * ```ts
+ * import { captureOrigin, defineErrors } from "@mishap/core";
+ *
+ * const IndexError = defineErrors({ Corrupt: () => ({ message: "Corrupt index", ...captureOrigin() }) });
+ * ```
  */
 export function captureOrigin(): { readonly stack: string; readonly timestamp: number } {
   const origin = new Error();

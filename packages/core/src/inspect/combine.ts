@@ -8,12 +8,35 @@ export type Aggregate<E = unknown> = {
   readonly errors: readonly E[];
 };
 
-/** One tagged error that holds several. */
+/**
+ * One tagged error that holds several.
+ *
+ * @example
+ * ```ts
+ * import { partitionResults } from "@mishap/core";
+ * import { aggregate } from "@mishap/core/inspect";
+ * import { findUser } from "./users.ts";
+ *
+ * const { errs } = partitionResults(await Promise.all(["7", "8"].map(findUser)));
+ * const error = aggregate("Some users are missing", errs.map((result) => result.error));
+ * ```
+ */
 export function aggregate<E>(message: string, errors: Iterable<E>): Aggregate<E> {
   return { name: "Aggregate", message, errors: [...errors] };
 }
 
-/** A copy of an error with more fields. The name stays, and an `Error` keeps its class and stack. */
+/**
+ * A copy of an error with more fields. The name stays, and an `Error` keeps its class and stack.
+ *
+ * @example
+ * ```ts
+ * import { withFields } from "@mishap/core/inspect";
+ * import { UserError } from "./errors.ts";
+ *
+ * const { error } = UserError.NotFound({ id: "7" });
+ * withFields(error, { tenant: "acme" }).tenant;
+ * ```
+ */
 export function withFields<E extends TaggedError, Fields extends object>(
   error: E,
   fields: Fields & { readonly name?: never },

@@ -10,6 +10,15 @@ const HIDDEN = ["name", "message", "stack", "cause", "errors"];
 /**
  * Restores what `serializeError` stored: tagged errors as tagged, native ones as `Error`s with their stack.
  * The input is untrusted. What is no error becomes `Unexpected`, with the input as `cause`.
+ *
+ * @example
+ * ```ts
+ * import { deserializeError, serializeError } from "@mishap/core/inspect";
+ * import { UserError } from "./errors.ts";
+ *
+ * const { error } = UserError.LoadFailed({ cause: new RangeError("No rows") });
+ * const again = deserializeError(JSON.parse(JSON.stringify(serializeError(error))));
+ * ```
  */
 export function deserializeError(stored: unknown): TaggedError | Error {
   try {

@@ -56,6 +56,15 @@ function hash(text: string, start: number): string {
 /**
  * Sixteen hex digits for grouping occurrences of one fault. It reads the names, codes and messages of the
  * whole tree, less the ids in them. It reads no stack, so it survives a deploy.
+ *
+ * @example
+ * ```ts
+ * import { fingerprint } from "@mishap/core/inspect";
+ * import { UserError } from "./errors.ts";
+ *
+ * const [first, second] = ["7", "8"].map((id) => UserError.NotFound({ id }).error);
+ * console.log(fingerprint(first) === fingerprint(second)); // true
+ * ```
  */
 export function fingerprint(error: unknown): string {
   const text = [...new Set(flattenErrors(error).slice(0, 1000).map(signature))].join("\n");

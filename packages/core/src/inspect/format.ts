@@ -10,7 +10,16 @@ type FormatOptions = {
   readonly color?: boolean | undefined;
 };
 
-/** Writes line breaks, terminal escapes and direction overrides visibly, so that text cannot forge other text. */
+/**
+ * Writes line breaks, terminal escapes and direction overrides visibly, so that text cannot forge other text.
+ *
+ * @example
+ * ```ts
+ * import { escapeControls } from "@mishap/core/inspect";
+ *
+ * console.log(escapeControls("two\nlines")); // prints one line
+ * ```
+ */
 export function escapeControls(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
     character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -21,10 +30,15 @@ export function escapeControls(text: string): string {
  * An error as a tree for people to read: its fields, its children and its causes.
  *
  * @example
- * User.SaveFailed: Could not save the user
- * │  id: "7"
- * └─ cause: Error: connect ECONNREFUSED
- *       code: "ECONNREFUSED"
+ * ```ts
+ * import { formatError } from "@mishap/core/inspect";
+ * import { UserError } from "./errors.ts";
+ *
+ * const { error } = UserError.LoadFailed({ cause: new RangeError("No rows") });
+ * console.log(formatError(error));
+ * // User.LoadFailed: Could not load the user
+ * // └─ cause: RangeError: No rows
+ * ```
  */
 export function formatError(error: unknown, options: FormatOptions = {}): string {
   const paint = (code: number, text: string): string =>

@@ -9,7 +9,13 @@ import { flattenErrors } from "./walk.ts";
  * The first error in the tree that a factory or set made, that has a name, or that passes a test.
  *
  * @example
- * findError(error, DbError.UniqueViolation)?.constraint;
+ * ```ts
+ * import { findError } from "@mishap/core/inspect";
+ * import { UserError } from "./errors.ts";
+ *
+ * const cause = UserError.NotFound({ id: "7" }).error;
+ * findError(new Error("No greeting", { cause }), UserError.NotFound)?.id; // "7"
+ * ```
  */
 export function findError<Source extends ErrorFactory | ErrorSet>(
   error: unknown,
@@ -36,12 +42,34 @@ export function findError(
   });
 }
 
-/** Whether any error in the tree has this name. */
+/**
+ * Whether any error in the tree has this name.
+ *
+ * @example
+ * ```ts
+ * import { hasName } from "@mishap/core/inspect";
+ * import { UserError } from "./errors.ts";
+ *
+ * const { error } = UserError.LoadFailed({ cause: new RangeError("No rows") });
+ * hasName(error, "RangeError"); // true
+ * ```
+ */
 export function hasName(error: unknown, name: string): boolean {
   return findError(error, name) !== undefined;
 }
 
-/** Whether any name in the tree starts with these whole segments: `Db` matches `Db.Deadlock`, not `Dbx.Down`. */
+/**
+ * Whether any name in the tree starts with these whole segments: `Db` matches `Db.Deadlock`, not `Dbx.Down`.
+ *
+ * @example
+ * ```ts
+ * import { hasNamePrefix } from "@mishap/core/inspect";
+ * import { UserError } from "./errors.ts";
+ *
+ * const { error } = UserError.LoadFailed({ cause: new RangeError("No rows") });
+ * hasNamePrefix(error, "User"); // true
+ * ```
+ */
 export function hasNamePrefix(error: unknown, prefix: string): boolean {
   return (
     findError(error, (candidate) => `${String(read(candidate, "name"))}.`.startsWith(`${prefix}.`)) !==

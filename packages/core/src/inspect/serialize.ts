@@ -33,6 +33,15 @@ const TRAILING = ["stack", "cause", "errors"];
 /**
  * JSON-safe data for any error; any other value is stored as the `cause` of an `Unexpected`.
  * It never throws or changes its input, and marks each place where a limit cuts.
+ *
+ * @example
+ * ```ts
+ * import { serializeError } from "@mishap/core/inspect";
+ * import { UserError } from "./errors.ts";
+ *
+ * const { error } = UserError.LoadFailed({ cause: new RangeError("No rows") });
+ * const stored = JSON.stringify(serializeError(error));
+ * ```
  */
 export function serializeError(value: unknown, options?: SerializeOptions): SerializedError {
   const inner = errorInside(value);
@@ -40,7 +49,16 @@ export function serializeError(value: unknown, options?: SerializeOptions): Seri
   return (isTaggedError(stored) ? stored : unexpected(stored)) as SerializedError;
 }
 
-/** JSON-safe data for any value, by the rules of `serializeError`. */
+/**
+ * JSON-safe data for any value, by the rules of `serializeError`.
+ *
+ * @example
+ * ```ts
+ * import { serializeValue } from "@mishap/core/inspect";
+ *
+ * JSON.stringify(serializeValue({ total: 10n, tags: new Set(["a"]) })); // does not throw
+ * ```
+ */
 export function serializeValue(value: unknown, options?: SerializeOptions): Json {
   return (
     store(value, {

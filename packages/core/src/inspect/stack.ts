@@ -6,7 +6,16 @@ export function isFrame(line: string): boolean {
 const NOT_OURS =
   /[\\/]node_modules[\\/]|[( ](node|bun|ext|deno):|\((<anonymous>|native|index \d+)[):]|\[native code\]/;
 
-/** A stack without the frames of libraries and of the runtime. */
+/**
+ * A stack without the frames of libraries and of the runtime.
+ *
+ * @example
+ * ```ts
+ * import { cleanStack } from "@mishap/core/inspect";
+ *
+ * console.log(cleanStack(new Error("Failed").stack));
+ * ```
+ */
 export function cleanStack(stack: string | undefined): string {
   const lines = (stack ?? "").split("\n");
   return lines.filter((line) => !(isFrame(line) && NOT_OURS.test(line))).join("\n");

@@ -29,17 +29,48 @@ function walk(root: unknown, next: (error: unknown) => unknown[]): unknown[] {
   return [...found];
 }
 
-/** The error, its cause, that one's cause, and so on. A cause need not be an error. A cycle ends the chain. */
+/**
+ * The error, its cause, that one's cause, and so on. A cause need not be an error. A cycle ends the chain.
+ *
+ * @example
+ * ```ts
+ * import { causeChain } from "@mishap/core/inspect";
+ * import { UserError } from "./errors.ts";
+ *
+ * const { error } = UserError.LoadFailed({ cause: new RangeError("No rows") });
+ * causeChain(error); // the error, then the RangeError
+ * ```
+ */
 export function causeChain(error: unknown): unknown[] {
   return walk(error, (link) => [read(link, "cause")]);
 }
 
-/** The last of `causeChain`. */
+/**
+ * The last of `causeChain`.
+ *
+ * @example
+ * ```ts
+ * import { rootCause } from "@mishap/core/inspect";
+ * import { UserError } from "./errors.ts";
+ *
+ * const { error } = UserError.LoadFailed({ cause: new RangeError("No rows") });
+ * rootCause(error); // the RangeError
+ * ```
+ */
 export function rootCause(error: unknown): unknown {
   return causeChain(error).at(-1);
 }
 
-/** The error and everything under it through `cause` and `errors`, depth first, each once. */
+/**
+ * The error and everything under it through `cause` and `errors`, depth first, each once.
+ *
+ * @example
+ * ```ts
+ * import { flattenErrors } from "@mishap/core/inspect";
+ *
+ * flattenErrors(new AggregateError([new Error("a"), new Error("b")])); // all three
+ * ```
+ */
 export function flattenErrors(error: unknown): unknown[] {
   return walk(error, childrenOf);
 }

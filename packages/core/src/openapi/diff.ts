@@ -78,7 +78,19 @@ function diffFields(name: string, before: JsonSchema, after: JsonSchema): Breaki
   return changes;
 }
 
-/** What would break a client between two documents from `toOpenApi`. New errors and new fields break nothing. */
+/**
+ * What would break a client between two documents from `toOpenApi`. New errors and new fields break nothing.
+ *
+ * @example
+ * ```ts
+ * import { readFileSync } from "node:fs";
+ * import { diffCatalogs, toOpenApi } from "@mishap/core/openapi";
+ * import { catalog } from "./errors.ts";
+ *
+ * const released = JSON.parse(readFileSync("released.json", "utf8"));
+ * for (const change of diffCatalogs(released, toOpenApi(catalog))) console.error(change.message);
+ * ```
+ */
 export function diffCatalogs(before: Document, after: Document): BreakingChange[] {
   const now = errorsOf(after);
   return [...errorsOf(before)].flatMap(([name, old]): BreakingChange[] => {

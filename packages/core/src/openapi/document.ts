@@ -48,7 +48,17 @@ function toResponseObject(status: number | undefined, errors: ErrorDescription[]
   };
 }
 
-/** The catalog's public errors as an OpenAPI 3.1 document with no paths, to merge into yours or to refer to. */
+/**
+ * The catalog's public errors as an OpenAPI 3.1 document with no paths, to merge into yours or to refer to.
+ *
+ * @example
+ * ```ts
+ * import { toOpenApi } from "@mishap/core/openapi";
+ * import { catalog } from "./errors.ts";
+ *
+ * const document = toOpenApi(catalog, { title: "Shop errors", version: "2" });
+ * ```
+ */
 export function toOpenApi(
   catalog: Pick<Catalog, "rules">,
   {

@@ -27,7 +27,18 @@ function toSection({ name, status, retryable, message, schema }: ErrorDescriptio
     .join("\n\n");
 }
 
-/** A page with a section for each public error. Its anchors are the names, so a `docsUrl` can end in `#{name}`. */
+/**
+ * A page with a section for each public error. Its anchors are the names, so a `docsUrl` can end in `#{name}`.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from "node:fs";
+ * import { toMarkdown } from "@mishap/core/openapi";
+ * import { catalog } from "./errors.ts";
+ *
+ * writeFileSync("errors.md", toMarkdown(catalog));
+ * ```
+ */
 export function toMarkdown(
   catalog: Pick<Catalog, "rules">,
   { title = "Errors" }: { readonly title?: string | undefined } = {},

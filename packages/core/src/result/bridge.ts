@@ -8,6 +8,15 @@ export const BRIDGED: symbol = /* @__PURE__ */ markKey("bridged");
 /**
  * A real `Error` for code that needs one: it has a stack, the same `name` and `message`,
  * and the tagged error as `cause`. An `Error` passes through. `fromThrown` is the way back.
+ *
+ * @example
+ * ```ts
+ * import { toError } from "@mishap/core";
+ * import { findUser } from "./users.ts";
+ *
+ * const { error } = await findUser("7");
+ * if (error) throw toError(error);
+ * ```
  */
 export function toError(error: unknown): Error {
   const inner = errorInside(error);
@@ -21,6 +30,18 @@ export function toError(error: unknown): Error {
 /**
  * The tagged error inside a tagged error, an `Err` or an `Error` from `toError`.
  * Anything else becomes `Unexpected`, with the value as `cause`.
+ *
+ * @example
+ * ```ts
+ * import { fromThrown, unwrap } from "@mishap/core";
+ * import { findUser } from "./users.ts";
+ *
+ * try {
+ *   unwrap(await findUser("7"));
+ * } catch (thrown) {
+ *   console.log(fromThrown(thrown).name); // "User.NotFound"
+ * }
+ * ```
  */
 export function fromThrown(value: unknown): TaggedError {
   let inner = errorInside(value);

@@ -30,7 +30,15 @@ function toUnexpected(cause: unknown): Err<Unexpected> {
  * Runs code that may throw. Without `catch` the error is `Unexpected`.
  *
  * @example
- * trySync({ try: () => JSON.parse(text), catch: (cause) => ConfigError.Malformed({ cause }) });
+ * ```ts
+ * import { trySync } from "@mishap/core";
+ * import { UserError } from "./errors.ts";
+ *
+ * const { data, error } = trySync({
+ *   try: (): unknown => JSON.parse("{"),
+ *   catch: (cause) => UserError.LoadFailed({ cause }),
+ * });
+ * ```
  */
 export function trySync<T, Caught extends Result<unknown, unknown> = Err<Unexpected>, Promised = never>(
   attempt: { try: () => T; catch?: ((cause: unknown) => Caught) | undefined } & Synchronous<T, Promised>,
@@ -47,7 +55,15 @@ export function trySync({ try: work, catch: recover }: Attempt): unknown {
  * Runs code that may reject, or throw before it returns its promise. Without `catch` the error is `Unexpected`.
  *
  * @example
- * await tryAsync({ try: () => db.get(id), catch: (cause) => UserError.LoadFailed({ cause }) });
+ * ```ts
+ * import { tryAsync } from "@mishap/core";
+ * import { UserError } from "./errors.ts";
+ *
+ * const { data, error } = await tryAsync({
+ *   try: () => fetch("https://users.example/1"),
+ *   catch: (cause) => UserError.LoadFailed({ cause }),
+ * });
+ * ```
  */
 export function tryAsync<T, Caught extends Result<unknown, unknown> = Err<Unexpected>>(attempt: {
   try: () => T;

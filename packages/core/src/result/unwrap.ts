@@ -1,7 +1,17 @@
 import { toError } from "./bridge.ts";
 import { isResult, type Result, type UnwrapOk } from "./result.ts";
 
-/** The data of a success. A failure is thrown, as `toError(error)`. */
+/**
+ * The data of a success. A failure is thrown, as `toError(error)`.
+ *
+ * @example
+ * ```ts
+ * import { unwrap } from "@mishap/core";
+ * import { findUser } from "./users.ts";
+ *
+ * const user = unwrap(await findUser("1")); // for code that expects a throw, such as a queue's worker
+ * ```
+ */
 export function unwrap<T = never>(result: Result<T, unknown>): T;
 export function unwrap<R extends Result<unknown, unknown>>(result: R): UnwrapOk<R>;
 export function unwrap(result: Result<unknown, unknown>): unknown {
@@ -9,7 +19,17 @@ export function unwrap(result: Result<unknown, unknown>): unknown {
   return result.data;
 }
 
-/** The data of a success, or `fallback`. */
+/**
+ * The data of a success, or `fallback`.
+ *
+ * @example
+ * ```ts
+ * import { unwrapOr } from "@mishap/core";
+ * import { findUser } from "./users.ts";
+ *
+ * const user = unwrapOr(await findUser("7"), null);
+ * ```
+ */
 export function unwrapOr<T = never, Fallback = T>(
   result: Result<T, unknown>,
   fallback: Fallback,
@@ -25,7 +45,17 @@ export function unwrapOr(result: Result<unknown, unknown>, fallback: unknown): u
 /** The data of a Result; any other type as it is. */
 export type Resolved<Value> = Value extends Result<unknown, unknown> ? UnwrapOk<Value> : Value;
 
-/** Unwraps a Result, and returns any other value as it is. */
+/**
+ * Unwraps a Result, and returns any other value as it is.
+ *
+ * @example
+ * ```ts
+ * import { Ok, resolve } from "@mishap/core";
+ *
+ * resolve(Ok(1)); // 1
+ * resolve(1); // 1
+ * ```
+ */
 export function resolve<Value>(value: Value): Resolved<Value> {
   return (isResult(value) ? unwrap(value) : value) as Resolved<Value>;
 }

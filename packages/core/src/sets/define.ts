@@ -39,10 +39,14 @@ export type DefinedErrors<Prefix extends string, V> = {
  * Declares a set of errors. Each factory returns an `Err` of a new plain object, with no stack.
  *
  * @example
+ * ```ts
+ * import { defineErrors } from "@mishap/core";
+ *
  * const UserError = defineErrors("User", {
  *   NotFound: ({ id }: { id: string }) => ({ message: `No user ${id}`, id }),
  * });
- * UserError.NotFound({ id: "7" }); // Err<{ name: "User.NotFound"; message: string; id: string }>
+ * UserError.NotFound({ id: "7" }); // an Err of { name: "User.NotFound", message: "No user 7", id: "7" }
+ * ```
  */
 export function defineErrors<Namespace extends string, V extends Variants>(
   namespace: Namespace,

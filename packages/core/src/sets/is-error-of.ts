@@ -8,7 +8,14 @@ export type ErrorsOf<Source> = Source extends ErrorFactory ? InferError<Source> 
  * Whether a value has the name of a factory's error, or of any error in a set.
  *
  * @example
+ * ```ts
+ * import { isErrorOf } from "@mishap/core";
+ * import { UserError } from "./errors.ts";
+ * import { findUser } from "./users.ts";
+ *
+ * const { error } = await findUser("7");
  * if (isErrorOf(error, UserError.NotFound)) console.log(error.id);
+ * ```
  */
 export function isErrorOf<Source extends ErrorFactory | ErrorSet>(
   value: unknown,

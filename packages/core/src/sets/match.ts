@@ -25,7 +25,13 @@ type Returned<Handler> = Handler extends (error: never) => infer Value ? Value :
  * An error that has no handler at run time is thrown.
  *
  * @example
- * match(error, { "User.NotFound": (e) => `Who is ${e.id}?`, _: (e) => e.message });
+ * ```ts
+ * import { match } from "@mishap/core";
+ * import { findUser } from "./users.ts";
+ *
+ * const { error } = await findUser("7");
+ * if (error) match(error, { "User.NotFound": (e) => `Who is ${e.id}?`, _: (e) => e.message });
+ * ```
  */
 export function match<E extends TaggedError, H extends Handlers<E>>(
   error: E,

@@ -17,13 +17,33 @@ function refuse(wanted: string, actual: unknown): never {
   throw new Error(`Expected ${wanted}, but got ${got}`, { cause: error ?? data });
 }
 
-/** Returns the data of a success, and fails the test otherwise. Works with any test runner. */
+/**
+ * Returns the data of a success, and fails the test otherwise. Works with any test runner.
+ *
+ * @example
+ * ```ts
+ * import { expectOk } from "@mishap/core/testing";
+ * import { findUser } from "./users.ts";
+ *
+ * const user = expectOk(await findUser("1"));
+ * ```
+ */
 export function expectOk<R extends Result<unknown, unknown>>(result: R): UnwrapOk<R> {
   if (!isResult(result) || result.error !== null) refuse("Ok", result);
   return result.data as UnwrapOk<R>;
 }
 
-/** Returns the error of a failure, narrowed to `name` if one is given, and fails the test otherwise. */
+/**
+ * Returns the error of a failure, narrowed to `name` if one is given, and fails the test otherwise.
+ *
+ * @example
+ * ```ts
+ * import { expectErr } from "@mishap/core/testing";
+ * import { findUser } from "./users.ts";
+ *
+ * const { id } = expectErr(await findUser("7"), "User.NotFound");
+ * ```
+ */
 export function expectErr<R extends Result<unknown, unknown>>(result: R): UnwrapErr<R>;
 export function expectErr<R extends Result<unknown, unknown>, Name extends NameOf<UnwrapErr<R>>>(
   result: R,

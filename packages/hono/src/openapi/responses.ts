@@ -30,7 +30,17 @@ export type ErrorResponses<A, Name, Body = never> = {
  * The handler may then return only these, and `hc` sees them by status.
  *
  * @example
- * createRoute({ method: "get", path: "/users/{id}", responses: { 200: …, ...toResponses(catalog, ["User.NotFound"]) } });
+ * ```ts
+ * import { createRoute } from "@hono/zod-openapi";
+ * import { toResponses } from "@mishap/hono/openapi";
+ * import { catalog } from "./errors.ts";
+ *
+ * createRoute({
+ *   method: "delete",
+ *   path: "/users/{id}",
+ *   responses: { 204: { description: "Removed" }, ...toResponses(catalog, ["User.NotFound"]) },
+ * });
+ * ```
  */
 export function toResponses<A, const Name extends keyof A & string, Body extends z.ZodType = never>(
   catalog: Catalog<A>,
