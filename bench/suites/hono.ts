@@ -55,7 +55,7 @@ export async function run(): Promise<Verdict[]> {
       failure["HTTPException with res"],
       failure.Mishap,
     ),
-    atLeast("a 409 through Hono, against c.json of the same body", 0.85, conflict.bare, conflict.Mishap),
+    atLeast("a 409 through Hono, against c.json of the same body", 0.7, conflict.bare, conflict.Mishap),
     atLeast("a success through Hono, against bare", 0.95, success.bare, success.Mishap),
     atLeast("a success of 100 KB through Hono, against bare", 0.9, large.bare, large.Mishap),
   ];

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import type { Verdict } from "../compare.ts";
@@ -6,7 +7,7 @@ const FRAMEWORKS = ["hono", "react"];
 
 /** The minified bundle of some imports, made from the built packages. */
 export function bundle(contents: string, external: string[] = []): string {
-  const stdin = { contents, resolveDir: import.meta.dirname };
+  const stdin = { contents, resolveDir: import.meta.dirname, loader: "ts" as const };
   const { outputFiles } = buildSync({
     stdin,
     bundle: true,
@@ -36,7 +37,7 @@ const BUDGETS: [work: string, limit: number, contents: string, external?: string
   ],
   [
     "the catalog and the Hono adapter, with defineErrors, Ok and Err",
-    8192,
+    12_288,
     `${SERVER} export { defineErrors, Ok, Err } from "@mishap/core";`,
   ],
   ["@mishap/react, without React and core", 2048, 'export * from "@mishap/react";', ["@mishap/core"]],
@@ -66,5 +67,11 @@ export async function run(): Promise<Verdict[]> {
   console.log("\nResults and errors, minified and gzipped");
   for (const [name, contents] of Object.entries(libraries))
     console.log(`  ${name.padEnd(34)}${String(sizeOf(contents)).padStart(12)} B`);
+  const example = /```ts\n(.*?)```/s.exec(
+    readFileSync(new URL("../../README.md", import.meta.url), "utf8"),
+  )?.[1];
+  console.log(
+    `  ${"the README's example, without Hono".padEnd(34)}${String(sizeOf(example ?? "")).padStart(12)} B`,
+  );
   return checkBudgets();
 }

@@ -1,11 +1,15 @@
 // Runs the recipes of the pages about the catalog, the client, logging and adapters.
+import { join } from "node:path";
 import { format } from "node:util";
 import { Ok } from "@mishap/core";
 import { createLogger, memorySink } from "@mishap/logging";
 import * as Sentry from "@sentry/node";
+import i18next from "i18next";
+import Backend from "i18next-fs-backend";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { listen } from "../../fixtures/listen.ts";
 import { startSentry } from "../../fixtures/sentry.ts";
+import { writeFiles } from "../compiler/compile.ts";
 import { load } from "../compiler/load.ts";
 import { readPage } from "../compiler/manual.ts";
 
@@ -40,6 +44,27 @@ describe("the catalog", () => {
     const { error } = await (await GET(new Request("http://localhost/?id=1"))).json();
     expect(format(...printed[0])).toMatch(new RegExp(`${error.errorId}.*The bank refused`, "s"));
     expect(format(...printed[0])).not.toContain("SECRET");
+  });
+
+  test("translates with i18next, from resource files", async () => {
+    const folder = join(import.meta.dirname, "../.tmp/locales");
+    const de = /```text\n([^`]*)```/.exec(readPage("docs/catalog.md"))[1];
+    writeFiles(folder, { "de/errors.json": de, "fr/errors.json": "{}" });
+    const backend = { loadPath: join(folder, "{{lng}}/{{ns}}.json") };
+    await i18next.use(Backend).init({ fallbackLng: "de", preload: ["de", "fr"], ns: ["errors"], backend });
+    const [{ catalog }, { UserError }] = [
+      await load("catalog", "translated.ts"),
+      await load("catalog", "errors.ts"),
+    ];
+    const missing = UserError.NotFound({ id: "<7>" });
+
+    expect(catalog.resolve(missing, { locale: "de-CH" })).toMatchObject({
+      error: { message: "Kein Benutzer <7>" },
+      headers: { "content-language": "de" },
+    });
+    expect(catalog.resolve(missing, { locale: "fr" }).error.message).toBe("No user <7>");
+    const { error, errorId } = catalog.resolve(UserError.LoadFailed({ cause: "SECRET" }), { locale: "de" });
+    expect(error.message).toBe(`Ein Fehler ist aufgetreten: ${errorId}`);
   });
 
   test("takes rejections and format", async () => {

@@ -3,8 +3,8 @@ import { fromClientError } from "@mishap/core/client";
 import { fieldErrors } from "@mishap/core/validation";
 import { NextRequest } from "next/server.js";
 import { expect, test } from "vitest";
-import { readPage } from "../compiler/manual.ts";
 import { load } from "../compiler/load.ts";
+import { readPage } from "../compiler/manual.ts";
 
 const SHOWN = JSON.parse(/```json\n([^`]*)```/.exec(readPage("docs/next.md"))[1]);
 

@@ -81,7 +81,7 @@ export type ExpressAdapter<A> = {
    */
   middleware(error: unknown, req: Request, res: Response, next: NextFunction): void;
   /**
-   * Goes after the routes. An unmatched one gets a 404 problem.
+   * Goes after the routes. An unmatched one gets a 404 problem. `OPTIONS` is left to Express.
    *
    * @example
    * ```ts

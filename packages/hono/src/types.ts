@@ -62,7 +62,7 @@ export type Responses<R, A, Status extends StatusCode, Body = never> = Response 
 export type HonoAdapter<A, Body = never> = {
   /**
    * Responds with a Result. A success is its data as JSON, or 204 for `undefined`. `hc` sees each error by status.
-   * Bytes, a stream and a `Response` are sent as they are. An `Err` also sets `c.error`.
+   * Bytes, a stream and a `Response` are sent as they are. It respects `c.status`. An `Err` also sets `c.error`.
    *
    * @example
    * ```ts

@@ -37,7 +37,7 @@ export type StrayRules<E extends TaggedError, R> = StrayNames<R, E["name"] | "Va
     : unknown;
 };
 
-/** Refuses a misspelt setting, and a translation whose name no error has. */
+/** Refuses a misspelt setting, and a translation whose name no error has. Names made at run time cannot be checked. */
 export type StraySettings<Definition, Known, E extends TaggedError> = Strays<
   Definition,
   Known,
@@ -46,7 +46,9 @@ export type StraySettings<Definition, Known, E extends TaggedError> = Strays<
   (Definition extends { messages: infer Messages extends object }
     ? {
         readonly messages: {
-          readonly [Locale in keyof Messages]: StrayNames<Messages[Locale], E["name"] | BuiltInError["name"]>;
+          readonly [Locale in keyof Messages]: string extends keyof Messages[Locale]
+            ? unknown
+            : StrayNames<Messages[Locale], E["name"] | BuiltInError["name"]>;
         };
       }
     : unknown);
