@@ -45,6 +45,12 @@ expectTypeOf<InferResponseType<typeof items.$post, 201>>().toEqualTypeOf<string>
 const found = await fromResponse(items[":id"].$get({ param: { id: "7" } }));
 expectTypeOf(found).toEqualTypeOf<Result<{ id: string; at: string }, NotFound | ClientError>>();
 
+const text = await fromResponse(items[":id"].$get({ param: { id: "7" } }), async (ok) => {
+  expectTypeOf(ok.status).toEqualTypeOf<200>();
+  return (await ok.json()).at;
+});
+expectTypeOf(text).toEqualTypeOf<Result<string, NotFound | ClientError>>();
+
 const removed = await fromResponse(items[":id"].$delete({ param: { id: "7" } }));
 expectTypeOf<UnwrapOk<typeof removed>>().toEqualTypeOf<undefined>();
 expectTypeOf<Exclude<UnwrapErr<typeof removed>, ClientError>["name"]>().toEqualTypeOf<"App.TooFast">();
@@ -114,3 +120,7 @@ for (const route of ["now", "later"] as const) {
   expectTypeOf<"Db.UniqueViolation">().toExtend<NonNullable<typeof error>["name"]>();
   expectTypeOf<string>().not.toExtend<NonNullable<typeof error>["name"]>();
 }
+
+expectTypeOf(await items[":id"].$get({ param: { id: "7" } }).then(fromResponse)).toEqualTypeOf<
+  typeof found
+>();

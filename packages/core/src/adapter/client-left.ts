@@ -1,5 +1,6 @@
 // A failure is the client's leaving if the request was abandoned, and the failure's chain holds that abort.
 // Any other crash is still ours, and so is the app's own timeout.
+import { isTimeout } from "../fault/timeout.ts";
 import { causeChain } from "../inspect/walk.ts";
 import { read } from "../read.ts";
 import type { Occasion } from "./occasion.ts";
@@ -18,10 +19,6 @@ const ABORTS: Record<string, (link: Link) => boolean> = {
       `${message}`,
     ),
 };
-
-function isTimeout(link: unknown): boolean {
-  return /^(TimeoutError|Flow\.TimedOut)$/.test(`${read(link, "name")}`);
-}
 
 /** A test for the reason with which the request was abandoned, if it was. */
 function findAbandonment({ request, response, signal }: Occasion): ((link: Link) => boolean) | undefined {

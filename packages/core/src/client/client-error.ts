@@ -1,86 +1,87 @@
+// A client library's error is read in two steps: libraries.ts finds the facts of the call, and they are weighed here.
 import { isNativeError, isTaggedError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
+import { read } from "../read.ts";
 import { fromThrown } from "../result/bridge.ts";
 import { errorInside } from "../result/failure.ts";
-import { fromAnswer, parseJson, toRejected, withRetryAdvice } from "./answer.ts";
+import { parseBody, readBody } from "./body.ts";
 import { fromDigest } from "./digest.ts";
-import { RequestError } from "./errors.ts";
-import { fromNoAnswer } from "./no-answer.ts";
+import { toAborted } from "./errors.ts";
+import { fromFailedResponse, withRetryAdvice } from "./failed-response.ts";
+import { type Call, findCall } from "./libraries.ts";
+import { fromNoResponse } from "./no-response.ts";
 
-type GraphqlError = { extensions?: { error?: unknown } } | null;
-type Reply = { status: number; headers?: unknown; errors?: GraphqlError[]; data?: unknown; body?: unknown };
-
-/** The fields that the client libraries' errors have between them. */
-type Thrown = Error & {
-  digest?: unknown;
-  code?: unknown;
-  data?: { error?: unknown; httpStatus?: number };
-  meta?: { response?: Reply };
-  response?: Reply;
-  request?: { query?: unknown };
-  isAxiosError?: boolean;
-  errors?: GraphqlError[];
-  graphQLErrors?: GraphqlError[];
-  networkError?: Thrown;
-  bodyText?: string;
-  result?: unknown;
-};
-
-function fromTrpcError({ data, meta, cause }: Thrown): TaggedError | undefined {
-  const headers = meta?.response?.headers;
-  if (isTaggedError(data?.error)) return withRetryAdvice(data.error, headers);
-  // tRPC's links drop the response when its body is no JSON. That is a gateway's page, as a rule.
-  if ((cause as Error | undefined)?.name === "SyntaxError" && !meta?.response)
-    return { ...toRejected(0, undefined), retryable: true } as TaggedError;
-  const status = data?.httpStatus ?? meta?.response?.status;
-  // `fetch` also fails when the connection drops after the headers.
-  const wasCut = /^(Type|Abort|Timeout)Error$/.test((cause as Error | undefined)?.name ?? "");
-  if (status !== undefined && !wasCut) return withRetryAdvice(toRejected(status, undefined), headers);
-  return cause === undefined ? undefined : fromNoAnswer(cause);
+function findGraphqlError(errors: unknown): TaggedError | undefined {
+  return Array.isArray(errors) ? errors.map((one) => one?.extensions?.error).find(isTaggedError) : undefined;
 }
 
-function findGraphqlError(errors: unknown, headers: unknown): TaggedError | undefined {
-  const error = Array.isArray(errors) && errors.map((one) => one?.extensions?.error).find(isTaggedError);
-  return error ? withRetryAdvice(error, headers) : undefined;
+/** The public error if one came, then the response that failed, then the reason why there was none. */
+function fromCall(call: Call): TaggedError | undefined {
+  const { error, status, headers, cause, signal } = call;
+  const body = parseBody(call.body);
+  const sent = isTaggedError(error) ? error : findGraphqlError(call.graphqlErrors ?? read(body, "errors"));
+  if (sent) return withRetryAdvice(sent, headers);
+  if (status !== undefined && (status >= 300 || call.isUnreadable)) {
+    // With its status lost, the response may well have been a gateway's 502.
+    return { ...fromFailedResponse(status, headers, body), ...(status === 0 && { retryable: true }) };
+  }
+  if (cause === undefined) return;
+  return signal?.aborted ? toAborted(cause, signal.reason) : fromNoResponse(cause);
 }
 
-function readError(thrown: Thrown): TaggedError | undefined {
-  const { name, response, networkError, isAxiosError } = thrown;
-  if (name === "TRPCClientError") return fromTrpcError(thrown);
-
-  // Where axios, Apollo Client 4 and 3, ofetch and graphql-request keep the body.
-  const body = parseJson(
-    isAxiosError ? response?.data : (thrown.bodyText ?? thrown.result ?? thrown.data ?? response?.body),
-  );
-  const errors =
-    thrown.graphQLErrors ?? thrown.errors ?? response?.errors ?? (body as Reply | undefined)?.errors;
-  const carried = findGraphqlError(errors, response?.headers) ?? findGraphqlError([thrown], undefined);
-  if (carried) return carried;
-
-  const isClients =
-    isAxiosError || networkError || /^(Fetch|Server|ServerParse)Error$/.test(name) || thrown.request?.query;
-  if (!isClients) return;
-  if (response && response.status >= 300) return fromAnswer(response.status, response.headers, body);
-  if (networkError) return readError(networkError) ?? fromNoAnswer(networkError);
-  if (thrown.code === "ERR_CANCELED") return RequestError.Aborted({ cause: thrown }).error;
-  // Without a request, the call itself was wrong.
-  return response || !thrown.request
-    ? undefined
-    : fromNoAnswer(isAxiosError ? thrown : (thrown.cause ?? thrown));
+function readCall(thrown: unknown): Call {
+  const inner = errorInside(thrown);
+  if (!isNativeError(inner)) return {};
+  const error = fromDigest(read(inner, "digest"));
+  return error ? { error } : findCall(inner);
 }
 
 /**
  * The public error inside what tRPC, Apollo Client, urql, graphql-request, axios or ofetch threw, or inside a Next.js
- * `digest`. If such a client got no answer, or one that is not Mishap's, it is a `Request` error. Otherwise it is `fromThrown`.
+ * `digest`. If such a client got no response, or one that is not Mishap's, it is a `Request` error. Otherwise it is
+ * `fromThrown`. Of a body that is a `Blob` or a stream it gives only the status: `fromClientErrorAsync` reads those.
  *
  * @example
- * const error = fromClientError(await axios.get("/users/7").catch((thrown) => thrown));
+ * ```ts
+ * import { Err, tryAsync } from "@mishap/core";
+ * import { fromClientError } from "@mishap/core/client";
+ * import axios from "axios";
+ *
+ * const { data: response, error } = await tryAsync({
+ *   try: () => axios.get("/users/7"),
+ *   catch: (thrown) => Err(fromClientError(thrown)),
+ * });
+ * ```
  */
 export function fromClientError(thrown: unknown): TaggedError {
-  const inner = errorInside(thrown) as Thrown;
   try {
-    const found = isNativeError(inner) && (fromDigest(inner.digest) ?? readError(inner));
-    if (found) return found;
-  } catch {}
-  return fromThrown(thrown);
+    return fromCall(readCall(thrown)) ?? fromThrown(thrown);
+  } catch {
+    return fromThrown(thrown);
+  }
+}
+
+/**
+ * `fromClientError` for a call whose `responseType` is `blob` or `stream`. It reads the failed response's body, which
+ * uses a stream up. It never rejects.
+ *
+ * @example
+ * ```ts
+ * import { Err, tryAsync } from "@mishap/core";
+ * import { fromClientErrorAsync } from "@mishap/core/client";
+ * import axios from "axios";
+ *
+ * const { data: response, error } = await tryAsync({
+ *   try: () => axios.get<Blob>("/invoices/7.pdf", { responseType: "blob" }),
+ *   catch: async (thrown) => Err(await fromClientErrorAsync(thrown)),
+ * });
+ * ```
+ */
+export async function fromClientErrorAsync(thrown: unknown): Promise<TaggedError> {
+  try {
+    const call = readCall(thrown);
+    return fromCall({ ...call, body: await readBody(call.body) }) ?? fromThrown(thrown);
+  } catch {
+    return fromThrown(thrown);
+  }
 }

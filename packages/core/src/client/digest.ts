@@ -1,7 +1,7 @@
 // In production Next.js sends nothing of a server's error but its `digest`. So the public error travels there.
 import { isTaggedError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
-import { parseJson } from "./answer.ts";
+import { parseJson } from "./body.ts";
 
 const PREFIX = "MISHAP;";
 

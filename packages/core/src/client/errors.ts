@@ -1,7 +1,10 @@
 import type { BuiltInError, RequestRejected } from "../errors/built-ins.ts";
+import { isNativeError } from "../errors/guards.ts";
+import { isTimeout } from "../fault/timeout.ts";
+import { read } from "../read.ts";
 import { defineErrors, type ErrorFactory } from "../sets/define.ts";
 
-/** No answer came, or only part of one. The server may have done the work all the same. */
+/** No response came, or only part of one. The server may have done the work all the same. */
 export type RequestUnreachable = {
   readonly name: "Request.Unreachable";
   readonly message: string;
@@ -13,13 +16,26 @@ export type RequestUnreachable = {
 export type RequestAborted = {
   readonly name: "Request.Aborted";
   readonly message: string;
+  /** For a timeout, and not for a cancel. */
+  readonly retryable?: true;
   readonly cause: unknown;
 };
 
 /** What any call can fail with, besides the errors of its own route. */
 export type ClientError = BuiltInError | RequestUnreachable | RequestAborted;
 
-/** The errors that a client makes about a request. */
+/**
+ * The errors that a client makes about a request.
+ *
+ * @example
+ * ```ts
+ * import { isErrorOf } from "@mishap/core";
+ * import { fetchResult, RequestError } from "@mishap/core/client";
+ *
+ * const { error } = await fetchResult("/users/7");
+ * if (isErrorOf(error, RequestError)) console.log("Check your connection");
+ * ```
+ */
 export const RequestError: {
   readonly Unreachable: ErrorFactory<[{ cause: unknown }], RequestUnreachable>;
   readonly Aborted: ErrorFactory<[{ cause: unknown }], RequestAborted>;
@@ -37,9 +53,35 @@ export const RequestError: {
   }),
 });
 
-/** What a rejection of `fetch` means. */
+/** `Request.Aborted`, which is retryable if the signal's `reason` is a timeout. */
+export function toAborted(cause: unknown, reason: unknown = cause): RequestAborted {
+  const { error } = RequestError.Aborted({ cause });
+  // Node.js's own `AbortError` has the reason as its cause.
+  const hasTimedOut = isTimeout(reason) || isTimeout(read(reason, "cause"));
+  return hasTimedOut ? { ...error, message: "The request timed out", retryable: true } : error;
+}
+
+/** `fetch` rejects with a signal's reason as it is. Its own failures are always `Error`s. */
+export function isAbort(thrown: unknown): boolean {
+  return (
+    read(thrown, "name") === "AbortError" || isTimeout(thrown) || (thrown != null && !isNativeError(thrown))
+  );
+}
+
+/**
+ * What a rejection of `fetch` means.
+ *
+ * @example
+ * ```ts
+ * import { Err, tryAsync } from "@mishap/core";
+ * import { fromFetchError } from "@mishap/core/client";
+ *
+ * const { data: response, error } = await tryAsync({
+ *   try: () => fetch("/health"),
+ *   catch: (thrown) => Err(fromFetchError(thrown)),
+ * });
+ * ```
+ */
 export function fromFetchError(cause: unknown): RequestUnreachable | RequestAborted {
-  const name = (cause as Partial<Error> | null | undefined)?.name;
-  const wasAborted = name === "AbortError" || name === "TimeoutError";
-  return (wasAborted ? RequestError.Aborted : RequestError.Unreachable)({ cause }).error;
+  return isAbort(cause) ? toAborted(cause) : RequestError.Unreachable({ cause }).error;
 }

@@ -1,4 +1,4 @@
-export { fromClientError } from "./client-error.ts";
+export { fromClientError, fromClientErrorAsync } from "./client-error.ts";
 export type { ClientError, RequestAborted, RequestUnreachable } from "./errors.ts";
 export { fromFetchError, RequestError } from "./errors.ts";
 export { findNextSignal } from "./next-signal.ts";

@@ -1,11 +1,12 @@
 import type { TaggedError } from "../errors/tagged.ts";
 import { Err, Ok, type Result } from "../result/result.ts";
-import { fromAnswer, parseJson, toRejected } from "./answer.ts";
-import { type ClientError, RequestError } from "./errors.ts";
-import { fromNoAnswer } from "./no-answer.ts";
+import { parseJson } from "./body.ts";
+import { type ClientError, toAborted } from "./errors.ts";
+import { fromFailedResponse, toRejected } from "./failed-response.ts";
+import { fromNoResponse, isInterruption } from "./no-response.ts";
 
 /** The part of `Response` that is read. Hono's `ClientResponse` has it too. */
-type Answer = {
+type ResponseLike = {
   readonly ok: boolean;
   readonly status: number;
   readonly headers: { get(name: string): string | null };
@@ -14,63 +15,108 @@ type Answer = {
 };
 
 /** A plain `Response` says `any`, which is no knowledge. */
-type BodyOf<A extends Answer> = 0 extends 1 & Awaited<ReturnType<A["json"]>>
+type BodyOf<A extends ResponseLike> = 0 extends 1 & Awaited<ReturnType<A["json"]>>
   ? unknown
   : Awaited<ReturnType<A["json"]>>;
 
-type DataOf<A extends Answer> = A extends { ok: false }
+type DataOf<A extends ResponseLike> = A extends { ok: false }
   ? never
   : A extends { status: 204 | 205 }
     ? undefined
     : BodyOf<A>;
 
-type ErrorOf<A extends Answer> = A extends { ok: true }
+type ErrorOf<A extends ResponseLike> = A extends { ok: true }
   ? never
   : BodyOf<A> extends { error: infer E extends TaggedError }
     ? E
     : never;
 
+/** The responses that `read` can be given. With `T` written out, `A` is not inferred. */
+type SuccessOf<A> = [A] extends [never] ? Response : Exclude<A, { ok: false }>;
+
+/** The data if neither `T` nor a reader names it. An overload for `read` would cost `.then(fromResponse)` its types. */
+type JsonOf<A extends ResponseLike, T, Read> = unknown extends Read
+  ? [T] extends [never]
+    ? DataOf<A>
+    : never
+  : never;
+
+type Reader = (response: ResponseLike) => unknown;
+
 /**
- * Reads an HTTP answer as a Result, and never rejects. Given a call of Hono's `hc`, it infers both types.
+ * Reads a response as a Result, and never rejects. Given a call of Hono's `hc`, it infers both types.
  *
+ * @param read Makes the data of a successful response, which is otherwise read as JSON. If it throws at what the body
+ * holds, the error is `Request.Rejected`. A number, such as the index in `responses.map(fromResponse)`, is ignored.
  * @example
- * const { data, error } = await fromResponse(client.users[":id"].$get({ param: { id } }));
- * const { data, error } = await fromResponse<User, ShopError>(fetch("/users/7"));
+ * ```ts
+ * import { fromResponse } from "@mishap/core/client";
+ *
+ * const user = await fromResponse<{ name: string }>(fetch("/users/7"));
+ * const invoice = await fromResponse(fetch("/invoices/7.pdf"), (response) => response.blob());
+ * ```
  */
-export function fromResponse<T = never, E extends TaggedError = never, A extends Answer = never>(
-  // With `T` written out, `A` is not inferred.
-  response: [A] extends [never] ? Answer | PromiseLike<Answer> : A | PromiseLike<A>,
-): Promise<Result<[T] extends [never] ? DataOf<A> : NoInfer<T>, NoInfer<E> | ErrorOf<A> | ClientError>>;
+export function fromResponse<
+  T = never,
+  E extends TaggedError = never,
+  A extends ResponseLike = never,
+  Read = unknown,
+>(
+  response: [A] extends [never] ? ResponseLike | PromiseLike<ResponseLike> : A | PromiseLike<A>,
+  read?: (((response: SuccessOf<A>) => T | PromiseLike<T>) & Read) | number,
+): Promise<Result<NoInfer<T> | JsonOf<A, T, Read>, NoInfer<E> | ErrorOf<A> | ClientError>>;
 export async function fromResponse(
-  pending: Answer | PromiseLike<Answer>,
+  pending: ResponseLike | PromiseLike<ResponseLike>,
+  read?: unknown,
 ): Promise<Result<unknown, TaggedError>> {
   try {
     const response = await pending;
-    return parse(response, await response.text());
+    const { ok, status, headers } = response;
+    if (!ok) return Err(fromFailedResponse(status, headers, parseJson(await response.text())));
+    return await (typeof read === "function" ? readWith(read as Reader, response) : readJson(response));
   } catch (cause) {
-    return Err(fromNoAnswer(cause));
+    return Err(fromNoResponse(cause));
   }
 }
 
-function parse({ ok, status, headers }: Answer, text: string): Result<unknown, TaggedError> {
-  if (!ok) return Err(fromAnswer(status, headers, parseJson(text)));
+async function readWith(read: Reader, response: ResponseLike): Promise<Result<unknown, TaggedError>> {
+  try {
+    return Ok(await read(response));
+  } catch (cause) {
+    if (isInterruption(cause)) throw cause;
+    return Err({ ...toRejected(response.status, undefined), cause });
+  }
+}
+
+async function readJson(response: ResponseLike): Promise<Result<unknown, TaggedError>> {
+  const text = await response.text();
   try {
     return text === "" ? Ok() : Ok(JSON.parse(text));
   } catch {
-    return Err(toRejected(status, text));
+    return Err(toRejected(response.status, text));
   }
 }
 
-/** `fetch`, giving a Result. It never rejects. */
+/**
+ * `fetch`, giving a Result. It never rejects.
+ *
+ * @example
+ * ```ts
+ * import { fetchResult } from "@mishap/core/client";
+ *
+ * const signal = AbortSignal.timeout(5000);
+ * const { data: user, error } = await fetchResult<{ name: string }>("/users/7", { signal });
+ * ```
+ */
 export async function fetchResult<T = unknown, E extends TaggedError = never>(
   input: string | URL | Request,
   init?: RequestInit,
 ): Promise<Result<T, E | ClientError>> {
   const result = await fromResponse<unknown, E>((async () => fetch(input, init))());
-  // With a reason of its own, an aborted signal rejects with that reason and not with an AbortError.
+  // Only the signal shows that an `Error` was its reason, and older browsers reject with no reason at all.
   const signal = init?.signal ?? (input as Partial<Request> | undefined)?.signal;
-  if (result.error?.name === "Request.Unreachable" && signal?.aborted) {
-    return RequestError.Aborted({ cause: signal.reason });
-  }
-  return result as Result<T, E | ClientError>;
+  const hadNoResponse = /^Request\.(Unreachable|Aborted)$/.test(result.error?.name ?? "");
+  return hadNoResponse && signal?.aborted
+    ? Err(toAborted(signal.reason))
+    : (result as Result<T, E | ClientError>);
 }

@@ -9,7 +9,7 @@ export type GraphqlFailed = {
   readonly name: "Graphql.Failed";
   readonly message: string;
   readonly extensions?: Readonly<Record<string, unknown>>;
-  /** If a client library got no answer. */
+  /** If a client library got no response, or timed out. */
   readonly retryable?: true;
   readonly cause?: unknown;
 };
@@ -35,8 +35,8 @@ function readEntry(entry: Entry): { error: TaggedError; path?: Path } {
 /** A failure of the client library that holds no GraphQL error. */
 function readFailure(cause: unknown): TaggedError {
   const error = fromClientError(cause);
-  const isAnswer = !("cause" in error);
-  return isAnswer ? error : ({ ...error, name: "Graphql.Failed", cause } as TaggedError);
+  const isResponse = !("cause" in error);
+  return isResponse ? error : ({ ...error, name: "Graphql.Failed", cause } as TaggedError);
 }
 
 type Body = {
@@ -49,7 +49,12 @@ type Body = {
  * Reads the body of a GraphQL response, or a result of urql or Apollo Client, as a Result. Any error makes it a failure.
  *
  * @example
- * const { data, error, partialData } = fromGraphqlResponse<{ user: User }, ShopError>(await response.json());
+ * ```ts
+ * import { fromGraphqlResponse } from "@mishap/graphql/client";
+ *
+ * const response = await fetch("/graphql?query={me{name}}");
+ * const { data, error, partialData } = fromGraphqlResponse<{ me: { name: string } }>(await response.json());
+ * ```
  */
 export function fromGraphqlResponse<T = unknown, E extends TaggedError = never>(
   body: unknown,

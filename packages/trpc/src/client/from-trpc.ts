@@ -8,7 +8,17 @@ type ErrorOf<Shape> = Shape extends { data: { error: infer E extends TaggedError
  * A tRPC call as a Result, with that procedure's errors. It never rejects.
  *
  * @example
- * const { data, error } = await fromTrpc(client.user.query("7"));
+ * ```ts
+ * import { fromTrpc } from "@mishap/trpc/client";
+ * import { createTRPCClient, httpLink } from "@trpc/client";
+ * import { initTRPC } from "@trpc/server";
+ *
+ * const t = initTRPC.create();
+ * const router = t.router({ greet: t.procedure.query(() => "Hello") });
+ *
+ * const client = createTRPCClient<typeof router>({ links: [httpLink({ url: "/trpc" })] });
+ * const { data, error } = await fromTrpc(client.greet.query());
+ * ```
  */
 export function fromTrpc<T, Shape>(
   call: TRPCPromise<T, Shape>,

@@ -1,4 +1,4 @@
-// Reads another machine's answer as an error.
+// Reads a failed response as an error.
 import type { RequestRejected } from "../errors/built-ins.ts";
 import { isTaggedError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
@@ -14,15 +14,7 @@ function readHeader(headers: unknown, name: string): string {
   return String((typeof get === "function" ? get.call(headers, name) : read(headers, name)) ?? "");
 }
 
-export function parseJson(text: unknown): unknown {
-  try {
-    return typeof text === "string" ? JSON.parse(text) : text;
-  } catch {
-    return text;
-  }
-}
-
-/** Adds what an answer says about trying again. The error's own `retryAfter` stays. */
+/** Adds what a response says about trying again. The error's own `retryAfter` stays. */
 export function withRetryAdvice<E extends TaggedError>(error: E, headers: unknown): E {
   const value = readHeader(headers, "retry-after");
   // It is whole seconds, or a date.
@@ -38,7 +30,7 @@ export function withRetryAdvice<E extends TaggedError>(error: E, headers: unknow
   };
 }
 
-/** An answer that is not Mishap's. A long body is kept as the start of its text. */
+/** A response that is not Mishap's. A long body is kept as the start of its text. */
 export function toRejected(status: number, body: unknown): RequestRejected {
   const { error } = RequestError.Rejected({ status });
   const words = [read(body, "detail"), read(body, "title")].find((text) => text && typeof text === "string");
@@ -50,8 +42,8 @@ export function toRejected(status: number, body: unknown): RequestRejected {
   };
 }
 
-/** The public error in a failing HTTP answer, or `Request.Rejected`. `body` is parsed if it was JSON. */
-export function fromAnswer(status: number, headers: unknown, body: unknown): TaggedError {
+/** The public error in a failed response, or `Request.Rejected`. `body` is parsed if it was JSON. */
+export function fromFailedResponse(status: number, headers: unknown, body: unknown): TaggedError {
   const error = read(body, "error");
   const isProblem =
     read(body, "status") === status || readHeader(headers, "content-type").includes("problem+json");
