@@ -1,8 +1,10 @@
 // The app's logger stays the app's: each set-up writes on the stock logger, and with Mishap.
 import { Writable } from "node:stream";
+import { defineErrors } from "@mishap/core";
 import { createLogger } from "@mishap/logging";
 import { pinoHooks, pinoSerializers, pinoSink } from "@mishap/logging/pino";
 import { winstonFormat, winstonSink } from "@mishap/logging/winston";
+import Fastify from "fastify";
 import pino from "pino";
 import { describe, expect, test } from "vitest";
 import winston from "winston";
@@ -109,6 +111,67 @@ describe("pinoSink", () => {
   });
 });
 
+describe("pinoHooks", () => {
+  const { Locked, ReadFailed } = defineErrors({
+    Locked: () => ({ message: "The file is locked", owner: "Ada" }),
+    ReadFailed: () => ({ message: "The file is locked", owner: "Ada" }),
+  });
+
+  function linesOf(options, work) {
+    const { lines, stream } = capture();
+    work(pino({ base: null, timestamp: false, ...options }, stream));
+    return lines;
+  }
+
+  const crash = new Error("Disk full");
+  describe.each([
+    { messageKey: "message" },
+    { errorKey: "failure" },
+    { nestedKey: "data" },
+    { msgPrefix: "[shop] " },
+    { redact: ["name", "err.stack"] },
+    { serializers: { user: (user) => user.id() } },
+  ])("with %j", (options) => {
+    test.each([
+      ["an error alone", (logger) => logger.error(crash)],
+      ["an error and a message", (logger) => logger.error(crash, "Saving %s failed", "a.txt")],
+      ["a message among the fields", (logger) => logger.error({ err: crash, message: "Saving failed" })],
+      ["a contact form", (logger) => logger.info({ name: "Ada", message: "Hi" })],
+    ])("%s is as on the stock logger", (_, work) => {
+      expect(linesOf({ ...options, hooks: pinoHooks }, work)).toEqual(linesOf(options, work));
+    });
+  });
+
+  test("under messageKey, a message that the hook redacts stands once", () => {
+    const options = { messageKey: "message", hooks: pinoHooks, serializers: { err: () => "E" } };
+    expect(linesOf(options, (logger) => logger.error(new Error("token=SECRET")))).toEqual([
+      '{"level":50,"err":"E","message":"token=[Redacted]"}',
+    ]);
+  });
+
+  test.each([Locked().error, ReadFailed().error])(
+    "$name goes under err, by the app's redact paths",
+    (error) => {
+      const options = { hooks: pinoHooks, serializers: pinoSerializers, redact: ["owner"] };
+      expect(JSON.parse(linesOf(options, (logger) => logger.warn(error))[0])).toEqual({
+        level: 40,
+        msg: "The file is locked",
+        err: { ...error, owner: "[Redacted]" },
+      });
+    },
+  );
+});
+
+test("pinoSerializers give Fastify's request and reply as its own do", async () => {
+  async function linesOf(options) {
+    const { lines, stream } = capture();
+    const app = Fastify({ logger: { stream, ...options } }).post("/", () => "ok");
+    await app.inject({ method: "POST", url: "/?page=2", payload: { card: "SECRET" } });
+    return lines.map((line) => JSON.parse(line)).map(({ req, res }) => ({ req, res }));
+  }
+  expect(await linesOf({ serializers: pinoSerializers })).toEqual(await linesOf({}));
+});
+
 describe("winston", () => {
   const { combine, errors, json, label, metadata, printf, simple, splat } = winston.format;
   const withStack = () => printf((info) => info.stack ?? info.message);
@@ -167,6 +230,74 @@ describe("winston", () => {
       const fail = (logger) => logger.error(Object.assign(new Error("m"), { code: "E" }));
       const line = JSON.parse(write(add([json()]), fail, { defaultMeta: { service: "shop" } })[0]);
       expect([line.service, line.err.service, line.err.code]).toEqual(["shop", undefined, "E"]);
+    });
+  });
+
+  describe("a format after winstonFormat", () => {
+    class ApiError extends Error {
+      #code = "E7";
+      status = 404;
+      get code() {
+        return this.#code;
+      }
+    }
+    // A format may write to the error, so each call gets its own.
+    const STACK = "Error: Disk full\n    at save (/app/a.js:1:2)";
+    const crash = () => Object.defineProperty(new ApiError("Disk full"), "stack", { value: STACK });
+    const stackOfErrors = winston.format((info) =>
+      info instanceof Error ? Object.assign(info, { message: info.stack }) : info,
+    );
+    const text = () => printf(({ level, message }) => `${level}: ${message}`);
+    const FORMATS = {
+      "tests info instanceof Error": () => [stackOfErrors(), splat(), text()],
+      "tests the message": () => [
+        printf(({ message }) => (message instanceof Error ? message.stack : message)),
+      ],
+      "reads the error's class": () => [
+        printf((info) => {
+          const error = [info, info.message, info.error].find((value) => value instanceof ApiError);
+          return `${error?.code} ${error?.status} ${info.at?.getTime()}`;
+        }),
+      ],
+      "is errors": () => [errors({ stack: true }), printf(({ message, stack }) => `${message} ${stack}`)],
+    };
+    const CALLS = {
+      "an error alone": (logger) => logger.error(crash()),
+      "an error and fields": (logger) => logger.error(crash(), { orderId: 7 }),
+      "a message and an error": (logger) => logger.error("Saving failed:", crash()),
+      "an error as the message": (logger) => logger.log({ level: "error", message: crash() }),
+      "an error among the fields": (logger) =>
+        logger.error("Saving failed", { error: crash(), at: new Date(0) }),
+      "an object's own text": (logger) => logger.info("Paid %s", { cents: 500, toString: () => "$5" }),
+    };
+
+    test.each(Object.keys(FORMATS).flatMap((format) => Object.keys(CALLS).map((call) => ({ format, call }))))(
+      "that $format writes $call as on the stock logger",
+      ({ format, call }) => {
+        const ours = write([winstonFormat(), ...FORMATS[format]()], CALLS[call]);
+        expect(ours).toEqual(write(FORMATS[format](), CALLS[call]));
+      },
+    );
+
+    test.each(Object.keys(FORMATS))("that %s finds no secret", (format) => {
+      const secret = () => new ApiError("token=SECRET", { cause: new Error("password=SECRET") });
+      const lines = write([winstonFormat(), ...FORMATS[format]()], (logger) => {
+        logger.error(secret());
+        logger.error(secret(), { orderId: 7 });
+        logger.error("Saving failed:", secret());
+        logger.info("To %s", { toString: () => "postgres://a:SECRET@db" });
+      });
+      expect(lines).toHaveLength(4);
+      expect(lines.join()).not.toContain("SECRET");
+    });
+
+    test("that is json has an error and fields, with the error's message", () => {
+      const [line] = write([winstonFormat(), json()], CALLS["an error and fields"]);
+      expect(JSON.parse(line)).toMatchObject({
+        message: "Disk full",
+        orderId: 7,
+        err: { stack: STACK },
+      });
     });
   });
 

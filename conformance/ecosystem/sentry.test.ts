@@ -70,4 +70,50 @@ test("a 4xx is a breadcrumb, whatever its level, and another service's 4xx is an
   ]);
 });
 
+test.each([
+  { kind: "a declared error", make: () => AppError.Broken({ cause: "down" }), fingerprint: ["App.Broken"] },
+  { kind: "a crash", make: connect, fingerprint: undefined },
+  { kind: "a thrown text", make: () => "down", fingerprint: undefined },
+])("$kind three times in a row is three events of one issue", async ({ make, fingerprint }) => {
+  const resolutions = [1, 2, 3].map(() => createCatalog().resolve(make()));
+  const events = await eventsOf((log) => resolutions.forEach(log.report));
+  expect(events.map((event) => ({ errorId: event.tags.errorId, fingerprint: event.fingerprint }))).toEqual(
+    resolutions.map(({ errorId }) => ({ errorId, fingerprint })),
+  );
+});
+
+test("like entries without an errorId are still one event", async () => {
+  const crash = connect();
+  expect(await eventsOf((log) => [crash, crash].map((error) => log.error(error)))).toHaveLength(1);
+});
+
+test("the app's fingerprint and beforeSend work as they do without the sink", async () => {
+  const beforeSend = (event) => ({ ...event, fingerprint: [...event.fingerprint, "sent"] });
+  const take = startSentry(Sentry, { beforeSend });
+  Sentry.withScope((scope) => {
+    scope.setFingerprint(["checkout"]);
+    createLogger(sentrySink(Sentry)).report(createCatalog().resolve(connect()));
+  });
+  expect(await take()).toMatchObject([{ fingerprint: ["checkout", "sent"] }]);
+});
+
+test("nested fields keep their values, under Sentry's default depth", async () => {
+  const fields = { ids: ["a"], order: { id: 7, lines: [{ item: { tags: ["new"] } }] } };
+  const [event] = await eventsOf((log) => {
+    log.info("Started", fields);
+    log.child(fields).report(createCatalog().resolve(Object.assign(connect(), fields)));
+  });
+  expect(event).toMatchObject({ extra: { ...fields, chain: [fields] }, breadcrumbs: [{ data: fields }] });
+});
+
+test("large fields are cut, since Sentry refuses an event of more than 1 MB", async () => {
+  const fields = { rows: Array(100).fill("x".repeat(20_000)), orderId: 7 };
+  const [event] = await eventsOf((log) => {
+    for (let count = 0; count < 100; count++) log.info("Loaded", { page: fields.rows[0] });
+    log.child(fields).report(createCatalog().resolve(Object.assign(connect(), fields)));
+  });
+  expect(event.extra).toMatchObject({ rows: expect.stringContaining("[Cut: "), orderId: 7 });
+  expect(JSON.stringify(event).length).toBeLessThan(500_000);
+});
+
 test("sentrySink says what it wants", () => expect(() => sentrySink({})).toThrow("takes the SDK itself"));

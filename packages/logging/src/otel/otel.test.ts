@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
-import { context, SpanStatusCode } from "@opentelemetry/api";
+import { context, SpanStatusCode, TraceFlags, trace } from "@opentelemetry/api";
 import { AsyncLocalStorageContextManager } from "@opentelemetry/context-async-hooks";
 import { InMemoryLogRecordExporter, LoggerProvider, SimpleLogRecordProcessor } from "@opentelemetry/sdk-logs";
 import { InMemorySpanExporter, SimpleSpanProcessor, TracerProvider } from "@opentelemetry/sdk-trace";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { AppError, createCatalog } from "../../../../fixtures/catalog.ts";
 import { createLogger } from "../index.ts";
 import { otelSink, recordError } from "./index.ts";
@@ -72,6 +72,33 @@ test("an event keeps the call's message, and has the error's code as its type", 
     "exception.type": "ENOENT",
     "exception.stacktrace": err.stack,
   });
+});
+
+test("an errorId is on a span also where none is recording", async () => {
+  const exporter = new InMemorySpanExporter();
+  const provider = new TracerProvider({ spanProcessors: [new SimpleSpanProcessor({ exporter })] });
+  trace.setGlobalTracerProvider(provider);
+  onTestFinished(() => trace.disable());
+  const log = createLogger(otelSink());
+  const [inSpan, alone, unsampled] = [1, 2, 3].map(() => createCatalog().resolve(new Error("Disk full")));
+  const caller = { traceId: "a".repeat(32), spanId: "b".repeat(16), traceFlags: TraceFlags.NONE };
+
+  provider.getTracer("test").startActiveSpan("work", (span) => {
+    log.report(inSpan);
+    span.end();
+  });
+  log.report(alone);
+  context.with(trace.setSpanContext(context.active(), caller), () => log.report(unsampled));
+  log.error("An entry without an errorId gets no span");
+  await provider.forceFlush();
+  expect(exporter.getFinishedSpans()).toMatchObject([
+    { name: "work", attributes: { errorId: inSpan.errorId } },
+    {
+      attributes: { errorId: alone.errorId },
+      events: [{ attributes: { "exception.message": "Disk full" } }],
+    },
+    { attributes: { errorId: unsampled.errorId }, links: [{ context: caller }] },
+  ]);
 });
 
 test("given a logger, otelSink emits log records", async () => {

@@ -1,5 +1,6 @@
 import type { SerializedError } from "@mishap/core/inspect";
 import type { Logform } from "winston";
+import type { Fields } from "../scope.ts";
 import { toStackTrace } from "../stored-error.ts";
 
 export type Info = Logform.TransformableInfo;
@@ -17,13 +18,13 @@ export const LEVEL: unique symbol = /* @__PURE__ */ Symbol.for("level");
 export const SERIALIZED: unique symbol = /* @__PURE__ */ Symbol.for("mishap.serialized");
 
 /**
- * winston's formats look for an error's `stack` and its `fields` on `info` itself. JSON has them under `err` already,
- * and leaves these out, but for a field that a later format has changed.
+ * winston's formats look for an error's `stack` and its `fields` on `info` itself. JSON has them under `err` already.
+ * So it has what `inJson` says in their place, or nothing, unless a later format has changed the field.
  */
-export function topFields(err: SerializedError, fields: Readonly<Record<string, unknown>> = {}): object {
+export function topFields(err: SerializedError, fields: Fields = {}, inJson: Fields = {}): object {
   function toJSON(this: Info): object {
     const json: Record<string, unknown> = { ...this, stack: undefined, toJSON: undefined };
-    for (const key of Object.keys(fields)) if (json[key] === fields[key]) json[key] = undefined;
+    for (const key of Object.keys(fields)) if (json[key] === fields[key]) json[key] = inJson[key];
     return json;
   }
   return { ...fields, stack: toStackTrace(err), toJSON };

@@ -16,6 +16,17 @@ export function redactArgument(argument: unknown, redactor: Redactor): unknown {
     : argument;
 }
 
+/** `%s` calls the `toString` of an app's class, which a redacted copy lacks. */
+function asPrinted(argument: unknown, token: string | undefined): unknown {
+  const isObject = typeof argument === "object" && argument !== null && !isNativeError(argument);
+  return token === "%s" && isObject && hasOwnText(argument) ? String(argument) : argument;
+}
+
+function hasOwnText(value: object): boolean {
+  const isBuiltIn = Array.isArray(value) || value instanceof Date || ArrayBuffer.isView(value);
+  return !isBuiltIn && typeof value.toString === "function" && value.toString !== Object.prototype.toString;
+}
+
 /** Redacts a message that is yet to be filled in. In `password=%s` the token is hidden, and its argument goes with it. */
 export function redactTemplate(
   message: string,
@@ -32,6 +43,8 @@ export function redactTemplate(
       shown.add(Number(index));
       return tokens[index] ?? mark;
     }),
-    args: args.filter((_, index) => index >= tokens.length || shown.has(index)),
+    args: args
+      .map((argument, index) => asPrinted(argument, tokens[index]))
+      .filter((_, index) => index >= tokens.length || shown.has(index)),
   };
 }
