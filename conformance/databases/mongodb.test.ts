@@ -79,6 +79,30 @@ describe.runIf(process.env.MISHAP_TEST_ALL && findProgram("mongod"))("MongoDB", 
     expect(entryOf(thrown).publicName).toBe(DUPLICATE.name);
   });
 
+  test("Mongoose's failures to save are logged without the documents", async () => {
+    const { default: mongoose } = await import("mongoose");
+    const connection = await mongoose
+      .createConnection(`mongodb://${client.options.hosts[0]}/shop`)
+      .asPromise();
+    onTestFinished(() => connection.close());
+    const fields = { _id: String, note: String, pin: { type: String, minlength: 20 } };
+    const User = connection.model("user", new mongoose.Schema(fields));
+    const gone = () => User.hydrate({ _id: "a" }).set({ note: "SECRET" });
+    const invalid = [{ note: "SECRET", pin: "SECRET-pin" }];
+    const names = [];
+    for (const work of [
+      () => User.findOne({ note: "SECRET" }).orFail(),
+      () => User.bulkSave([gone()]),
+      () => User.insertMany(invalid, { ordered: false, throwOnValidationError: true }),
+    ])
+      names.push(entryOf(await caught(work())).err.name);
+    expect(names).toEqual([
+      "DocumentNotFoundError",
+      "MongooseBulkSaveIncompleteError",
+      "MongooseBulkWriteError",
+    ]);
+  });
+
   test("a bulk write's entry says how far it got", async () => {
     const thrown = await caught(items.insertMany([fresh("f"), taken()]));
     expect(entryOf(thrown).err.result.insertedCount).toBe(1);

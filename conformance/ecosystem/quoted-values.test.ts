@@ -85,6 +85,8 @@ const CASES = {
       ),
     "Cast to [Number] failed": () => validate([Number], ["SECRET"]),
     "Cast to ObjectId failed": () => validate(mongoose.Types.ObjectId, { a: "SECRET" }),
+    "set nested object field": () => validate(new mongoose.Schema({ hash: String }), "SECRET"),
+    "must be an object": () => new (modelOf({}))("SECRET"),
     'at path "age" for model': () => modelOf({ age: Number }).findOne({ age: "SECRET" }),
   },
   Joi: {

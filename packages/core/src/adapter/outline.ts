@@ -2,7 +2,7 @@ import { readMessage } from "../errors/message.ts";
 import { flattenErrors } from "../inspect/walk.ts";
 import { read } from "../read.ts";
 import { hideCredentials, hideQuoted, hideRejected, REDACTED } from "./quoted/hide.ts";
-import { QUERY } from "./quoted/table.ts";
+import { LIBRARIES, QUERY } from "./quoted/table.ts";
 
 const MAX_LINKS = 50;
 
@@ -15,7 +15,9 @@ const NAMED =
 
 /** Every adapter bundles this, so it is brief. The logger reads the same table, and keeps more around each value. */
 function withoutValues(text: string, error: unknown): string {
-  const unquoted = hideQuoted(text, (sql) => sql.replace(LITERALS, REDACTED));
+  const unquoted = hideQuoted(text, Object.values(LIBRARIES).flat(), (sql) =>
+    sql.replace(LITERALS, REDACTED),
+  );
   return hideCredentials(hideRejected(unquoted, error))
     .replace(QUERY, `?${REDACTED}`)
     .replace(NAMED, `$1${REDACTED}`);

@@ -1,8 +1,13 @@
 type Loose = Record<string, unknown>;
 
+/** The serializer reads these from the error itself. */
+const READ_ALREADY = ["stack", "message", "cause"];
+
 function ownFields(error: Loose): Loose {
-  const fields: Loose = Object.create(null);
+  // An object with no prototype is slower, and only a field named `__proto__` needs one.
+  const fields: Loose = Object.hasOwn(error, "__proto__") ? Object.create(null) : {};
   for (const key of Object.getOwnPropertyNames(error)) {
+    if (READ_ALREADY.includes(key)) continue;
     try {
       fields[key] = error[key];
     } catch {

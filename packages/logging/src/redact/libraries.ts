@@ -98,6 +98,10 @@ export const LIBRARIES: Readonly<Record<string, Library>> = {
     owns: ({ name }) => /^(?:Cast|Validator|StrictMode|DocumentNotFound)Error$/.test(String(name)),
     fields: { value: hide, stringValue: hide, properties: hide, query: hide, filter: hide },
   },
+  "Mongoose's bulk writes": {
+    owns: ({ name }) => String(name).startsWith("MongooseBulk"),
+    fields: { documents: hide, results: hide, rawResult: toCounts, bulkWriteResult: toCounts },
+  },
   "SQL drivers": {
     owns: ({ query, sql, internalQuery }) => query ?? sql ?? internalQuery,
     fields: {

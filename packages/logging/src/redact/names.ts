@@ -50,10 +50,9 @@ function readNames(option: string, names: unknown = []): readonly string[] {
 
 export type IsSecret = (key: string, value?: unknown) => boolean;
 
-export function createNames(options: RedactOptions = {}): {
-  isSecret: IsSecret;
-  isKept(key: string): boolean;
-} {
+export type Names = { readonly isSecret: IsSecret; readonly isKept: (key: string) => boolean };
+
+export function createNames(options: RedactOptions = {}): Names {
   const redact = readNames("redact", options.redact).filter(squash);
   const kept = new Set(readNames("keep", options.keep).map(squash));
   const names = redact.map(squash);

@@ -1,15 +1,9 @@
-import { createValueFilter } from "@mishap/core/adapter";
 import { type Json, type SerializedError, serializeError, serializeValue } from "@mishap/core/inspect";
 import { toData } from "./documents.ts";
 import { fieldsOf } from "./error-fields.ts";
-import { startOfFrames } from "./frames.ts";
 import { createNames, nameInList, REDACTED, type RedactOptions } from "./names.ts";
-import { hideOptions } from "./options.ts";
-import { hidePairs } from "./pairs.ts";
-import { hideParameters } from "./parameters.ts";
-import { hideShapes } from "./shapes.ts";
 import { createShorten } from "./shorten.ts";
-import { withoutLiterals } from "./sql.ts";
+import { createTextRedactor } from "./text.ts";
 
 export type Redactor = {
   /**
@@ -47,9 +41,6 @@ export type Redactor = {
   error(error: unknown): SerializedError;
 };
 
-/** Every shape has one of these in it. Most short texts have none. */
-const MAY_HOLD_SECRET = /[:='"`]|Bearer |Basic |eyJ|KEY-|Failing row| -|--/;
-
 /**
  * The logger's redaction, for text and values of your own.
  *
@@ -61,19 +52,10 @@ const MAY_HOLD_SECRET = /[:='"`]|Bearer |Basic |eyJ|KEY-|Failing row| -|--/;
  * ```
  */
 export function createRedactor(options?: RedactOptions): Redactor {
-  const { isSecret, isKept } = createNames(options);
-  const withoutValues = createValueFilter({
-    hideLiterals: withoutLiterals,
-    hideNamed: (given) => hideOptions(hidePairs(hideShapes(given), isSecret), isSecret),
-    hideQuery: (query) => hideParameters(query, isKept),
-  });
+  const names = createNames(options);
+  const { isSecret } = names;
+  const { text, message, stack } = createTextRedactor(names);
   const shorten = createShorten(text);
-
-  function text(given: string, error?: object): string {
-    if (!error && !MAY_HOLD_SECRET.test(given)) return given;
-    const end = startOfFrames(given);
-    return withoutValues(given.slice(0, end), error) + given.slice(end);
-  }
 
   function replace(key: string | number, given: unknown, holder: object): unknown {
     if (given == null) return given;
@@ -81,12 +63,13 @@ export function createRedactor(options?: RedactOptions): Redactor {
     if (isSecret(isField ? key : nameInList(holder as unknown[], key), given)) return REDACTED;
     const value = toData(isField ? shorten(key, given, holder) : given);
     if (typeof value !== "string") return value;
-    return text(value, key === "message" || key === "stack" ? holder : undefined);
+    if (key === "message") return message(value, holder);
+    return key === "stack" ? stack(value, holder) : text(value);
   }
 
   const settings = { replace, fieldsOf };
   return {
-    text: (given) => text(given),
+    text,
     value(given) {
       const data = toData(given);
       return serializeValue(typeof data === "string" ? text(data) : data, settings);

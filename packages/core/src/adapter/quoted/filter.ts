@@ -1,5 +1,5 @@
 import { hideCredentials, hideQuoted, hideRejected } from "./hide.ts";
-import { CREDENTIALS, LIBRARIES, type Place, QUERY } from "./table.ts";
+import { CREDENTIALS, LIBRARIES, MAY_QUOTE, type Place, QUERY } from "./table.ts";
 
 /** The parts of a text where a logger chooses how much to keep. */
 type Choices = {
@@ -21,9 +21,18 @@ function toSearch(places: readonly Place[]): RegExp {
   return new RegExp(places.map((place) => signOf(place).source).join("|"), "m");
 }
 
-/** Most texts hold nothing to hide, and two searches show that. They are made on first use. */
-let anyLibrary: RegExp | undefined;
+/** One search for each library, and one for the credentials. They are made on first use. */
+let libraries: { readonly search: RegExp; readonly places: readonly Place[] }[] | undefined;
 let anyCredential: RegExp | undefined;
+
+/** The places of the libraries whose words are in a text. */
+function findPlaces(text: string): Place[] {
+  const found: Place[] = [];
+  if (!MAY_QUOTE.test(text)) return found;
+  libraries ??= Object.values(LIBRARIES).map((places) => ({ search: toSearch(places), places }));
+  for (const { search, places } of libraries) if (search.test(text)) found.push(...places);
+  return found;
+}
 
 /**
  * For a logger: makes the function that takes out of a message or a stack all the values that `outline` does, by the
@@ -32,9 +41,9 @@ let anyCredential: RegExp | undefined;
 export function createValueFilter(choices: Choices): (text: string, error?: unknown) => string {
   const { hideLiterals, hideNamed, hideQuery } = choices;
   return (text, error) => {
-    anyLibrary ??= toSearch(Object.values(LIBRARIES).flat());
+    const places = findPlaces(text);
+    let rest = hideRejected(places.length > 0 ? hideQuoted(text, places, hideLiterals) : text, error);
     anyCredential ??= toSearch(CREDENTIALS);
-    let rest = hideRejected(anyLibrary.test(text) ? hideQuoted(text, hideLiterals) : text, error);
     if (anyCredential.test(rest)) rest = hideCredentials(rest);
     rest = hideNamed(rest);
     return rest.includes("?") ? rest.replace(QUERY, hideQuery) : rest;

@@ -1,7 +1,7 @@
 // The steps that take data out of a text. Each can remove the words by which the one before it finds its data,
 // so they run in the order of this file.
 import { rejectedValues } from "./rejected.ts";
-import { CREDENTIALS, LIBRARIES, type Place } from "./table.ts";
+import { CREDENTIALS, type Place } from "./table.ts";
 
 export const REDACTED = "[Redacted]";
 
@@ -31,13 +31,11 @@ function hidePlace(message: string, place: Place, hideLiterals: Change): string 
   return message.slice(0, start) + (place.isSql ? hideLiterals(data) : REDACTED) + rest.slice(data.length);
 }
 
-/** What the table says that libraries quote. A statement is given to `hideLiterals`. */
-export function hideQuoted(text: string, hideLiterals: Change): string {
-  return mapMessages(text, (message) => {
-    for (const places of Object.values(LIBRARIES))
-      for (const place of places) message = hidePlace(message, place, hideLiterals);
-    return message;
-  });
+/** What libraries quote in these places. A statement is given to `hideLiterals`. */
+export function hideQuoted(text: string, places: readonly Place[], hideLiterals: Change): string {
+  return mapMessages(text, (message) =>
+    places.reduce((rest, place) => hidePlace(rest, place, hideLiterals), message),
+  );
 }
 
 /** What a validator's error says that it refused. */

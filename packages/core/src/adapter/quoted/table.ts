@@ -22,7 +22,7 @@ export const LIBRARIES: Readonly<Record<string, readonly Place[]>> = {
     { after: /Failing row contains |at or near (?="')|JSON data, line \d+: |parameter \$\d+ = (?=')/ },
     { after: /Key \([^=\n]{1,200}\)=\(/, until: /\) (?:already|is (?:not|still|dup))/g },
     { after: /(?:invalid input \w+ for [\w ."]{1,200}|malformed \w+ literal|out of range): (?=")/ },
-    { after: /value "(?=[^"]{1,200}" is out of range)/, until: /" is out of range/g },
+    { after: /value "/, until: /" is out of range/g, mustEnd: true },
   ],
   MySQL: [
     { after: /Duplicate entry '|ncorrect \w+ value: '|to use near '/, until: /' (?:for [kcf]|at line)/g },
@@ -34,7 +34,7 @@ export const LIBRARIES: Readonly<Record<string, readonly Place[]>> = {
     { after: /to parse (?:number|objectId) '/, until: /' in \$/g },
   ],
   Mongoose: [
-    { after: /found for query /, until: / on model/g },
+    { after: /found for query |must be an object, got |` to primitive value /, until: / on model/g },
     /(Path `[^`]{1,200}` (?:is invalid )?\(|` with value `|failed for value ")[\s\S]*?(?=[`)]\.?(?:, \S+: | is \w+ (?:than|min|max)|\n|$)|" (?:\(type \w+\) )?at path|$)/g,
     /(`)[^`]{1,200}(?=` is not a valid enum)/g,
   ],
@@ -86,6 +86,9 @@ export const LIBRARIES: Readonly<Record<string, readonly Place[]>> = {
     /((?:(?:mysql|mongo)(?:dump|sh)?|sshpass|docker login)(?: .{1,200}?)?? -p ?|curl(?: .{1,200}?)?? -u )[^\s-].*?(?= -|$)/gm,
   ],
 };
+
+/** Each message in the table has one of these signs in it. Most other texts have none, and need no closer look. */
+export const MAY_QUOTE: RegExp = /: | -|['"`([{]|URL from/;
 
 // The rest can stand in any library's message, and in a stack's frames.
 
