@@ -119,6 +119,20 @@ describe("logging", () => {
     ]);
   });
 
+  test("winston's printf has the errorId and each stack", async () => {
+    const [{ log }, { catalog }] = [await load("logging", "winston.ts"), await load("logging", "errors.ts")];
+    const lines = spyOn(process.stdout, "write");
+    const crash = new Error("Saving failed", { cause: new Error("Disk full") });
+    const resolution = catalog.resolve(crash);
+    log.report(resolution);
+    log.info("Order placed");
+    await vi.waitFor(() => expect(lines).toHaveLength(2));
+    expect(lines.map(([line]) => line.trim())).toEqual([
+      `error: Saving failed errorId=${resolution.errorId}\n${crash.stack}\nCaused by: ${crash.cause.stack}`,
+      "info: Order placed",
+    ]);
+  });
+
   test("Sentry gets an event", async () => {
     const take = startSentry(Sentry);
     spyOn(console, "error");

@@ -1,7 +1,8 @@
 export type { Level } from "@mishap/core/catalog";
 export type { LogEntry, Sink } from "./entry.ts";
-export type { Logger, LoggerOptions } from "./logger.ts";
+export type { LoggerOptions } from "./logger.ts";
 export { createLogger } from "./logger.ts";
+export type { Logger } from "./logger-type.ts";
 export type { RedactOptions } from "./redact/names.ts";
 export type { Redactor } from "./redact/redactor.ts";
 export { createRedactor } from "./redact/redactor.ts";

@@ -1,7 +1,7 @@
-import type { Report } from "@mishap/core/adapter";
-import type { Level, Resolution } from "@mishap/core/catalog";
+import type { Level } from "@mishap/core/catalog";
 import { accepts, type LogEntry, type Sink, writeSafely } from "./entry.ts";
 import { LEVELS } from "./levels.ts";
+import type { Log, Logger } from "./logger-type.ts";
 import { withOrigin } from "./origin.ts";
 import type { RedactOptions } from "./redact/names.ts";
 import { createRedactor } from "./redact/redactor.ts";
@@ -13,37 +13,6 @@ export type LoggerOptions = RedactOptions & {
   readonly source?: string | undefined;
   /** The lowest level to write. Without it the sink decides. */
   readonly level?: Level | undefined;
-};
-
-/** Takes a message, a tagged error, an `Err` or anything thrown. It never throws, and needs no `this`. */
-type Log = (subject: unknown, fields?: object) => void;
-
-export type Logger = { readonly [Name in Level]: Log } & {
-  /**
-   * A logger that adds these fields to each entry.
-   *
-   * @example
-   * ```ts
-   * import { consoleSink, createLogger } from "@mishap/logging";
-   *
-   * createLogger(consoleSink()).child({ orderId: 7 }).info("Order placed");
-   * ```
-   */
-  child(fields: object): Logger;
-  /**
-   * For an adapter's `onError`: logs the original failure at its rule's level, with its `errorId`.
-   *
-   * @example
-   * ```ts
-   * import { defineCatalog } from "@mishap/core/catalog";
-   * import { createHonoAdapter } from "@mishap/hono";
-   * import { consoleSink, createLogger } from "@mishap/logging";
-   *
-   * const log = createLogger(consoleSink());
-   * createHonoAdapter(defineCatalog({ errors: [], rules: {} }), { onError: log.report });
-   * ```
-   */
-  report(report: Resolution & Partial<Report>): void;
 };
 
 /** The keys that an entry, pino or winston writes. A field with such a name is kept as `_name`. */
