@@ -1,6 +1,9 @@
 // Each validator's real issues, as `Validation.Failed`.
 import "@valibot/i18n/de";
 import { fromIssues, resultSchema, validate, validateAsync } from "@mishap/core/validation";
+import { createTrpcAdapter } from "@mishap/trpc";
+import { fromTrpc } from "@mishap/trpc/client";
+import { initTRPC } from "@trpc/server";
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
 import { type } from "arktype";
@@ -13,6 +16,7 @@ import { describe, expect, test } from "vitest";
 import * as yup from "yup";
 import { z } from "zod";
 import { z as z3 } from "zod3";
+import { createCatalog } from "../../fixtures/catalog.ts";
 
 const pathsOf = ({ issues }) => issues.map(({ path }) => path.join("."));
 const ajvErrors = (schema, input, options) => {
@@ -139,6 +143,28 @@ describe("no message quotes the input", () => {
       yup: "pin must be a `number` type",
     });
   });
+});
+
+// tRPC runs some validators by their own methods, and not as Standard Schemas. It cannot run Joi's objects.
+test.each(
+  Object.entries({
+    zod: z.object({ pin: z.enum(["1"]) }),
+    valibot: v.object({ pin: v.number() }),
+    arktype: type2({ pin: "'1'" }),
+    yup: yup.object({ pin: yup.number() }),
+  }),
+)("tRPC's input under %s is Validation.Failed, without the value", async (_, schema) => {
+  const errors = createTrpcAdapter(createCatalog(), { onError() {} });
+  const t = initTRPC.create({ errorFormatter: errors.errorFormatter });
+  const router = t.router({
+    run: t.procedure
+      .use(errors.middleware)
+      .input(schema)
+      .query(() => 1),
+  });
+  const { error } = await fromTrpc(router.createCaller({}).run({ pin: "SECRET" }));
+  expect(error).toMatchObject({ name: "Validation.Failed", issues: [{ path: ["pin"] }] });
+  expect(JSON.stringify(error)).not.toContain("SECRET");
 });
 
 test("Joi's converted value is the data", () => {

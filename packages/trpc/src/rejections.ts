@@ -40,9 +40,14 @@ function restore(cause: Error, isDeclared: IsDeclared): unknown {
   };
 }
 
-/** zod and Standard Schema errors have `issues`; arktype's has `arkErrors`. */
+/** zod and Standard Schema errors have `issues`; arktype's has `arkErrors`; yup's has `inner`, and is an issue itself. */
 function issuesOf(cause: Error): Parameters<typeof fromIssues>[0] | undefined {
-  const { issues, arkErrors } = cause as { issues?: never; arkErrors?: { issues?: never } };
+  const { issues, arkErrors, inner } = cause as {
+    issues?: never;
+    arkErrors?: { issues?: never };
+    inner?: never;
+  };
+  if (Array.isArray(inner)) return [cause];
   return ([issues, arkErrors?.issues, arkErrors] as unknown[]).find(Array.isArray);
 }
 

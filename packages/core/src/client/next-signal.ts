@@ -17,6 +17,17 @@ function isSignal(link: unknown): boolean {
 /**
  * What Next.js threw to redirect, to show one of its pages or to stop a prerender, also where it was caught as a `cause`.
  * It is no failure: throw it again.
+ *
+ * @example
+ * ```ts
+ * import { findNextSignal } from "@mishap/core/client";
+ *
+ * function report(thrown: unknown): void {
+ *   const signal = findNextSignal(thrown);
+ *   if (signal) throw signal;
+ *   console.error(thrown);
+ * }
+ * ```
  */
 export function findNextSignal(thrown: unknown): unknown {
   return flattenErrors(thrown).find(isSignal);
