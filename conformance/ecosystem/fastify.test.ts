@@ -1,10 +1,15 @@
 import { once } from "node:events";
+import { Readable } from "node:stream";
+import { setTimeout } from "node:timers/promises";
+import compress from "@fastify/compress";
+import { FastifyOtelInstrumentation } from "@fastify/otel";
 import websocket from "@fastify/websocket";
 import { expect, test } from "vitest";
 import { WebSocket } from "ws";
 import { expectNoWorse, observe } from "./compare.ts";
 import { serve } from "./fastify.ts";
 import { PLUGINS } from "./fastify-plugins.ts";
+import { createTracer } from "./tracer.ts";
 
 function addRoutes(app, { route, ok, missing }) {
   const crash = async () => Promise.reject(new Error("SECRET"));
@@ -50,4 +55,47 @@ test.each([false, true])("@fastify/websocket behind a guard (Mishap: %s)", async
     message: "hello",
     refusal: "Unexpected server response: 401",
   });
+});
+
+test.each(["/ok", "/missing", "/crash"])("@fastify/otel gives %s the spans of a stock app", async (path) => {
+  async function spansOf(hasMishap) {
+    const spans = [];
+    const otel = new FastifyOtelInstrumentation();
+    otel.setTracerProvider(createTracer((span) => spans.push(span)));
+    const { app } = await serve(hasMishap, async (app, forms) =>
+      addRoutes(await app.register(otel.plugin()), forms),
+    );
+    await app.inject(path);
+    // A nameless handler's span is named after the plugins so far.
+    return spans.map(({ name, status, events }) => ({
+      name: name.replace("@mishap/fastify -> ", ""),
+      code: status.code,
+      events: events.length,
+    }));
+  }
+  const stock = await spansOf(false);
+  expect(stock.length).toBeGreaterThan(1);
+  expect(await spansOf(true)).toEqual(stock);
+});
+
+// gzip holds the first bytes back, so a problem can still be sent. Without it the headers have left.
+test.each([
+  { coding: "gzip", outcome: { status: 500 } },
+  { coding: "identity", outcome: { message: "terminated" } },
+])("a stream that breaks under @fastify/compress ($coding) is reported once", async ({ coding, outcome }) => {
+  async function* chunks() {
+    yield "first";
+    await setTimeout(20);
+    throw new Error("No disk");
+  }
+  const { url, reports } = await serve(true, async (app, { route, ok }) => {
+    await app.register(compress);
+    app.get(
+      "/",
+      route((_, reply) => reply.type("text/plain") && ok(Readable.from(chunks()))),
+    );
+  });
+  const read = fetch(url, { headers: { "accept-encoding": coding } }).then((response) => response.json());
+  expect(await read.catch((error) => error)).toMatchObject(outcome);
+  expect(reports).toMatchObject([{ status: 500, cause: { message: "No disk" } }]);
 });

@@ -7,7 +7,7 @@ import { describe, expect, test, vi } from "vitest";
 import { AppError, createCatalog } from "../../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../../fixtures/failures.ts";
 import { createFastifyAdapter } from "./index.ts";
-import { start } from "./start.test-support.ts";
+import { isEarlyFastify, start } from "./start.test-support.ts";
 
 const missing = AppError.NotFound({ id: "7", cause: new Error("SECRET") });
 const broken = AppError.Broken({ cause: new Error("SECRET") });
@@ -109,7 +109,7 @@ describe("handle", () => {
     expect(await ask("/hijacked")).toMatchObject(CRASH);
   });
 
-  test("reports handlerTimeout once, also when the handler rethrows it", async () => {
+  test.skipIf(isEarlyFastify)("reports handlerTimeout once, also when the handler rethrows it", async () => {
     const { app, errors, ask } = start({ handlerTimeout: 1 });
     const wait = ({ signal }) => new Promise((_, reject) => (signal.onabort = () => reject(signal.reason)));
     app.get("/", errors.handle(wait));

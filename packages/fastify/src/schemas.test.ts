@@ -10,7 +10,7 @@ import { z } from "zod";
 import { AppError, createCatalog } from "../../../fixtures/catalog.ts";
 import { MASKED } from "../../../fixtures/failures.ts";
 import { toResponses } from "./openapi/index.ts";
-import { start } from "./start.test-support.ts";
+import { isEarlyFastify, start } from "./start.test-support.ts";
 
 const catalog = createCatalog();
 const post = (body, type = "application/json") => ({
@@ -144,15 +144,19 @@ test.each([
 
 test.each([
   ["a bad URL", "/users/SECRET%E0%A4%A", 400],
-  ["a parameter that is too long", `/users/${"SECRET".repeat(20)}`, 414],
   ["malformed JSON", post('{"SECRET":'), 400],
   ["an empty body", post(""), 400],
   ["a poisoned prototype", post('{"__proto__":{"SECRET":1}}'), 400],
   ["a body that is too large", post({ text: "SECRET".repeat(50) }), 413],
   ["an unknown content type", post("SECRET", "application/SECRET"), 415],
   ["a malformed content type", post("SECRET", "SECRET"), 415],
-  ["what the app's own parser cannot parse", post("SECRET", "application/x-json"), 400],
-  ["what it refuses with a status", post("SECRET", "application/x-refused"), 422],
+  ...(isEarlyFastify
+    ? []
+    : [
+        ["a parameter that is too long", `/users/${"SECRET".repeat(20)}`, 414],
+        ["what the app's own parser cannot parse", post("SECRET", "application/x-json"), 400],
+        ["what it refuses with a status", post("SECRET", "application/x-refused"), 422],
+      ]),
 ])("%s is a problem that does not quote it", async (_, request, status) => {
   const { app, ask } = start({ bodyLimit: 100 });
   const refuse = async (_, text) => Promise.reject(Object.assign(new Error(text), { statusCode: 422 }));

@@ -1,7 +1,10 @@
-import Fastify, { type InjectOptions } from "fastify";
+import Fastify, { errorCodes, type InjectOptions } from "fastify";
 import { onTestFinished } from "vitest";
 import { createCatalog } from "../../../fixtures/catalog.ts";
 import { createFastifyAdapter, type Report } from "./index.ts";
+
+/** Fastify 5.0 has no `handlerTimeout`, no 414, and gives no sign that a parser has failed. */
+export const isEarlyFastify = !("FST_ERR_HANDLER_TIMEOUT" in errorCodes);
 
 /** An app with the plugin, not awaited. `ask` gives a response with the reports that it caused. */
 export function start(serverOptions = {}, adapterOptions = {}) {

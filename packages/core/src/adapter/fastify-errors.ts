@@ -49,6 +49,9 @@ const RECOGNISERS: Record<string, Recogniser> = {
     /^Fastify(Compress)?Error$/.test(`${name}`) &&
     !MISUSE.test(`${code}`) && { status, headers, message: QUOTING.test(`${code}`) ? undefined : message },
 
+  "the JSON parser of early Fastify 5": (error, status) =>
+    error.name === "SyntaxError" && error.status === undefined && status === 400 && { status },
+
   // Fastify asks to close the connection when a parser fails.
   "a content type parser": ({ name }, status, _request, reply) =>
     reply.getHeader("connection") === "close" && { status: status || (name === "SyntaxError" ? 400 : 0) },
