@@ -184,7 +184,7 @@ const SERVERS: Library[] = [
   },
   unwrapping("Koa refuses", 'import Koa from "koa"; import Router from "@koa/router";', "new Koa().use(WORK)", 'new Router().get("/", WORK)'),
   {
-    setup: 'import { Controller, Get, Injectable, type MiddlewareConsumer, type NestMiddleware, type PipeTransform } from "@nestjs/common"; import { PassportStrategy } from "@nestjs/passport"; declare const consumer: MiddlewareConsumer;',
+    setup: 'import { Controller, Get, Injectable, type MiddlewareConsumer, type NestMiddleware, type PipeTransform, UseGuards } from "@nestjs/common"; import { createNestAdapter } from "@mishap/nest"; import { PassportStrategy } from "@nestjs/passport"; declare const consumer: MiddlewareConsumer;',
     found: {
       "Nest lets": ["@Injectable() class A { canActivate() { return charge(); } }"],
       "Nest refuses": [
@@ -198,6 +198,7 @@ const SERVERS: Library[] = [
       "@Controller() class E { @Get() find() { return charge(); } }",
       "@Injectable() class F { validate() { return charge(); } transform() { return charge(); } use() { return charge(); } }",
       "class G { canActivate() { return charge(); } }",
+      "@UseGuards(createNestAdapter(catalog).guard(charge)) class H { @Get() find() { return charge(); } }",
     ],
   },
 ];
@@ -221,6 +222,16 @@ const FILES: Library[] = [
     clean: ["export const clientLoader = charge;"],
   },
   { file: "app/routes/pay.ts", dependency: "express", setup: "", found: {}, clean: ["export const loader = charge;"] },
+  {
+    file: "src/routes/+page.server.ts", dependency: "@sveltejs/kit", found: {},
+    setup: 'import { createFetchAdapter } from "@mishap/fetch"; import { fail } from "@sveltejs/kit"; const errors = createFetchAdapter(catalog);',
+    clean: ["export const load = errors.action(charge);", "export const actions = { pay: errors.action(charge, { fail: (status, result) => fail(status, result) }) };"],
+  },
+  {
+    file: "app/routes/pay.ts", dependency: "@react-router/dev", found: {},
+    setup: 'import { createFetchAdapter } from "@mishap/fetch"; import { data } from "react-router"; const errors = createFetchAdapter(catalog);',
+    clean: ["export const loader = errors.handle(charge);", "export const action = errors.action(charge, { fail: (status, result) => data(result, { status }) });"],
+  },
   { file: "src/pages/pay.ts", dependency: "astro", setup: "", found: { "Astro sends": ["export const GET = charge;"] } },
   { dependency: "wrangler", setup: "export default {", found: { "A Worker sends": ["fetch: charge,"], "A Worker completes": ["queue() { return charge(); },"], "A Worker counts": ["scheduled: () => charge(),"] }, clean: ["other: charge };"] },
   { dependency: "@types/bun", setup: "", found: { "Bun sends": ["export default { fetch: charge };"] } },
