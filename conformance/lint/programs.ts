@@ -1,6 +1,7 @@
 // Each program is the body of an async function, after PRELUDE. One that starts with a quote is a whole module.
 
 export const PRELUDE = `
+import { EventEmitter } from "node:events";
 import { Err, isErr, Ok, type Result, unwrap, unwrapOr } from "@mishap/core";
 import { all, gen, pipe, tapErr, tapErr as onErr } from "@mishap/core/flow";
 import { expectErr, expectOk } from "@mishap/core/testing";
@@ -111,6 +112,10 @@ export const AS_SUCCESS = [
   'process.on("SIGTERM", async () => { const { error } = await save(id); if (error) return Err(error); });',
   'const pay = useCallback(() => save(id), []); process.on("SIGTERM", pay);',
   'use((await save(id)).error); return useQuery({ queryKey: ["a"], queryFn: () => save(id) });',
+  'const on = <K extends "paid">(event: K, listener: { paid: () => void }[K]) => {}; on("paid", () => save(id));',
+  'new EventEmitter().on("paid", () => save(id));',
+  "const listeners: (() => void)[] = []; listeners.push(use, () => save(id));",
+  "return new ResizeObserver(() => save(id));",
   'document.addEventListener("click", () => save(id));',
   "const later = (work: () => void) => work(); later(() => save(id));",
   "const watch = (options: { onChange(): void }) => use(options); watch({ onChange: () => save(id) });",

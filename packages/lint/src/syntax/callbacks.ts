@@ -2,7 +2,7 @@
 import { type Node, SyntaxKind, type VariableDeclaration } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { bare, calleeName, keyOf } from "./fate.ts";
-import { definitionOf, nameOf } from "./modules.ts";
+import { definitionOf, nameOf, returnsOf } from "./modules.ts";
 import { isFunction, type Syntax } from "./variables.ts";
 
 export type Callback = {
@@ -18,13 +18,20 @@ type Entry = Omit<Callback, "caller">;
 
 const MAX_DEPTH = 4;
 
-export function mayBeFunction(node: Node): boolean {
-  return (
-    isFunction(node) ||
-    is.isIdentifier(node) ||
-    is.isPropertyAccessExpression(node) ||
-    is.isCallExpression(node)
-  );
+/** Expressions whose value is plainly no Result. */
+const PLAIN = [
+  SyntaxKind.VoidExpression,
+  SyntaxKind.PrefixUnaryExpression,
+  SyntaxKind.TemplateExpression,
+  SyntaxKind.StringLiteral,
+  SyntaxKind.JsxElement,
+  SyntaxKind.JsxSelfClosingElement,
+];
+
+/** Whether an expression may be a function that returns a Result, as far as syntax tells. */
+export function mayGiveResult(node: Node): boolean {
+  if (isFunction(node)) return returnsOf(node).some(({ kind }) => !PLAIN.includes(kind));
+  return is.isIdentifier(node) || is.isPropertyAccessExpression(node) || is.isCallExpression(node);
 }
 
 /** What may be a function in an expression, also inside its objects and lists. */
@@ -37,7 +44,7 @@ export function entriesOf(expression: Node, syntax: Syntax, keys: readonly strin
   // Svelte, Solid and Angular take their options from a function: `createMutation(() => ({ mutationFn }))`.
   const isThunk = is.isArrowFunction(node) && node.parameters.length === 0 && keys.length === 0;
   const options = isThunk ? bare(node.body) : definition;
-  const own = mayBeFunction(node) && !is.isObjectLiteralExpression(definition) ? [{ node, keys }] : [];
+  const own = mayGiveResult(node) && !is.isObjectLiteralExpression(definition) ? [{ node, keys }] : [];
   if (!is.isObjectLiteralExpression(options)) return own;
   const inner = options.properties.flatMap((property): Entry[] => {
     const path = [...keys, keyOf(property) ?? ""];
@@ -62,7 +69,7 @@ function mixinOrType(base: Node): Node {
 
 /** `const handler: RequestHandler = …`. Where it is used, the annotation hides what it returns. */
 function callbacksOfVariable({ type, initializer }: VariableDeclaration): Callback[] {
-  return type && initializer && mayBeFunction(initializer)
+  return type && initializer && mayGiveResult(initializer)
     ? [{ node: initializer, keys: [], caller: type }]
     : [];
 }

@@ -1,7 +1,7 @@
 // Where a function, a class or a component is declared. A library is known by that, and never by a name alone.
 import type { Node, SourceFile } from "typescript/ast";
 import * as is from "typescript/ast/is";
-import { type Project, SymbolFlags, type Symbol as TypeSymbol } from "typescript/sync";
+import { type Project, SymbolFlags, type Type, type Symbol as TypeSymbol } from "typescript/sync";
 import { packageOf } from "./packages.ts";
 
 export type Origin = {
@@ -15,9 +15,16 @@ export type Origin = {
 export type Origins = {
   /** The origin of what a call calls, or of the type that a node names. */
   originOf(node: Node): Origin;
+  originOfType(type: Type): Origin;
   /** The file that declares what a name stands for. */
   fileOf(name: Node): SourceFile | undefined;
 };
+
+function originOfType(type: Type): Origin {
+  const symbol = type.getAliasSymbol() ?? type.getSymbol();
+  const path = symbol?.declarations[0]?.path;
+  return { package: path && packageOf(path), name: symbol?.name };
+}
 
 export function createOrigins({ checker, program }: Project): Origins {
   function symbolAt(name: Node): TypeSymbol | undefined {
@@ -34,13 +41,10 @@ export function createOrigins({ checker, program }: Project): Origins {
   }
 
   return {
+    originOfType,
     originOf(node) {
-      if (!is.isCallExpression(node) && !is.isNewExpression(node)) {
-        const type = checker.getTypeAtLocation(node);
-        const symbol = type.getAliasSymbol() ?? type.getSymbol();
-        const path = symbol?.declarations[0]?.path;
-        return { package: path && packageOf(path), name: symbol?.name };
-      }
+      if (!is.isCallExpression(node) && !is.isNewExpression(node))
+        return originOfType(checker.getTypeAtLocation(node));
       const callee = node.expression;
       const isMethod = is.isPropertyAccessExpression(callee);
       const name = isMethod ? callee.name.text : symbolAt(callee)?.name;

@@ -42,6 +42,11 @@ export const membersOf = (type: Type): readonly Type[] => (type.isUnionType() ? 
 const isNull = (type: Type | undefined): boolean => Boolean(type && type.flags & TypeFlags.Null);
 const hasCause = (error: Type): boolean => Boolean(error.getProperty("cause"));
 
+function isContainer(type: Type): boolean {
+  const name = type.isTypeReference() ? (type.getSymbol()?.name ?? "") : "";
+  return PROMISES.test(name) || LISTS.test(name);
+}
+
 function packageOfField(type: Type, name: string): string {
   const path = type.getProperty(name)?.declarations[0]?.path;
   return (path && packageOf(path)) ?? "";
@@ -112,7 +117,7 @@ export function createResults({ checker }: Project): Results {
 
   function readAnew(type: Type, reach: Reach, depth: number): Contents {
     const isObject = type.flags & (TypeFlags.Object | TypeFlags.Intersection) && depth <= MAX_DEPTH;
-    const errs = isObject ? readResult(type) : undefined;
+    const errs = isObject && !isContainer(type) ? readResult(type) : undefined;
     if (errs) return { found: errs, isOnlyResults: true, hasOk: errs.length === 0 };
     const error = isObject && reach === "fields" ? readError(type) : undefined;
     if (error) return { found: error, isOnlyResults: false, hasOk: false };
@@ -142,7 +147,10 @@ export function createResults({ checker }: Project): Results {
   function toErrors(found: readonly Found[]): Errors | undefined {
     if (found.length === 0) return;
     return {
-      names: [...new Set(found.flatMap(namesOf))].sort(),
+      // Most are cleared by another test, and their names are never needed.
+      get names() {
+        return [...new Set(found.flatMap(namesOf))].sort();
+      },
       areMishaps: found.some(({ isMishaps }) => isMishaps),
     };
   }

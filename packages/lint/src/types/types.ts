@@ -1,6 +1,6 @@
 // All that the rules may ask the compiler.
 import type { Expression, Node } from "typescript/ast";
-import { type Project, type Signature, type Type, TypeFlags } from "typescript/sync";
+import { ObjectFlags, type Project, type Signature, type Type, TypeFlags } from "typescript/sync";
 import { createOrigins, type Origins } from "./origins.ts";
 import { packageOf } from "./packages.ts";
 import { createResults, membersOf, type Results } from "./results.ts";
@@ -16,15 +16,32 @@ export type Types = Results &
     packageOfFunction(type: Type): string | undefined;
     /** Whether a function stands where one that returns `void` is asked for. */
     isReturnIgnored(node: Node): boolean;
+    /** Whether that may be so for a callee's argument, whatever the other arguments are. */
+    mayIgnoreReturnAt(callee: Type, index: number): boolean;
   };
 
-function signaturesOf(type: Type): readonly Signature[] {
-  const isObject = ({ flags }: Type): boolean => Boolean(flags & (TypeFlags.Object | TypeFlags.Intersection));
-  return membersOf(type).flatMap((member) => (isObject(member) ? member.getCallSignatures() : []));
+/** Spares a question for each literal, list and promise: what a generic type lacks, its instances lack too. */
+function mayBeCallable(type: Type): boolean {
+  if (type.isTypeReference()) return type.getTarget().getCallSignatures().length > 0;
+  if (type.isObjectType()) return !(type.objectFlags & ObjectFlags.ObjectLiteral);
+  return Boolean(type.flags & TypeFlags.Intersection);
 }
+
+function signaturesOf(type: Type): readonly Signature[] {
+  return membersOf(type).flatMap((member) => (mayBeCallable(member) ? member.getCallSignatures() : []));
+}
+
+function returnsVoid(type: Type): boolean {
+  const signatures = signaturesOf(type);
+  return signatures.length > 0 && signatures.every((one) => one.getReturnType().flags & TypeFlags.Void);
+}
+
+/** Types that wait for another argument, as a listener's does for the name of its event. */
+const DEPENDENT = TypeFlags.Conditional | TypeFlags.IndexedAccess;
 
 function createTypes(project: Project): Types {
   const { checker } = project;
+  const parameters = new Map<string, boolean>();
   return {
     ...createResults(project),
     ...createOrigins(project),
@@ -40,8 +57,18 @@ function createTypes(project: Project): Types {
     },
     isReturnIgnored(node) {
       const expected = checker.getContextualType(node as Expression);
-      const signatures = expected ? signaturesOf(expected) : [];
-      return signatures.length > 0 && signatures.every((one) => one.getReturnType().flags & TypeFlags.Void);
+      return expected !== undefined && returnsVoid(expected);
+    },
+    mayIgnoreReturnAt(callee, index) {
+      const key = `${callee.id} ${index}`;
+      const mayIgnore =
+        parameters.get(key) ??
+        signaturesOf(callee).some((signature) => {
+          const expected = checker.getParameterType(signature, index);
+          return membersOf(expected).some(({ flags }) => flags & DEPENDENT) || returnsVoid(expected);
+        });
+      parameters.set(key, mayIgnore);
+      return mayIgnore;
     },
   };
 }
