@@ -977,6 +977,9 @@ importers:
       '@mishap/core':
         specifier: workspace:^
         version: link:../../../packages/core
+      '@mishap/nest':
+        specifier: workspace:^
+        version: link:../../../packages/nest
       '@mishap/next':
         specifier: workspace:^
         version: link:../../../packages/next
