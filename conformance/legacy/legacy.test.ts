@@ -3,7 +3,7 @@ import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fetchResult } from "@mishap/core/client";
 import jwt from "jsonwebtoken";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { listen } from "../../fixtures/listen.ts";
 import { compile } from "../compiler/compile.ts";
 import { blocksIn, readPage } from "../compiler/manual.ts";
@@ -53,6 +53,7 @@ describe.each([...versions.keys()])("after step %i", (step) => {
     ["/orders", signedIn({}, post("{")), 400, failure("ERROR", "Bad Request")],
     ["/receipts", signedIn({}, upload(10)), 201, { size: 10 }],
     ["/receipts", signedIn({}, upload(1000)), 413, failure("ERROR", "File too large")],
+    ["/users", signedIn({}, post("{}")), 400, failure("ERROR", "Email already taken")],
     ["/admin", signedIn({ isAdmin: true }), 200, { open: 1 }],
     ["/admin", signedIn(), 403, failure("AUTH_NOT_ADMIN", "Admins only")],
   ])("an old client of %s (%#)", async (path, init, status, body) => {
@@ -66,6 +67,17 @@ describe.each([...versions.keys()])("after step %i", (step) => {
     expect(text).not.toContain("SECRET");
   });
 });
+
+test.each([...versions.keys()].slice(1))(
+  "after step %i, a crash's body has the errorId of its report",
+  async (step) => {
+    const printed = vi.spyOn(console, "error").mockImplementation(() => {});
+    onTestFinished(() => printed.mockRestore());
+    const { errorId } = await (await fetch(`${await start(step)}/orders/crash`, signedIn())).json();
+    expect(errorId).toMatch(/^\S{8,}$/);
+    expect(printed.mock.calls.join()).toContain(errorId);
+  },
+);
 
 test("after the last step, a new client gets the typed error", async () =>
   expect((await fetchResult(`${await start(steps.length)}/orders/2`, signedIn())).error).toEqual({

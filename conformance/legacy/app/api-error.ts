@@ -1,8 +1,8 @@
 export class ApiError extends Error {
   readonly status: number;
-  readonly code: string;
+  readonly code: string | undefined;
 
-  constructor(status: number, code: string, message: string) {
+  constructor(status: number, message: string, code?: string) {
     super(message);
     this.status = status;
     this.code = code;

@@ -4,6 +4,6 @@ import { selectOrder } from "./database.ts";
 
 export const orders = Router().get("/:id", async (req, res) => {
   const order = await selectOrder(req.params.id);
-  if (!order) throw new ApiError(404, "ORDER_NOT_FOUND", "No such order");
+  if (!order) throw new ApiError(404, "No such order", "ORDER_NOT_FOUND");
   res.json(order);
 });

@@ -1,7 +1,7 @@
 import type { PublicErrors } from "../catalog/catalog-types.ts";
 import { PROBLEM_JSON, type Problem, toProblem } from "../catalog/problem.ts";
 import type { Resolution } from "../catalog/resolution.ts";
-import type { RequestRejected } from "../errors/built-ins.ts";
+import type { PublicError, RequestRejected } from "../errors/built-ins.ts";
 import { print } from "./report.ts";
 
 /** The option that the HTTP adapters add. */
@@ -10,7 +10,9 @@ export type FormatOption<A, Body = unknown> = {
    * Writes a failure's body, as `application/json`, for an API whose clients expect their own.
    * It is given the public problem only. If it throws, the problem is sent.
    */
-  readonly format?: ((problem: Problem<PublicErrors<A> | RequestRejected>) => Body) | undefined;
+  readonly format?:
+    | ((problem: Problem<(PublicErrors<A> | RequestRejected) & Pick<PublicError, "errorId">>) => Body)
+    | undefined;
 };
 
 export type Format = (problem: never) => unknown;

@@ -2,6 +2,12 @@ import { toError } from "./bridge.ts";
 import { isResult, type Result, type UnwrapOk } from "./result.ts";
 
 /**
+ * A Result whose data is known to exclude `null`. Given another library's Result, such as wellcrafted's,
+ * `Result<T, unknown>` would take the `null` of its `Err` for a part of `T`. Generic code goes on to that overload.
+ */
+type WithData<R> = R & NoInfer<null extends UnwrapOk<R> ? never : unknown>;
+
+/**
  * The data of a success. A failure is thrown, as `toError(error)`.
  *
  * @example
@@ -12,6 +18,7 @@ import { isResult, type Result, type UnwrapOk } from "./result.ts";
  * const user = unwrap(await findUser("1")); // for code that expects a throw, such as a queue's worker
  * ```
  */
+export function unwrap<R extends Result<unknown, unknown>>(result: WithData<R>): UnwrapOk<R>;
 export function unwrap<T = never>(result: Result<T, unknown>): T;
 export function unwrap<R extends Result<unknown, unknown>>(result: R): UnwrapOk<R>;
 export function unwrap(result: Result<unknown, unknown>): unknown {
@@ -30,6 +37,10 @@ export function unwrap(result: Result<unknown, unknown>): unknown {
  * const user = unwrapOr(await findUser("7"), null);
  * ```
  */
+export function unwrapOr<R extends Result<unknown, unknown>, Fallback>(
+  result: WithData<R>,
+  fallback: Fallback,
+): UnwrapOk<R> | Fallback;
 export function unwrapOr<T = never, Fallback = T>(
   result: Result<T, unknown>,
   fallback: Fallback,
