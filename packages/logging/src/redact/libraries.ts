@@ -167,8 +167,9 @@ export const LIBRARIES: Readonly<Record<string, Library>> = {
   },
 };
 
-/** Objects that are no errors, and hold a validator's input as `value` or `target`. */
-export const ISSUES: Readonly<Record<string, (holder: Loose) => boolean>> = {
-  "class-validator": ({ property, children }) => typeof property === "string" && Array.isArray(children),
-  TypeBox: ({ source, errors }) => typeof source === "string" && Array.isArray(errors),
-};
+/** Whether an object that is no error holds a validator's input, as its `value` or `target`. */
+export function isIssue(holder: Loose): boolean {
+  const isFromClassValidator = typeof holder.property === "string" && Array.isArray(holder.children);
+  const isFromTypeBox = typeof holder.source === "string" && Array.isArray(holder.errors);
+  return isFromClassValidator || isFromTypeBox;
+}

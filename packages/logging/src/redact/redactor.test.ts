@@ -43,6 +43,8 @@ const SHAPES = [
   "sent Bearer S",
   "Cookie: a=1; b=S",
   "https://S@host/repo",
+  "nats://S@host",
+  '{"query":"q","variables":{"a":"S"}}',
   "postgres://u:S@db/shop",
   "postgres://u:a#S@db/shop",
   "postgres://u:S#a@db",

@@ -1,5 +1,5 @@
 import { isNativeError } from "@mishap/core/adapter";
-import { ISSUES, LIBRARIES } from "./libraries.ts";
+import { isIssue, LIBRARIES } from "./libraries.ts";
 import { REDACTED } from "./names.ts";
 
 type Loose = Record<string, unknown>;
@@ -13,8 +13,7 @@ export function createShorten(
 ): (key: string, value: unknown, holder: object) => unknown {
   return (key, value, holder) => {
     const error = holder as Loose;
-    if ((key === "value" || key === "target") && Object.values(ISSUES).some((isIssue) => isIssue(error)))
-      return REDACTED;
+    if ((key === "value" || key === "target") && isIssue(error)) return REDACTED;
     known ??= new Set(Object.values(LIBRARIES).flatMap(({ fields }) => Object.keys(fields)));
     // A copy of an error, as winston and pino make them, is known by its `stack`.
     if (!known.has(key) || !(isNativeError(holder) || typeof error.stack === "string")) return value;

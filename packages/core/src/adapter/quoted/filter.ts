@@ -21,17 +21,18 @@ function toSearch(places: readonly Place[]): RegExp {
   return new RegExp(places.map((place) => signOf(place).source).join("|"), "m");
 }
 
-/** One search for each library, and one for the credentials. They are made on first use. */
-let libraries: { readonly search: RegExp; readonly places: readonly Place[] }[] | undefined;
+/** Most texts hold nothing to hide, and a search shows that sooner than the steps do. These are made on first use. */
+let anyLibrary: RegExp | undefined;
+let eachLibrary: { readonly search: RegExp; readonly places: readonly Place[] }[] | undefined;
 let anyCredential: RegExp | undefined;
 
-/** The places of the libraries whose words are in a text. */
-function findPlaces(text: string): Place[] {
+function hideLibraries(text: string, hideLiterals: Choices["hideLiterals"]): string {
+  anyLibrary ??= toSearch(Object.values(LIBRARIES).flat());
+  if (!MAY_QUOTE.test(text) || !anyLibrary.test(text)) return text;
+  eachLibrary ??= Object.values(LIBRARIES).map((places) => ({ search: toSearch(places), places }));
   const found: Place[] = [];
-  if (!MAY_QUOTE.test(text)) return found;
-  libraries ??= Object.values(LIBRARIES).map((places) => ({ search: toSearch(places), places }));
-  for (const { search, places } of libraries) if (search.test(text)) found.push(...places);
-  return found;
+  for (const { search, places } of eachLibrary) if (search.test(text)) found.push(...places);
+  return hideQuoted(text, found, hideLiterals);
 }
 
 /**
@@ -41,8 +42,7 @@ function findPlaces(text: string): Place[] {
 export function createValueFilter(choices: Choices): (text: string, error?: unknown) => string {
   const { hideLiterals, hideNamed, hideQuery } = choices;
   return (text, error) => {
-    const places = findPlaces(text);
-    let rest = hideRejected(places.length > 0 ? hideQuoted(text, places, hideLiterals) : text, error);
+    let rest = hideRejected(hideLibraries(text, hideLiterals), error);
     anyCredential ??= toSearch(CREDENTIALS);
     if (anyCredential.test(rest)) rest = hideCredentials(rest);
     rest = hideNamed(rest);

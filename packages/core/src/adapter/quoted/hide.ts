@@ -11,7 +11,7 @@ type Change = (text: string) => string;
 function mapMessages(text: string, change: Change): string {
   return text
     .split(/(\n {4}at .*)/)
-    .map((part, index) => (index % 2 || !part ? part : change(part)))
+    .map((part, index) => (index % 2 ? part : change(part)))
     .join("");
 }
 

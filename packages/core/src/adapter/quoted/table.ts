@@ -55,8 +55,8 @@ export const LIBRARIES: Readonly<Record<string, readonly Place[]>> = {
     },
   ],
   // It prints the call with its arguments, and then one line that says what is wrong.
-  Prisma: [{ after: /` invocation(?::| in\n.{1,500})\n/, until: /\n(?=.*$)/g }],
-  "graphql-request": [{ after: /,"request":(?=\{"query":)/ }],
+  Prisma: [{ after: /` invocation(?::| in\n.{1,1024})\n/, until: /\n(?=.*$)/g }],
+  "graphql-request": [{ after: /"request":(?=\{"query":)|"variables":/ }],
   GraphQL: [
     { after: /" got invalid value /, until: /; [A-Z]/g },
     { after: /cannot represent [\w -]{1,200}value: |, found: (?=[{["])/ },
@@ -64,15 +64,15 @@ export const LIBRARIES: Readonly<Record<string, readonly Place[]>> = {
   ],
   Joi: [
     // `assert` and `attempt` print the whole input, and then the issues in red.
-    { after: /[{[](?=\n {2}\S)/, until: /\n[}\]]\n.\[31m/g, mustEnd: true },
+    { after: /[{[](?=\n)/, until: /\n[}\]]\n.\[31m/g, mustEnd: true },
     /(" with value ")[\s\S]*?(?=" (?:fails to match|matches) the |$)/g,
   ],
   yup: [{ after: /(?:final value was|attempted value): / }],
   valibot: [{ after: /Invalid \w+: (?:Expected .{1,200} but r|R)eceived (?=["\d])/ }],
-  "zod 3": [/(', received ').*?(?='"?,?$|$)/gm, /(\{\n +"received": )[\s\S]*?(?=,\n +"code"|$)/g],
+  "zod 3": [/(', received ').*/g, /(\{\n +"received": )[\s\S]*?(?=,\n +"code"|$)/g],
   "ArkType 2": [
     /(must .{1,200}? \(was )[-"\d].*?(?=\)?$)/gm,
-    { after: /\((?=[-"\d{[])/, until: /\) must be\.\.\./g, mustEnd: true },
+    { after: /\(/, until: /\) must be\.\.\./g, mustEnd: true },
   ],
   "Effect 3": [/(, actual )["{[].*/g],
   // Its checks of arguments; `fetch`, given a path; and `JSON.parse`, unless that was given HTML.
@@ -95,8 +95,8 @@ export const MAY_QUOTE: RegExp = /: | -|['"`([{]|URL from/;
 export const CREDENTIALS: readonly RegExp[] = [
   // A URL's password, which may hold `@`, `#`, `/` or `?`. A port before a path is none.
   /(:\/\/[^\s:/?#[]{0,256}:)(?!\d{1,5}[/?])(?:[^\s/?]{1,1024}|(?:(?!:\/\/)[^\s"@]){1,1024})(?=@)/g,
-  // A token in place of a URL's user.
-  /((?:http|ws|redis)s?:\/\/)[^\s:/?#@"]{1,1024}(?=:?@)/g,
+  // A token in place of a URL's user. For SSH and SQL servers, that is only a name.
+  /((?<!ssh|gres|sql):\/\/)[^\s:/?#@"]{1,1024}(?=:?@)/g,
   // An `Authorization` header's value. A word in lower case is the rest of a sentence.
   /\b(Bearer |Basic )(?![a-z]+\b(?![\w.~+/=-]))[\w.~+/=-]{6,}/g,
 ];
