@@ -17,7 +17,20 @@ function post(body: unknown): RequestInit {
   return { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
 }
 
-/** The same calls over each transport. Hono's and tRPC's infer their types; the other two are told. */
+/** Express and Fastify have the same routes. */
+function createRestClient(url: string) {
+  return {
+    find: (sku: string) => fetchResult<Product, ShopError>(`${url}/products/${encodeURIComponent(sku)}`),
+    add: (product: Product) => fetchResult<Product, ShopError>(`${url}/products`, post(product)),
+    batch: (skus: string[]) =>
+      fetchResult<Result<Product, ShopError>[], ShopError>(`${url}/batch`, post(skus)),
+    order: (order: Order) => fetchResult<Receipt, ShopError>(`${url}/orders`, post(order)),
+    stock: (sku: string) => fetchResult<Stock, ShopError>(`${url}/stock/${encodeURIComponent(sku)}`),
+    inventory: () => fetchResult<Inventory, ShopError>(`${url}/inventory`),
+  };
+}
+
+/** The same calls over each transport. Hono's and tRPC's infer their types; the others are told. */
 export function createClients(urls: Urls) {
   const hono = hc<HonoApp>(urls.hono);
   const trpc = createTRPCClient<Router>({ links: [httpLink({ url: urls.trpc })] });
@@ -44,17 +57,8 @@ export function createClients(urls: Urls) {
   }
 
   return {
-    express: {
-      find: (sku: string) =>
-        fetchResult<Product, ShopError>(`${urls.express}/products/${encodeURIComponent(sku)}`),
-      add: (product: Product) => fetchResult<Product, ShopError>(`${urls.express}/products`, post(product)),
-      batch: (skus: string[]) =>
-        fetchResult<Result<Product, ShopError>[], ShopError>(`${urls.express}/batch`, post(skus)),
-      order: (order: Order) => fetchResult<Receipt, ShopError>(`${urls.express}/orders`, post(order)),
-      stock: (sku: string) =>
-        fetchResult<Stock, ShopError>(`${urls.express}/stock/${encodeURIComponent(sku)}`),
-      inventory: () => fetchResult<Inventory, ShopError>(`${urls.express}/inventory`),
-    },
+    express: createRestClient(urls.express),
+    fastify: createRestClient(urls.fastify),
     hono: {
       list: () => fromResponse(hono.products.$get()),
       find: (sku: string) => fromResponse(hono.products[":sku"].$get({ param: { sku } })),

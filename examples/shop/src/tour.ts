@@ -36,7 +36,7 @@ const calls: Record<string, Call> = {
 let errorId: string | undefined;
 for (const [title, call] of Object.entries(calls)) {
   console.log(`\n${title}`);
-  const answers = new Set<string>();
+  const responses = new Set<string>();
   for (const [name, client] of Object.entries(clients)) {
     const before = log.length;
     const { data, error } = await call(client);
@@ -45,14 +45,14 @@ for (const [title, call] of Object.entries(calls)) {
       .map(({ status, source, err }) => `${status} by ${source}: ${err?.message}`);
     console.log(`  ${name.padEnd(8)} saw     ${JSON.stringify(error ?? data)}`);
     if (logged.length > 0) console.log(`  ${"".padEnd(8)} logged  ${logged.join(", ")}`);
-    answers.add(JSON.stringify(error ? { ...error, errorId: undefined } : data));
+    responses.add(JSON.stringify(error ? { ...error, errorId: undefined } : data));
     errorId = (error as { errorId?: string } | null)?.errorId;
   }
-  if (answers.size > 1) process.exitCode = 1;
+  if (responses.size > 1) process.exitCode = 1;
   console.log(
-    answers.size > 1
-      ? "  The answers differ!"
-      : `  All four are identical${errorId ? ", but for the errorId" : ""}.`,
+    responses.size > 1
+      ? "  The responses differ!"
+      : `  All five are identical${errorId ? ", but for the errorId" : ""}.`,
   );
 }
 

@@ -1,1 +1,1 @@
-export type Urls = Record<"express" | "hono" | "trpc" | "graphql", string>;
+export type Urls = Record<"express" | "fastify" | "hono" | "trpc" | "graphql", string>;

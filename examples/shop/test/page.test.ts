@@ -21,10 +21,10 @@ test("the browser's bundle holds no server code", () => {
   const modules = output.flatMap((chunk) => chunk.moduleIds ?? []).join("\n");
   expect(modules).toMatch(/packages\/trpc\/dist\/client/);
   expect(modules).not.toMatch(
-    /src\/(servers|domain)\/|packages\/(express|hono|logging)\/|(trpc|graphql)\/dist\/index|core\/dist\/(catalog|adapter|presets)/,
+    /src\/(servers|domain)\/|packages\/(express|fastify|hono|logging)\/|(trpc|graphql)\/dist\/index|core\/dist\/(catalog|adapter|presets)/,
   );
   expect(modules).not.toMatch(
-    /node_modules\/(express|graphql|graphql-yoga|pino|winston|zod|@electric-sql)\//,
+    /node_modules\/(express|fastify|graphql|graphql-yoga|pino|winston|zod|@electric-sql)\//,
   );
   expect(output.map((chunk) => chunk.code).join()).not.toMatch(
     /products_replica|defineCatalog|No result from middlewares/,

@@ -14,8 +14,8 @@ const cwd = `${import.meta.dirname}/..`;
 const runNode = async (file) => (await promisify(execFile)(process.execPath, [file], { cwd })).stdout;
 
 function checkTour(output) {
-  expect(output.match(/All four are identical/g)).toHaveLength(9);
-  expect(output.match(/saw +\[{"data":{"sku":"mug".*"error":{"name":"Product.NotFound"/g)).toHaveLength(4);
+  expect(output.match(/All five are identical/g)).toHaveLength(9);
+  expect(output.match(/saw +\[{"data":{"sku":"mug".*"error":{"name":"Product.NotFound"/g)).toHaveLength(5);
   for (const name of [
     "Product.NotFound",
     "Validation.Failed",
@@ -23,9 +23,9 @@ function checkTour(output) {
     "Order.CardDeclined",
     "Unexpected",
   ]) {
-    expect(output.split(`saw     {"name":"${name}"`)).toHaveLength(5);
+    expect(output.split(`saw     {"name":"${name}"`)).toHaveLength(6);
   }
-  expect(output.split("rolled back")[1].match(/saw +{"left":10,"orders":0}/g)).toHaveLength(4);
+  expect(output.split("rolled back")[1].match(/saw +{"left":10,"orders":0}/g)).toHaveLength(5);
   expect(output).toMatch(/500 by shop\/winston[\s\S]*500 by shop\/pino/);
   expect(output).toMatch(
     /for request [\da-f-]{36}:\n\nError: Could not count the inventory\n└─ cause: .*products_replica/,
@@ -33,13 +33,21 @@ function checkTour(output) {
   expect(output).not.toMatch(/saw .*(replica|duplicate|overdrawn)/);
 }
 
-test("the tour gets one answer from four servers, and finds a crash in the log", async () =>
+test("the tour gets the same responses from five servers, and finds a crash in the log", async () =>
   checkTour(await runNode("src/tour.ts")));
 
 test("bundled and minified, it has the same names on the wire", async () => {
   const outfile = `${cwd}/.tmp/tour.mjs`;
   // These load files that lie beside them, or use `require`.
-  const external = ["@electric-sql/pglite", "pino", "winston", "express", "graphql", "graphql-yoga"];
+  const external = [
+    "@electric-sql/pglite",
+    "pino",
+    "winston",
+    "express",
+    "fastify",
+    "graphql",
+    "graphql-yoga",
+  ];
   await build({
     entryPoints: [`${cwd}/src/tour.ts`],
     outfile,
@@ -100,7 +108,7 @@ test("the real responses fit the OpenAPI document", async () => {
     ["/inventory"],
   ];
 
-  for (const url of [urls.express, urls.hono]) {
+  for (const url of [urls.express, urls.fastify, urls.hono]) {
     const statuses = [];
     for (const [path, init] of requests) {
       const body = await (await fetch(url + path, init)).json();

@@ -8,12 +8,13 @@ import winston from "winston";
 import { openShop } from "../domain/shop.ts";
 import type { Urls } from "../urls.ts";
 import { createExpressApp } from "./express.ts";
+import { createFastifyApp } from "./fastify.ts";
 import { createGraphqlApp } from "./graphql.ts";
 import { createHonoApp } from "./hono.ts";
 import { listen } from "./listen.ts";
 import { createTrpcApp } from "./trpc.ts";
 
-/** Starts one shop behind four servers. Two log through pino and two through winston, all to `stream`. */
+/** Starts one shop behind five servers. Three log through pino and two through winston, all to `stream`. */
 export async function startServers(stream: Writable) {
   const shop = await openShop();
   const viaPino = createLogger(pinoSink(pino(stream)), { source: "shop/pino" });
@@ -24,15 +25,17 @@ export async function startServers(stream: Writable) {
 
   const servers = {
     express: await listen(createExpressApp(shop, viaWinston)),
+    fastify: await listen((await createFastifyApp(shop, viaPino)).routing),
     hono: await listen(
       getRequestListener(createHonoApp(shop, viaPino).fetch, { overrideGlobalObjects: false }),
     ),
     trpc: await listen(createTrpcApp(shop, viaPino).handler),
     graphql: await listen(createGraphqlApp(shop, viaWinston)),
   };
-  const { express, hono, trpc, graphql } = servers;
+  const { express, fastify, hono, trpc, graphql } = servers;
   const urls: Urls = {
     express: express.url,
+    fastify: fastify.url,
     hono: hono.url,
     trpc: trpc.url,
     graphql: `${graphql.url}/graphql`,
