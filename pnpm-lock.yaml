@@ -1404,6 +1404,9 @@ importers:
       '@mishap/express':
         specifier: workspace:^
         version: link:../../packages/express
+      '@mishap/fastify':
+        specifier: workspace:^
+        version: link:../../packages/fastify
       '@mishap/graphql':
         specifier: workspace:^
         version: link:../../packages/graphql
@@ -1431,6 +1434,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@7.2.0)
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       graphql:
         specifier: ^17.1.0
         version: 17.1.0
