@@ -7,6 +7,8 @@ const PRELUDE = `
 import { defineErrors, Err, match, Ok, trySync } from "@mishap/core";
 import { defineCatalog, defineRules } from "@mishap/core/catalog";
 import { createExpressAdapter } from "@mishap/express";
+import { createFastifyAdapter } from "@mishap/fastify";
+import { toResponses } from "@mishap/fastify/openapi";
 import { createGraphqlAdapter } from "@mishap/graphql";
 import { createHonoAdapter } from "@mishap/hono";
 import { createTrpcAdapter } from "@mishap/trpc";
@@ -14,6 +16,7 @@ import { initTRPC } from "@trpc/server";
 import { catalog, UserError } from "./errors.ts";
 import { findUser } from "./users.ts";
 declare const c: import("hono").Context;
+declare const app: import("fastify").FastifyInstance;
 const CartError = defineErrors("Cart", { Empty: () => ({ message: "Empty" }) });
 const rules = { "User.NotFound": 404, "User.LoadFailed": 500 } as const;
 const { error } = await findUser("7");
@@ -77,6 +80,15 @@ const MISTAKES = [
   [
     "createGraphqlAdapter(catalog).handle(() => ({ data: [1], error: null as string | null }))",
     "This value could be taken for a Result: wrap it in Ok()",
+  ],
+  ['app.get("/", createFastifyAdapter(catalog).handle(() => CartError.Empty()))', UNDECLARED],
+  [
+    'app.get<{ Reply: { id: number } }>("/", createFastifyAdapter(catalog).handle(() => findUser("7")))',
+    "The Ok's data does not fit the route's response type",
+  ],
+  [
+    'app.get("/", { schema: { response: toResponses(catalog, ["Validation.Failed"]) } }, createFastifyAdapter(catalog).handle(() => findUser("7")))',
+    "Add User.NotFound to this route's toResponses",
   ],
   ["trySync({ try: async () => 1 })", "Use tryAsync"],
   ['defineErrors({ Taken: (name: string) => ({ message: "Taken", name }) })', "Rename this field"],
