@@ -79,21 +79,22 @@ const RECOGNISERS: Record<string, Recogniser> = {
 };
 
 function recognise(error: Failure, request: Request, reply: Reply): Rejection | undefined {
-  if (isFromOtherService(error)) return;
   for (const recogniser of Object.values(RECOGNISERS)) {
     const rejection = recogniser(error, error.statusCode ?? 0, request, reply);
-    if (rejection && isErrorStatus(rejection.status)) return rejection;
+    if (rejection && isErrorStatus(rejection.status))
+      return isFromOtherService(error) ? undefined : rejection;
   }
 }
 
 /** A status that was set before the throw, as by `reply.code(403)`, @fastify/auth and @fastify/under-pressure. */
 function fromReply(error: unknown, { statusCode: status }: Reply): Rejection | undefined {
+  if (!isErrorStatus(status)) return;
   // When a tracer listens, Fastify copies any error's status to the reply, an SDK's too.
   const mayBeCopied =
     isFromOtherService(error) && ["statusCode", "status"].some((key) => read(error, key) === status);
   // The status was for a body that could not be serialized.
   const isOfBody = read(error, "serialization") !== undefined;
-  return isErrorStatus(status) && !mayBeCopied && !isOfBody ? { status } : undefined;
+  return mayBeCopied || isOfBody ? undefined : { status };
 }
 
 /** The status of an error that Fastify or a well-known plugin made on purpose, or else the one set on the reply. */
