@@ -1,5 +1,7 @@
 import "reflect-metadata";
+import { Err, Ok } from "@mishap/core";
 import { fromResponse } from "@mishap/core/client";
+import { fromGraphqlResponse } from "@mishap/graphql/client";
 import { createNestAdapter } from "@mishap/nest";
 import { Body, Controller, Get, Module, Post, Query, Res } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
@@ -68,4 +70,49 @@ function createDriver(platform, signalOf) {
   };
 }
 
-export const createDrivers = (signalOf) => ["express", "fastify"].map((name) => createDriver(name, signalOf));
+function createApolloDriver(signalOf) {
+  return {
+    title: "nest with apollo",
+    transport: "nest",
+    path: "work",
+
+    async app(catalog, options, work) {
+      const { GraphQLModule, Context, Query, Resolver } = await import("@nestjs/graphql");
+      const { ApolloDriver } = await import("@nestjs/apollo");
+
+      @Resolver()
+      class Fields {
+        @Query()
+        work(@Context() { req }) {
+          return work(undefined, signalOf(req.res));
+        }
+      }
+
+      const graphql = GraphQLModule.forRoot({
+        driver: ApolloDriver,
+        typeDefs: "scalar Any type Query { work: Any }",
+        csrfPrevention: false,
+        includeStacktraceInErrorResponses: true,
+      });
+
+      @Module({ imports: [graphql, createNestAdapter(catalog, options).module], providers: [Fields] })
+      class App {}
+
+      const server = new ExpressAdapter();
+      await (await NestFactory.create(App, server, { logger, abortOnError: false })).init();
+      return server.getInstance();
+    },
+
+    async call(url, fetch) {
+      const { data, error } = fromGraphqlResponse(await (await fetch(`${url}/graphql?query={work}`)).json());
+      return error ? Err(error) : Ok(data.work);
+    },
+  };
+}
+
+/** Each test starts an app, so the plain run keeps to the two platforms of the current major. */
+export function createDrivers(signalOf) {
+  const platforms = ["express", "fastify"].map((name) => createDriver(name, signalOf));
+  if (process.env.MISHAP_TEST_ALL) return [...platforms, createApolloDriver(signalOf)];
+  return process.env.PREVIOUS_MAJORS ? [] : platforms;
+}

@@ -6,6 +6,7 @@
 // - next/src/intercept.ts: a request to Next.js, with the failures that were reported for it
 // - fastify/src/failures.ts: a reply, with the failure that is on its way to the error handler or has been reported
 // - nest/src/internals.ts: an app's modules and its chains of interceptors, with its hooks; a filter's host, with its fallback
+// - nest/src/graphql-driver.ts: a field or an operation that is looked after already; an error, with its resolution
 // - nest/src/http.ts: a request, with the error that Nest has replaced by an exception
 // - nest/src/success.ts: a response and its handler, which gave an `Ok` of a primitive
 // - graphql/src/apollo.ts: an error or a request, with the public error that Apollo is to send for it

@@ -1,6 +1,5 @@
 // The app's own exception filters.
-import { toStandIn } from "@mishap/core/adapter";
-import type { Resolution } from "@mishap/core/catalog";
+import { type Boundary, toStandIn } from "@mishap/core/adapter";
 import type { Filter } from "./internals.ts";
 
 /** The filter that Nest would choose. */
@@ -18,9 +17,10 @@ export function isCatchAll(filter: Filter): boolean {
   return filter.exceptionMetatypes.length === 0;
 }
 
-/** `SentryGlobalFilter` records an exception and sends nothing of it, so it alone may have a masked error's cause. */
-export function toTracked(filter: Filter, resolution: Resolution): Error | undefined {
-  const isSentry =
-    "__SENTRY_INTERNAL__" in filter.instance && filter.instance.constructor.name === "SentryGlobalFilter";
-  return isSentry && resolution.error.name === "Unexpected" ? toStandIn(resolution.cause) : undefined;
+/** `SentryGlobalFilter` records an exception and sends nothing of it, so it alone gets a masked error's cause. */
+export function toGiven({ instance }: Filter, exception: unknown, boundary: Boundary): unknown {
+  const isSentry = "__SENTRY_INTERNAL__" in instance && instance.constructor.name === "SentryGlobalFilter";
+  const resolution = isSentry ? boundary.recall(exception) : undefined;
+  if (resolution?.error.name !== "Unexpected") return exception;
+  return toStandIn(resolution.cause);
 }

@@ -5,7 +5,7 @@ import { isObservable } from "rxjs";
 import { isHttpException, isResponse } from "./exceptions.ts";
 import type { Failure, Failures, Origin } from "./failures.ts";
 import { watchFilter } from "./filtered-response.ts";
-import { selectFilter, toTracked } from "./filters.ts";
+import { selectFilter, toGiven } from "./filters.ts";
 import { type Filter, sendAsNest, setFallback } from "./internals.ts";
 import { type Format, type Response, sendFailure } from "./platform.ts";
 
@@ -29,7 +29,7 @@ export function createHttp(boundary: Boundary, failures: Failures, format: Forma
   }
 
   function runFilter(filter: Filter, exception: unknown, failure: Failure, host: ArgumentsHost): void {
-    const given = (boundary.recall(exception) && toTracked(filter, failure.resolution)) || exception;
+    const given = toGiven(filter, exception, boundary);
     const stopWatching = watchFilter(host.getArgByIndex<Response>(1), failure, () => send(failure, host));
     function fallBack(thrown: unknown): void {
       stopWatching();

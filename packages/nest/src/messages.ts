@@ -4,7 +4,7 @@ import type { Resolution } from "@mishap/core/catalog";
 import type { ArgumentsHost } from "@nestjs/common";
 import { throwError } from "rxjs";
 import type { Failure, Failures } from "./failures.ts";
-import { isCatchAll, selectFilter, toTracked } from "./filters.ts";
+import { isCatchAll, selectFilter, toGiven } from "./filters.ts";
 import type { Filter } from "./internals.ts";
 
 type Client = {
@@ -32,11 +32,6 @@ const SENDERS: Record<string, Sender> = {
     if (typeof client?.readyState === "number") client.send?.(JSON.stringify({ event: "exception", data }));
     else client?.emit("exception", data);
   },
-
-  // The schema's wrapper reports and converts it, as it does for the resolvers that have no filters.
-  graphql(_failure, exception) {
-    throw exception;
-  },
 };
 
 const throwOn: Sender = ({ report }, exception) => {
@@ -49,17 +44,22 @@ export function createMessageFilter(
   failures: Failures,
 ): (thrown: unknown, host: ArgumentsHost, filters: readonly Filter[]) => unknown {
   return (thrown, host, filters) => {
-    const send = SENDERS[host.getType()] ?? throwOn;
     const exception = failures.conceal(thrown, host);
-    const failure = failures.read(exception, host);
     const filter = selectFilter(filters, exception);
-    if (!filter) return send(failure, exception, host);
+    const given = filter && toGiven(filter, exception, boundary);
 
-    const given = (boundary.recall(exception) && toTracked(filter, failure.resolution)) || exception;
-    if (send === SENDERS.graphql) {
-      if (given !== exception) boundary.remember(given as Error, failure.resolution);
-      return filter.func(given, host) ?? send(failure, given, host);
+    // The GraphQL driver reports and converts what comes out, as it does for the resolvers that have no filters.
+    if (host.getType<string>() === "graphql") {
+      try {
+        return filter?.func(given, host) ?? Promise.reject(exception);
+      } catch (again) {
+        throw again === given ? exception : again;
+      }
     }
+
+    const send = SENDERS[host.getType()] ?? throwOn;
+    const failure = failures.read(exception, host);
+    if (!filter) return send(failure, exception, host);
     // A filter for one class has made that failure its own.
     if (isCatchAll(filter)) failure.report();
     try {

@@ -4,6 +4,7 @@ import type { Boundary } from "@mishap/core/adapter";
 import { StreamableFile } from "@nestjs/common";
 import { catchError, isObservable, map, throwError } from "rxjs";
 import type { Failures } from "./failures.ts";
+import { isDeliberate, isList, type OutputType, takesResults } from "./graphql-shapes.ts";
 import { type Call, type Run, toHost } from "./internals.ts";
 import { occasionOf } from "./occasion.ts";
 
@@ -18,10 +19,9 @@ export type Results = {
 type OnOk = (data: unknown) => unknown;
 
 /** No handler has asked for its Results to be opened, so an app's own `{ data, error, meta }` must stay data. */
-function isExactResult(value: object): boolean {
-  return (
-    Object.keys(value).length === 2 && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) === null
-  );
+function isExactResult(value: unknown): boolean {
+  const isPlain = isResult(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) === null;
+  return isPlain && Object.keys(value).length === 2;
 }
 
 /** A stream, a socket, a file, or the response itself: what a handler returns, but Nest does not serialize. */
@@ -43,10 +43,25 @@ export function createResults(boundary: Boundary, failures: Failures): Results {
     });
   }
 
+  /** GraphQL takes an `Error` in a list for the failure of that item. */
+  function openItems(data: unknown, call: Call): unknown {
+    if (!Array.isArray(data) || !data.some(isExactResult)) return data;
+    return data.map((item) => {
+      if (!isExactResult(item)) return item;
+      return item.error === null ? item.data : failures.raise(item.error, toHost(call));
+    });
+  }
+
   const open: Results["open"] = (returned, call, onOk) => {
-    if (isResult(returned) && !isExactResult(returned)) return toPublicData(returned, call);
+    if (typeof returned !== "object" || returned === null) return returned;
+    const type =
+      call.type === "graphql" ? (call.args.at(-1) as { returnType?: OutputType })?.returnType : undefined;
+    if (type && isDeliberate(returned)) return returned;
+    const staysWhole = type && takesResults(type);
+    if (isResult(returned) && (staysWhole || !isExactResult(returned))) return toPublicData(returned, call);
     const { data, error } = boundary.toResult(returned);
     if (error !== null) throw failures.raise(error, toHost(call));
+    if (type && isList(type) && !staysWhole) return toPublicData(openItems(data, call), call);
     return toPublicData(onOk && data !== returned ? onOk(data) : data, call);
   };
 

@@ -22,10 +22,12 @@ export type NestAdapter<A> = {
    *
    * @example
    * ```ts
+   * import { createNestAdapter } from "@mishap/nest";
    * import type { ModuleMetadata } from "@nestjs/common";
-   * import { errors } from "./nest-errors.ts";
+   * import { catalog } from "./errors.ts";
    *
-   * export const metadata: ModuleMetadata = { imports: [errors.module] }; // the argument of the root module's decorator
+   * const errors = createNestAdapter(catalog);
+   * export const root: ModuleMetadata = { imports: [errors.module] }; // for the root module's decorator
    * ```
    */
   readonly module: DynamicModule;
@@ -51,9 +53,11 @@ export type NestAdapter<A> = {
    *
    * @example
    * ```ts
+   * import { createNestAdapter } from "@mishap/nest";
    * import { ValidationPipe } from "@nestjs/common";
-   * import { errors } from "./nest-errors.ts";
+   * import { catalog } from "./errors.ts";
    *
+   * const errors = createNestAdapter(catalog);
    * export const pipe = new ValidationPipe({ exceptionFactory: errors.exceptionFactory });
    * ```
    */

@@ -2,19 +2,8 @@ import { describeProblems, type Mistake, statusText } from "@mishap/core/adapter
 import type { Catalog } from "@mishap/core/catalog";
 import { applyDecorators, type Type } from "@nestjs/common";
 import { ApiResponse } from "@nestjs/swagger";
+import { toOpenApi30 } from "./dialect.ts";
 import type { ResponsesDecorator } from "./types.ts";
-
-/** Nest writes OpenAPI 3.0 unless it is told otherwise, and that has no `const`. Under `properties` it is a field's name. */
-function withoutConst(node: unknown, parent?: string): unknown {
-  if (Array.isArray(node)) return node.map((item) => withoutConst(item));
-  if (typeof node !== "object" || node === null) return node;
-  const isNames = parent === "properties";
-  return Object.fromEntries(
-    Object.entries(node).map(([key, value]) =>
-      key === "const" && !isNames ? ["enum", [value]] : [key, withoutConst(value, isNames ? undefined : key)],
-    ),
-  );
-}
 
 /**
  * Documents a handler's errors for `@nestjs/swagger`. The masked 500 is always there.
@@ -43,7 +32,7 @@ export function Responses(
   const responses = describeProblems(catalog, names as string[]).map(({ status, schema }) => {
     const body = type
       ? { type }
-      : { content: { "application/problem+json": { schema: withoutConst(schema) as object } } };
+      : { content: { "application/problem+json": { schema: toOpenApi30(schema) as object } } };
     return ApiResponse({ status, description: statusText(status), ...body });
   });
   return applyDecorators(...responses);

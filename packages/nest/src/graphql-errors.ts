@@ -1,0 +1,35 @@
+import { type Boundary, withoutStack } from "@mishap/core/adapter";
+import type { Resolution } from "@mishap/core/catalog";
+import { toCode } from "@mishap/core/inspect";
+import { hasErrorAsBody, isHttpException } from "./exceptions.ts";
+import type { Failures } from "./failures.ts";
+import { isDeliberate } from "./graphql-shapes.ts";
+import { type Call, toHost } from "./internals.ts";
+import { occasionOf } from "./occasion.ts";
+
+/** The same as `@mishap/graphql` sends, so that its client reads both. */
+export function toExtensions({ status, error }: Resolution): object {
+  return { code: error.name === "Unexpected" ? "INTERNAL_SERVER_ERROR" : toCode(error.name), status, error };
+}
+
+/** graphql-js takes the `extensions` of any `Error`. */
+export function toFieldError(resolution: Resolution): Error {
+  const error = withoutStack(() => new Error(resolution.error.message));
+  return Object.assign(error, { extensions: toExtensions(resolution) });
+}
+
+/** The function reports a failure. It gives nothing for one that is to be sent as Nest and Apollo send it. */
+export function createSettle(
+  boundary: Boundary,
+  failures: Failures,
+): (thrown: unknown, call: Call) => Resolution | undefined {
+  return (thrown, call) => {
+    const host = toHost(call);
+    if (isDeliberate(thrown) && !boundary.claims(thrown, occasionOf(host).context)) return;
+    const { report, kept } = failures.read(thrown, host);
+    const resolution = report();
+    // Clients know Nest's exceptions by their codes, such as UNAUTHENTICATED.
+    const isNests = isHttpException(thrown) && !boundary.recall(thrown) && !hasErrorAsBody(thrown, boundary);
+    return isNests && (kept || resolution.error.name === "Request.Rejected") ? undefined : resolution;
+  };
+}
