@@ -10,6 +10,7 @@ const SUITES = [
   "hono",
   "express",
   "fastify",
+  "nest",
   "trpc",
   "graphql",
   "catalog",

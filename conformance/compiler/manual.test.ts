@@ -13,7 +13,7 @@ test("every TypeScript block in the manual, the READMEs and the assistants' file
       .map(([name, code]) => [`${page}/${name}`, code]),
   );
   expect(PAGES.flatMap((page) => Object.keys(blocksOf(page))).length).toBeGreaterThan(30);
-  expect(compile("manual", Object.fromEntries(files))).toBe("");
+  expect(compile("manual", Object.fromEntries(files), { experimentalDecorators: true })).toBe("");
 });
 
 test("every hover example is a TypeScript block that compiles", () => {
