@@ -75,10 +75,10 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       ],
       ["with a 5xx", new HttpException({ host: "SECRET" }, 502), { status: 502, body: { error: MASKED } }],
     ])("%s is a problem with its status", async (_, exception, expected) => {
-      const { stock, ours, reports } = await compare(throwIn(exception));
+      const { ours, reports } = await compare(throwIn(exception));
       expect({ ours, reports }).toMatchObject({
         ours: expected,
-        reports: [{ status: stock.status, cause: exception }],
+        reports: [{ status: exception.getStatus(), cause: exception }],
       });
       expect(ours.text).not.toContain("SECRET");
     });

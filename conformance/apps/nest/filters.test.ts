@@ -11,7 +11,7 @@ import {
 import { APP_FILTER, BaseExceptionFilter } from "@nestjs/core";
 import * as Sentry from "@sentry/nestjs";
 import { SentryGlobalFilter } from "@sentry/nestjs/setup";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { AppError } from "../../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../../fixtures/failures.ts";
 import { startSentry } from "../../../fixtures/sentry.ts";
@@ -46,6 +46,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     test.each([
       ["an Err", missing, [], 404],
       ["an internal error", broken, [], 500],
+      ["an exception with an error for its body", throwing(new NotFoundException(broken().error)), [], 404],
       ["a thrown tagged error", throwing(broken().error), [], 500],
       ["a guard's unwrap", () => {}, [UseGuards({ canActivate: () => unwrap(missing()) })], 404],
     ])("gets nothing private of %s", async (_, work, decorators, status) => {
@@ -101,6 +102,19 @@ describe.each(PLATFORMS)("on %s", (platform) => {
         ours: { status: 500, body: { error: MASKED } },
         reports: [{}],
       });
+    });
+
+    test("that writes to Node's own response does not silence a crash", async () => {
+      @Catch()
+      class Raw {
+        catch(_, host) {
+          const response = host.switchToHttp().getResponse();
+          (response.raw ?? response).writeHead(500).end("Sorry");
+        }
+      }
+      const { ask, reports } = await serve(withFilter(Raw, throwing(new Error("SECRET"))));
+      expect((await ask()).text).toBe("Sorry");
+      await vi.waitFor(() => expect(reports).toMatchObject([{ status: 500 }]));
     });
 
     test("that throws leaves a masked 500, and both failures are reported", async () => {

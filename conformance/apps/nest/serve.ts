@@ -82,7 +82,7 @@ export async function serve({
     });
     const text = await response.text();
     const { date: _date, ...sent } = Object.fromEntries(response.headers);
-    const body = text && /json/.test(sent["content-type"]) ? JSON.parse(text) : text;
+    const body = text && /[/+]json/.test(sent["content-type"]) ? JSON.parse(text) : text;
     return { status: response.status, headers: sent, body, text };
   }
 

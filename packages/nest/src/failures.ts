@@ -83,12 +83,21 @@ export function createFailures(boundary: Boundary, keepsBodies = false): Failure
   function raise(error: unknown, host: ArgumentsHost): unknown {
     const inner = errorInside(error);
     if (isHttpException(inner) || isMessageException(inner)) return inner;
+    return replace(inner, host);
+  }
+
+  function replace(failure: unknown, host: ArgumentsHost): Error {
     // Reported now, since an interceptor may drop the exception, and only we have the private error.
-    const resolution = read(inner, host).report();
+    const resolution = read(failure, host).report();
     const exception = toException(resolution);
     boundary.remember(exception, resolution);
     return exception;
   }
 
-  return { isOurs, read, raise, conceal: (thrown, host) => (isOurs(thrown) ? raise(thrown, host) : thrown) };
+  function conceal(thrown: unknown, host: ArgumentsHost): unknown {
+    if (isOurs(thrown)) return raise(thrown, host);
+    return isHttpException(thrown) && isOurs(thrown.getResponse()) ? replace(thrown, host) : thrown;
+  }
+
+  return { isOurs, read, raise, conceal };
 }

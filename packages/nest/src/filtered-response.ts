@@ -37,7 +37,7 @@ function quotes(payload: unknown, resolution: Resolution): boolean {
 }
 
 /**
- * Reports the failure unless the filter makes a 4xx of a crash, and adds the rule's headers if it keeps the status.
+ * Reports the failure unless the filter gives a crash a status below 500, and adds the rule's headers if it keeps the status.
  * If it sends a crash's private text with a 5xx, `replace` sends the problem instead. The function that it gives stops all this.
  */
 export function watchFilter(response: Response, failure: Failure, replace: () => void): () => void {
@@ -46,20 +46,25 @@ export function watchFilter(response: Response, failure: Failure, replace: () =>
   const methods = response as unknown as Record<typeof name, Send>;
   const send = methods[name];
   const isCrash = resolution.error.name === "Unexpected" && !failure.kept;
-  const hasLeft = (): boolean => rawOf(response)?.headersSent === true;
+  const raw = rawOf(response);
   let isWatching = true;
 
-  if (!isCrash || hasLeft()) failure.report();
+  function reportFault(): void {
+    if (isWatching && response.statusCode >= 500) failure.report();
+  }
+
+  if (!isCrash || raw?.headersSent) failure.report();
+  // The filter may go round `send`, to Node's own response.
+  raw?.once("close", reportFault);
   methods[name] = (payload, ...rest) => {
-    const isFirst = isWatching && !hasLeft();
+    if (!isWatching) return send.call(response, payload, ...rest);
+    reportFault();
     isWatching = false;
-    if (!isFirst) return send.call(response, payload, ...rest);
-    if (response.statusCode >= 500) failure.report();
     if (response.statusCode >= 500 && isCrash && quotes(payload, resolution)) {
       replace();
       return response;
     }
-    if (response.statusCode === resolution.status) {
+    if (response.statusCode === resolution.status && !raw?.headersSent) {
       const { vary, ...headers } = resolution.headers;
       writeHeaders(headersOf(response), headers);
       if (vary) headersOf(response).append("vary", vary);

@@ -3,10 +3,17 @@
 // Nest has no public place inside every interceptor, and none in front of every filter. But it builds each route,
 // gateway, message handler and resolver with the same few classes, so this file wraps one method of each.
 // The wrappers do nothing in an app that has not imported the module. `install` tries them before the app starts.
-import type { ArgumentsHost, ExecutionContext, HttpServer } from "@nestjs/common";
-import { INTERCEPTORS_METADATA, PATH_METADATA, SSE_METADATA } from "@nestjs/common/constants.js";
+import type { ArgumentsHost, CanActivate, ExecutionContext, HttpServer } from "@nestjs/common";
+import {
+  GUARDS_METADATA,
+  HTTP_CODE_METADATA,
+  INTERCEPTORS_METADATA,
+  PATH_METADATA,
+  SSE_METADATA,
+} from "@nestjs/common/constants.js";
 import { BaseExceptionFilter, type ExternalContextCreator, type ModulesContainer } from "@nestjs/core";
 import { BaseExceptionFilterContext } from "@nestjs/core/exceptions/base-exception-filter-context.js";
+import { GuardsContextCreator } from "@nestjs/core/guards/guards-context-creator.js";
 import { ExecutionContextHost } from "@nestjs/core/helpers/execution-context-host.js";
 import { InterceptorsConsumer } from "@nestjs/core/interceptors/interceptors-consumer.js";
 import { InterceptorsContextCreator } from "@nestjs/core/interceptors/interceptors-context-creator.js";
@@ -29,6 +36,8 @@ export type Filter = {
 };
 
 export type Hooks = {
+  /** Gives the guard to ask in place of one of the app's. */
+  guard(guard: CanActivate): CanActivate;
   /** `run` calls the pipes and the handler. `intercept` calls the app's interceptors around what it is given. */
   call(call: Call, run: Run, intercept: (run: Run) => Promise<unknown>): Promise<unknown>;
   /** Whether to leave an exception wholly to Nest and the app's filters. */
@@ -64,6 +73,13 @@ function appOf(creator: Creator): App | undefined {
 }
 
 function wrapNest(): void {
+  wrap(GuardsContextCreator, "create", (create) => {
+    return function (...args) {
+      const [guards, app] = [create.apply(this, args), appOf(this)];
+      return app ? guards.map(app.hooks.guard) : guards;
+    };
+  });
+
   wrap(InterceptorsContextCreator, "create", (create) => {
     return function (instance, handler, ...rest) {
       const chain = create.call(this, instance, handler, ...rest);
@@ -115,6 +131,7 @@ function wrapNest(): void {
 async function probe(app: App, creator: ExternalContextCreator): Promise<string> {
   const steps: string[] = [];
   app.hooks = {
+    guard: () => ({ canActivate: () => steps.push("guard") > 0 }),
     call: (_call, run, intercept) =>
       intercept(() => {
         steps.push("hook");
@@ -131,6 +148,7 @@ async function probe(app: App, creator: ExternalContextCreator): Promise<string>
     },
   };
   Reflect.defineMetadata(INTERCEPTORS_METADATA, [interceptor], instance.handle);
+  Reflect.defineMetadata(GUARDS_METADATA, [{ canActivate: () => true }], instance.handle);
   try {
     await creator.create(instance, instance.handle, "handle")();
   } catch {
@@ -151,7 +169,8 @@ export async function install(
   const app: App = { hooks, seen: new Set() };
   apps.set(modules, app);
   const steps = await probe(app, creator);
-  if (steps !== "interceptor, hook, handler, filter") throw unsupported(`a trial handler ran as "${steps}"`);
+  if (steps !== "guard, interceptor, hook, handler, filter")
+    throw unsupported(`a trial handler ran as "${steps}"`);
   app.hooks = hooks;
 
   return () => {
@@ -196,6 +215,10 @@ export function toHost({ type, args, instance, handler }: Call): ExecutionContex
   const host = new ExecutionContextHost(args, instance?.constructor as never, handler as never);
   host.setType(type);
   return host;
+}
+
+export function hasHttpCode(handler: object): boolean {
+  return Reflect.hasMetadata(HTTP_CODE_METADATA, handler);
 }
 
 export function isSse(handler: object): boolean {

@@ -7,6 +7,7 @@ import { endWithErrorEvent } from "./events.ts";
 import { isMessageException, isResponse } from "./exceptions.ts";
 import type { Failures } from "./failures.ts";
 import { createGraphql, type Driver } from "./graphql-driver.ts";
+import { withResults } from "./guards.ts";
 import { createHttp } from "./http.ts";
 import { findProviders, install, isSse, toHost } from "./internals.ts";
 import { createMessageFilter } from "./messages.ts";
@@ -31,6 +32,8 @@ export function createModule(boundary: Boundary, failures: Failures, format: For
   ): Promise<OnModuleInit & OnApplicationBootstrap> {
     const http = createHttp(boundary, failures, format);
     const checkRoutes = await install(modules, creator, {
+      guard: (guard) => withResults(guard, failures),
+
       call(call, run, intercept) {
         if (call.type === "graphql") graphql.noteOpened(call);
         const response = findResponse(call.type, call.args);
@@ -38,8 +41,8 @@ export function createModule(boundary: Boundary, failures: Failures, format: For
           return intercept(() => results.run(call, run)).then((events) =>
             endWithErrorEvent(events, call, failures),
           );
-        const onOk = response && successes.begin(call, response);
-        return intercept(() => results.run(call, run, onOk));
+        if (response) successes.begin(call, response);
+        return intercept(() => results.run(call, run, response && successes.watch(call, response)));
       },
 
       ignores(exception, isRoute) {

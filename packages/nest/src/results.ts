@@ -1,11 +1,12 @@
 // Opens what a handler returns, inside all of the app's interceptors, so that they see bare data or a throw.
 import { isResult } from "@mishap/core";
-import type { Boundary } from "@mishap/core/adapter";
+import { type Boundary, isNativeError } from "@mishap/core/adapter";
 import { StreamableFile } from "@nestjs/common";
 import { catchError, isObservable, map, throwError } from "rxjs";
 import type { Failures } from "./failures.ts";
 import { isDeliberate, isList, type OutputType, takesResults } from "./graphql-shapes.ts";
 import { type Call, type Run, toHost } from "./internals.ts";
+import { isItemStream, mapItems } from "./item-streams.ts";
 import { occasionOf } from "./occasion.ts";
 
 export type Results = {
@@ -20,8 +21,12 @@ type OnOk = (data: unknown) => unknown;
 
 /** No handler has asked for its Results to be opened, so an app's own `{ data, error, meta }` must stay data. */
 function isExactResult(value: unknown): boolean {
-  const isPlain = isResult(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) === null;
-  return isPlain && Object.keys(value).length === 2;
+  return isResult(value) && isPlain(value) && Object.keys(value).length === 2;
+}
+
+/** Of any realm. Results and tagged errors are plain, and the app's entities are not. */
+function isPlain(value: object): boolean {
+  return Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) === null;
 }
 
 /** A stream, a socket, a file, or the response itself: what a handler returns, but Nest does not serialize. */
@@ -59,6 +64,8 @@ export function createResults(boundary: Boundary, failures: Failures): Results {
     if (type && isDeliberate(returned)) return returned;
     const staysWhole = type && takesResults(type);
     if (isResult(returned) && (staysWhole || !isExactResult(returned))) return toPublicData(returned, call);
+    if (!isPlain(returned) && !isNativeError(returned) && !Array.isArray(returned))
+      return toPublicData(returned, call);
     const { data, error } = boundary.toResult(returned);
     if (error !== null) throw failures.raise(error, toHost(call));
     if (type && isList(type) && !staysWhole) return toPublicData(openItems(data, call), call);
@@ -72,6 +79,7 @@ export function createResults(boundary: Boundary, failures: Failures): Results {
       const conceal = (thrown: unknown): unknown => failures.conceal(thrown, toHost(call));
       function openAll(returned: unknown): unknown {
         const data = open(returned, call, onOk);
+        if (call.type === "http" && isItemStream(data)) mapItems(data, (item) => open(item, call), conceal);
         if (!isObservable(data)) return data;
         return data.pipe(
           map((item) => open(item, call, onOk)),

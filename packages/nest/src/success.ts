@@ -3,12 +3,14 @@
 import { Readable } from "node:stream";
 import { type RawBody, toRawBody, writeRawHeaders } from "@mishap/core/adapter";
 import { type HttpServer, StreamableFile } from "@nestjs/common";
-import type { Call } from "./internals.ts";
+import { type Call, hasHttpCode } from "./internals.ts";
 import { headersOf, type Response } from "./platform.ts";
 
 export type Successes = {
-  /** Call it before a route's interceptors. It gives the function that hears of each `Ok`'s data. */
-  begin(call: Call, response: Response): (data: unknown) => unknown;
+  /** Call it before a route's interceptors. */
+  begin(call: Call, response: Response): void;
+  /** Call it before the handler. It gives the function that hears of each `Ok`'s data. */
+  watch(call: Call, response: Response): (data: unknown) => unknown;
   /** Makes the app's server send those values. */
   attach(server: HttpServer): void;
 };
@@ -21,8 +23,10 @@ function isPrimitive(value: unknown): boolean {
 }
 
 export function createSuccesses(streams: Streams): Successes {
-  /** The responses whose handler gave an `Ok` of a primitive, and the handlers that have ever done so. */
-  const primitives = new WeakSet<object>();
+  /** The handlers that have given an `Ok` of a primitive. */
+  const handlers = new WeakSet<object>();
+  /** For each of their responses, whether a body is that primitive, and not what an interceptor made of it. */
+  const responses = new WeakMap<object, (body: unknown) => boolean>();
 
   /** A `StreamableFile`, which interceptors such as `ClassSerializerInterceptor` know to leave alone. */
   function toFile(raw: RawBody, call: Call, response: Response): StreamableFile | undefined {
@@ -37,11 +41,18 @@ export function createSuccesses(streams: Streams): Successes {
 
   return {
     begin(call, response) {
-      const handler = call.handler as object;
       // A cache may give the value without calling the handler, and it must be sent in the same way.
-      if (primitives.has(handler)) primitives.add(response);
+      if (handlers.has(call.handler as object)) responses.set(response, isPrimitive);
+    },
+
+    watch(call, response) {
+      const handler = call.handler as object;
+      responses.delete(response);
       return (data) => {
-        if (isPrimitive(data)) primitives.add(response).add(handler);
+        if (isPrimitive(data) && !(data === undefined && hasHttpCode(handler))) {
+          handlers.add(handler);
+          responses.set(response, (body) => Object.is(body, data));
+        }
         const raw = toRawBody(data);
         return raw ? toFile(raw, call, response) : data;
       };
@@ -51,7 +62,7 @@ export function createSuccesses(streams: Streams): Successes {
       const reply = server.reply.bind(server);
       server.reply = (response: Response, body: unknown, status?: number) => {
         // Only a filter gives a status.
-        if (status || !isPrimitive(body) || !primitives.has(response)) return reply(response, body, status);
+        if (status || !responses.get(response)?.(body)) return reply(response, body, status);
         if (body === undefined) return reply(response, body, response.statusCode === 200 ? 204 : undefined);
         if (response.getHeader("content-type")) return reply(response, body);
         headersOf(response).set("content-type", "application/json; charset=utf-8");

@@ -1,9 +1,11 @@
 // Nest writes OpenAPI 3.0, whose schemas have no `const`, no list of types, and no type "null".
-import type { JsonSchema } from "@mishap/core/adapter";
 
 const NULL = { nullable: true, enum: [null] };
 
-function mapValues(object: object, change: (value: unknown, key: string) => unknown): JsonSchema {
+function mapValues(
+  object: object,
+  change: (value: unknown, key: string) => unknown,
+): Record<string, unknown> {
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 }
 
