@@ -6,6 +6,8 @@ const FRAMEWORKS =
   /^(@apollo\/server|express|hono|graphql|graphql-yoga|react|react-dom|react-router|@testing-library\/react|@tanstack\/react-query)($|\/)/;
 /** Nest, and what must share its copy of Nest. */
 const NEST = /^(@nestjs\/|@sentry\/nestjs|nestjs-(pino|zod)|class-(validator|transformer))/;
+/** These take seconds to import their libraries, so they are skipped before that. */
+const SLOW_NEST = "conformance/apps/nest/{apollo,companions,filters,messages}.test.ts";
 
 /** Makes our code and our tests import the previous major version of each framework. */
 const previousMajors: Plugin = {
@@ -31,7 +33,11 @@ export default defineConfig({
           ...shared,
           name: "current",
           include: ["{packages,conformance,examples,bench}/**/*.test.{ts,tsx}"],
-          exclude: [...shared.exclude, "conformance/installs/**"],
+          exclude: [
+            ...shared.exclude,
+            "conformance/installs/**",
+            ...(process.env.MISHAP_TEST_ALL ? [] : [SLOW_NEST]),
+          ],
           // Node loads the built packages, as it does for a user.
           server: { deps: { external: [/\/packages\/\w+\/dist\//] } },
         },
@@ -44,7 +50,7 @@ export default defineConfig({
           include: [
             "packages/{express,hono,graphql,react}/**/*.test.{ts,tsx}",
             "conformance/servers/*.test.ts",
-            "conformance/apps/nest/*.test.ts",
+            ...(process.env.MISHAP_TEST_ALL ? ["conformance/apps/nest/*.test.ts"] : []),
             "conformance/ecosystem/{express,hono,graphql}*.test.ts",
           ],
           env: { PREVIOUS_MAJORS: "1" },

@@ -25,9 +25,9 @@ async function serve(platform: Platform, imports: DynamicModule[], work: (id: st
   Module({ imports, controllers: [Users] })(App);
   const server = platform === "Express" ? new ExpressAdapter() : new FastifyAdapter();
   await (await NestFactory.create(App, server, { logger: false })).init();
-  return open(
-    server instanceof ExpressAdapter ? server.getInstance() : (await server.getInstance().ready()).routing,
-  );
+  if (server instanceof ExpressAdapter) return open(server.getInstance());
+  await server.getInstance().ready();
+  return open(server.getInstance().routing);
 }
 
 function findOrThrow(id: string): unknown {
