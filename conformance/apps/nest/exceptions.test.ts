@@ -16,6 +16,7 @@ import {
   UseGuards,
   ValidationPipe,
 } from "@nestjs/common";
+import { RouteSchema } from "@nestjs/platform-fastify";
 import { Type } from "class-transformer";
 import { IsEmail, MinLength, ValidateNested } from "class-validator";
 import { createZodDto, ZodValidationPipe } from "nestjs-zod";
@@ -224,4 +225,13 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       );
     });
   });
+});
+
+test("a refusal by Fastify's route schema is Validation.Failed", async () => {
+  const querystring = { type: "object", properties: { page: { type: "integer" } } };
+  const { ask } = await serve({
+    platform: "fastify",
+    controllers: [routeTo(Ok, RouteSchema({ querystring }))],
+  });
+  expect(await ask("/?page=x")).toMatchObject(invalid(["page"]));
 });

@@ -5,6 +5,7 @@ import {
   ConflictException,
   HttpException,
   NotFoundException,
+  ServiceUnavailableException,
   UseFilters,
   UseGuards,
 } from "@nestjs/common";
@@ -75,10 +76,11 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     test.each([
       ["a crash", new Error("SECRET")],
       ["one of Nest's exceptions", new NotFoundException()],
+      ["a 5xx of Nest's", new ServiceUnavailableException()],
     ])("responds to %s as stock", async (_, thrown) => {
       const { stock, ours, reports } = await compare(
         withFilter(
-          filterOf((e) => ({ kind: e.name })),
+          filterOf((e) => ({ kind: e.name, text: e.getStatus && e.message })),
           throwing(thrown),
         ),
       );

@@ -1,5 +1,11 @@
 import { fromThrown, isTaggedError } from "@mishap/core";
-import { type Boundary, errorInside, isNativeError, type Occasion } from "@mishap/core/adapter";
+import {
+  type Boundary,
+  errorInside,
+  fromFastifyValidation,
+  isNativeError,
+  type Occasion,
+} from "@mishap/core/adapter";
 import type { Rejection, Resolution } from "@mishap/core/catalog";
 import type { ArgumentsHost, HttpException } from "@nestjs/common";
 import {
@@ -50,7 +56,10 @@ export function createFailures(boundary: Boundary, keepsBodies = false): Failure
       return { thrown: fromZodException(thrown) ?? thrown, rejection: toRejection(thrown, boundary) };
     if (isMessageException(thrown) && isOurs(thrown.getError())) return { thrown: thrown.getError() };
     const response = findResponse(host.getType(), host.getArgs());
-    return { thrown, rejection: response && fromPlatformError(thrown, host.getArgByIndex(0), response) };
+    return {
+      thrown: fromFastifyValidation(thrown) ?? thrown,
+      rejection: response && fromPlatformError(thrown, host.getArgByIndex(0), response),
+    };
   }
 
   function keeps(thrown: unknown, { status, error }: Resolution): thrown is HttpException {
@@ -59,7 +68,7 @@ export function createFailures(boundary: Boundary, keepsBodies = false): Failure
     const isRejected = error.name === "Request.Rejected";
     if (!keepsBodies) return isRejected && hasOwnBody(thrown);
     // The catalog's `convert` may have made a declared error of it.
-    return isRejected || error.name === "Unexpected" || fromZodException(thrown) !== undefined;
+    return isRejected || error.name === "Unexpected" || error.name === "Validation.Failed";
   }
 
   const read: Failures["read"] = (thrown, host, origin) => {

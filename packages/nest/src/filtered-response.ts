@@ -1,5 +1,5 @@
 // A filter gets a crash as it was thrown, since it may know its class. This file watches what the filter then sends.
-import { writeHeaders } from "@mishap/core/adapter";
+import { statusText, writeHeaders } from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import { flattenErrors } from "@mishap/core/inspect";
 import type { Failure } from "./failures.ts";
@@ -11,7 +11,7 @@ type Send = (payload: unknown, ...rest: unknown[]) => unknown;
 const MIN_LENGTH = 6;
 
 /** The texts in a failure's chain: its messages, and the fields where drivers keep queries and values. */
-function privateTextsOf({ cause, error }: Resolution): string[] {
+function privateTextsOf({ cause, error, status }: Resolution): string[] {
   return flattenErrors(cause)
     .flatMap((link) => {
       if (typeof link !== "object" || link === null) return [link];
@@ -19,7 +19,10 @@ function privateTextsOf({ cause, error }: Resolution): string[] {
       return [(link as Error).message, (link as Error).stack, ...Object.values(fields).flat()];
     })
     .filter((text): text is string => typeof text === "string" && text.length >= MIN_LENGTH)
-    .filter((text) => text.toLowerCase() !== error.message.toLowerCase());
+    .filter(
+      (text) =>
+        ![error.message, statusText(status)].some((known) => known.toLowerCase() === text.toLowerCase()),
+    );
 }
 
 function quotes(payload: unknown, resolution: Resolution): boolean {
