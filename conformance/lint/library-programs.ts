@@ -49,6 +49,7 @@ const DATABASES: Library[] = [
     },
     clean: [
       "use(rollbackOnErr((throwing) => db.transaction(throwing(charge))));",
+      "use(rollbackOnErr((throwing) => db.transaction(() => throwing(charge)())));",
       "use(rollbackOnErr((renamed) => { const work = renamed(charge); return db.transaction(work); }));",
       "use(db.transaction(async (tx) => { const result = await charge(); if (result.error) tx.rollback(); return result; }));",
       "use(db.transaction(async () => { const result = await charge(); if (result.error) throw result.error; return result; }));",

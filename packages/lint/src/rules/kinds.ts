@@ -35,13 +35,14 @@ export type Kind =
   | "guard"
   | "step";
 
+const READ = "Read the `error` in the function. To ignore it on purpose, write `void` before the call.";
 const RESPOND = "Check `error` in the function, and send a response for it.";
 
 export const KINDS: Record<Kind, Fix> = {
   dropped: {
     does: "drops what this function returns",
-    advice: "Read the `error` in the function. To ignore it on purpose, write `void` before the call.",
-    foreignAdvice: "Read the `error` in the function. To ignore it on purpose, write `void` before the call.",
+    advice: READ,
+    foreignAdvice: READ,
     excuses: ["error is seen"],
   },
   "form action": {
