@@ -14,7 +14,7 @@ expectTypeOf(await fromResponse<string, NotFound>(fetch(""), (response) => respo
   Result<string, NotFound | ClientError>
 >();
 // @ts-expect-error: the data is what `read` gives
-fromResponse<Blob>(fetch(""), (response) => response.text());
+void fromResponse<Blob>(fetch(""), (response) => response.text());
 
 // As a callback, it reads JSON.
 expectTypeOf((await fetch("").then(fromResponse)).error).toEqualTypeOf<ClientError | null>();
