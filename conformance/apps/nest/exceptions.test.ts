@@ -235,3 +235,18 @@ test("a refusal by Fastify's route schema is Validation.Failed", async () => {
   });
   expect(await ask("/?page=x")).toMatchObject(invalid(["page"]));
 });
+
+test("an onSend hook of Fastify's that always throws sends nothing private", async () => {
+  const setUp = (app) =>
+    void app
+      .getHttpAdapter()
+      .getInstance()
+      .addHook("onSend", () => Promise.reject(new Error("SECRET")));
+  const { stock, ours, reports } = await compare({
+    platform: "fastify",
+    controllers: [routeTo(() => ({}))],
+    setUp,
+  });
+  expect(stock.text).toContain("SECRET");
+  expect({ ours, reports }).toMatchObject({ ours: { status: 500, body: { error: MASKED } }, reports: [{}] });
+});

@@ -20,7 +20,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { MASKED, throwing } from "../../../fixtures/failures.ts";
 import { findFreePort } from "../../../fixtures/listen.ts";
 import { startSentry } from "../../../fixtures/sentry.ts";
-import { broken, createErrors, missing, NOT_FOUND, serve } from "./serve.ts";
+import { broken, createErrors, decorate, missing, NOT_FOUND, serve } from "./serve.ts";
 
 const masked = { ...MASKED, errorId: expect.any(String) };
 const payloadOf = (error) => ({ status: "error", message: error.message, error });
@@ -31,16 +31,6 @@ const FAILURES = [
   ["an internal error", async () => broken(), masked],
   ["a crash", throwing(new Error("SECRET")), masked],
 ];
-
-function decorate(Class, decorators) {
-  Reflect.decorate(
-    decorators,
-    Class.prototype,
-    "work",
-    Object.getOwnPropertyDescriptor(Class.prototype, "work"),
-  );
-  return Class;
-}
 
 describe.each(["alone", "hybrid", "hybrid with inheritAppConfig"])("a microservice, %s", (kind) => {
   async function connect(work, { errors = createErrors(), providers = [], decorators = [] } = {}) {

@@ -29,13 +29,14 @@ export function routeTo(work, ...decorators) {
       return work();
     }
   }
-  Reflect.decorate(
-    decorators,
-    Route.prototype,
-    "work",
-    Object.getOwnPropertyDescriptor(Route.prototype, "work"),
-  );
-  return Route;
+  return decorate(Route, decorators);
+}
+
+/** Adds decorators to a class's method `work`. */
+export function decorate(Class, decorators) {
+  const { prototype } = Class;
+  Reflect.decorate(decorators, prototype, "work", Object.getOwnPropertyDescriptor(prototype, "work"));
+  return Class;
 }
 
 /** Serves a module on loopback until the test ends. With `errors: null` the app is stock Nest. */

@@ -52,6 +52,7 @@ export function createFailures(boundary: Boundary, keepsBodies = false): Failure
   }
 
   function recognise(thrown: unknown, host: ArgumentsHost): Origin {
+    if (isTaggedError(thrown) && isOurs(thrown)) return { thrown };
     if (isHttpException(thrown))
       return { thrown: fromZodException(thrown) ?? thrown, rejection: toRejection(thrown, boundary) };
     if (isMessageException(thrown) && isOurs(thrown.getError())) return { thrown: thrown.getError() };

@@ -51,10 +51,11 @@ export function takesResults(type: OutputType | undefined): boolean {
 /** Whether graphql-js would carry a thrown value to the response whole, and as the error of its own field. */
 export function isWhole(thrown: unknown): boolean {
   try {
+    if (!(thrown instanceof Error)) return false;
     const { message, stack = "", path } = thrown as GraphqlError;
     // graphql-js reads the other fields too, and would fail on a getter that throws.
-    void { ...(thrown as object) };
-    return thrown instanceof Error && typeof message === "string" && typeof stack === "string" && !path;
+    void { ...thrown };
+    return typeof message === "string" && typeof stack === "string" && !path;
   } catch {
     return false;
   }

@@ -14,6 +14,7 @@ export type Reply = Pick<ServerResponse, "statusCode" | "getHeader" | "getHeader
   readonly raw: ServerResponse;
   readonly sent: boolean;
   header(name: string, value: string | string[]): unknown;
+  serializer(serialize: (payload: unknown) => string): unknown;
   send(payload: unknown): unknown;
 };
 
@@ -75,8 +76,15 @@ export function sendFailure(response: Response, resolution: Resolution, format: 
   try {
     const text = writeProblem(headersOf(response), resolution, format);
     response.statusCode = resolution.status;
-    // As bytes, or Fastify would add a charset and apply the route's schema.
-    response.send(Buffer.from(text));
+    const { send } = response;
+    // If a hook fails on the problem too, Fastify's own handler removes the content type, and sends that error's message.
+    response.send = (payload) =>
+      response.getHeader("content-type")
+        ? send.call(response, payload)
+        : sendProblem(raw, resolution, format);
+    // With a serializer, the text passes no response schema, and its type gets no charset.
+    response.serializer(String);
+    response.send(text);
   } catch {
     raw.destroy();
   }
