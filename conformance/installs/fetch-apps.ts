@@ -11,8 +11,8 @@ const starterIn = (folder) => ({
 const OPTIONS = { strict: true, skipLibCheck: true, noEmit: true, allowImportingTsExtensions: true };
 
 const KIT_IMPORTS = `import { Ok, tryAsync } from "@mishap/core";
-import { error, redirect } from "@sveltejs/kit";
-import { errors } from "#lib/server/adapter.ts";
+import { error, fail, redirect } from "@sveltejs/kit";
+import { errors, showErrorPage } from "#lib/server/adapter.ts";
 import { UserError } from "#lib/server/errors.ts";
 import { findUser } from "#lib/server/users.ts";
 import type { RequestEvent } from "./$types";
@@ -28,9 +28,9 @@ export const SVELTEKIT = {
     export default { plugins: [sveltekit({ adapter: adapter(), csrf: { trustedOrigins: ["*"] } })] };`,
   "src/app.html": "<html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>",
   "src/routes/users/[id]/+page.svelte": `<script>let { data, form } = $props();</script>
-    <h1>{data.data.name}</h1><p>{form?.error?.message}</p>`,
+    <h1>{data.user.name}</h1><p>{form?.error?.message}</p>`,
   "src/routes/users/[id]/types.ts": `import type { ActionData, PageData } from "./$types";
-    export const name = (page: PageData): string => page.data.name;
+    export const name = (page: PageData): string => page.user.name;
     export const id = (form: ActionData) => (form?.error?.name === "User.NotFound" ? form.error.id : "");
     // @ts-expect-error it is private
     export const cause = (form: ActionData) => form?.error?.cause;`,
@@ -52,7 +52,11 @@ export const SVELTEKIT = {
       if (what === "caught") return tryAsync({ try: async () => redirect(303, "/login"), catch: (cause) => UserError.LoadFailed({ cause }) });
       const failed = UserError.LoadFailed({ cause: "SECRET" });
       return what === "streamed" ? Ok({ later: Promise.resolve(failed) }) : failed;
-    });`,
+    });
+    export const actions = {
+      own: errors.action(({ url }: RequestEvent) => (url.search ? fail(401, { why: "Sign in" }) : Ok())),
+      crash: errors.action(() => UserError.LoadFailed({ cause: "SECRET" }), { fail: showErrorPage }),
+    };`,
 };
 
 export const REACT_ROUTER = {

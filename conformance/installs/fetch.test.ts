@@ -114,6 +114,15 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("@mishap/fetch", () => {
       });
     });
 
+    test("an action's own fail() passes, and the error page gets a crash's errorId", async () => {
+      const submit = async (name) => {
+        const init = { method: "POST", body: new URLSearchParams(), headers: { accept: "application/json" } };
+        return JSON.parse((await ask(`/page/any?/${name}`, init)).text);
+      };
+      expect(await submit("own")).toMatchObject({ type: "failure", status: 401 });
+      expect(await submit("crash")).toMatchObject({ type: "error", error: { errorId: expect.any(String) } });
+    });
+
     test("a redirect that was caught as a cause still redirects", async () =>
       expect(await ask("/page/caught")).toMatchObject({ status: 303, location: "/login" }));
 

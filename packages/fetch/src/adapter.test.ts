@@ -84,6 +84,16 @@ describe("action", () => {
     expect(reports).toHaveLength(2);
   });
 
+  test("gives back what is no Result, with only the Errs inside it changed", async () => {
+    class ActionFailure {
+      constructor(data) {
+        this.data = data;
+      }
+    }
+    const action = setUp().errors.action((_event, data) => new ActionFailure(data));
+    expect(await action(event(), { missing })).toStrictEqual(new ActionFailure({ missing: Err(NOT_FOUND) }));
+  });
+
   test("takes an unreadable form for the client's fault", async () => {
     const action = setUp().errors.action(async ({ request }) => Ok(await request.formData()));
     const { error } = await action(event({ method: "POST", body: "SECRET" }));

@@ -1,12 +1,5 @@
 import { isResult, Ok } from "@mishap/core";
-import {
-  createBoundary,
-  respond,
-  toPublicError,
-  toRawBody,
-  watchBody,
-  writeHeaders,
-} from "@mishap/core/adapter";
+import { createBoundary, respond, toPublicError, watchBody, writeHeaders } from "@mishap/core/adapter";
 import type { Catalog } from "@mishap/core/catalog";
 import { findSignal } from "./signals.ts";
 import type { ActionOptions, FetchAdapter, FetchContext, FetchOptions } from "./types.ts";
@@ -73,9 +66,9 @@ export function createFetchAdapter<A, Context extends FetchContext = FetchContex
         const onLateFailure = (thrown: unknown): Error => toPublicError(boundary.fail(thrown, occasion));
         try {
           const returned = await work(...args);
-          const isFrameworks = !isResult(returned) && (toRawBody(returned)?.status || isSignal?.(returned));
-          if (isFrameworks) return returned;
-          return Ok(boundary.toPublicData(boundary.open(returned), () => occasion, { onLateFailure }));
+          const data = boundary.toPublicData(boundary.open(returned), () => occasion, { onLateFailure });
+          // Anything else is for the framework, such as a `Response` or what SvelteKit's `fail` gives.
+          return isResult(returned) || returned === undefined ? Ok(data) : data;
         } catch (thrown) {
           const resolution = boundary.fail(thrown, { ...occasion, rejection: recognise(thrown) });
           const result = { data: null, error: boundary.show(resolution) };

@@ -16,19 +16,25 @@ export type ActionOptions<Failure, Sent> = {
   readonly fail: (status: number, result: Failure, headers: Headers) => Sent;
 };
 
-/** What a handler may return in place of a Result. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` is typed `void`
-type Other = Response | void;
+/** What frameworks take from an action besides data. It is given back as it is. */
+type Passed =
+  | Response
+  // SvelteKit's `fail()`
+  | { status: number; data: unknown }
+  // React Router's `data()`
+  | { type: string; data: unknown; init: unknown };
 
-type Handler<First, Rest extends unknown[], R, A> = ((first: First, ...rest: Rest) => R) &
-  DeclaredResult<Awaited<R>, A, Other>;
+/** A function of the request that gives a Result whose errors the catalog has, or nothing, or `Other`. */
+type Handler<First, Rest extends unknown[], R, A, Other = Passed> = ((first: First, ...rest: Rest) => R) &
+  // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` is typed `void`
+  DeclaredResult<Awaited<R>, A, Other | void>;
 
-type Outcome<R, A> = PublicResult<Exclude<Awaited<R>, Response>, A>;
+type Outcome<R, A> = PublicResult<Exclude<Awaited<R>, Passed>, A>;
 
 /** The request's body may be unreadable. The conditional makes an editor show the errors, and not the whole catalog. */
 type Failure<R, A> = [R] extends [unknown] ? Err<UnwrapErr<Outcome<R, A>> | RequestRejected> : never;
 
-type Success<R, A> = Extract<Outcome<R, A>, { error: null }> | Extract<Awaited<R>, Response>;
+type Success<R, A> = Extract<Outcome<R, A>, { error: null }> | Extract<Awaited<R>, Passed>;
 
 export type FetchAdapter<A> = {
   /**
@@ -47,7 +53,7 @@ export type FetchAdapter<A> = {
    * ```
    */
   handle<R, First extends Request | FetchContext = Request, Rest extends unknown[] = []>(
-    handler: Handler<First, Rest, R, A>,
+    handler: Handler<First, Rest, R, A, Response>,
     options?: { readonly status?: number | undefined },
   ): (first: First, ...rest: Rest) => Promise<Response>;
   /**
