@@ -35,6 +35,7 @@ describe.runIf(isAll)("transactions", () => {
   test.each([
     { returns: "a plain value", work: async () => "done", isKept: true },
     { returns: "an Err", work: () => charge("overdrawn"), isKept: false },
+    { returns: "nothing, after an Err", work: async () => void (await charge("overdrawn")), isKept: true },
     { returns: "a list with an Err", work: chargeBoth, isKept: true },
     { returns: "`all` of that list", work: async () => all(await chargeBoth()), isKept: false },
   ])("the app's helper, when the work returns $returns", async ({ work, isKept }) => {
