@@ -1,6 +1,9 @@
 // Errors that real servers raise through real clients: what `fromDatabaseError` makes of them, and what is logged.
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { inspect } from "node:util";
 import { dbRules, fromDatabaseError } from "@mishap/core/presets";
 import knex from "knex";
@@ -80,6 +83,29 @@ describe.for([
           error: { name: client === "Prisma" ? prismas : "Db.ConnectionRefused" },
         });
       });
+
+      // These two take no socket's path from a URL.
+      if (client !== "postgres.js" && !(name === "MariaDB" && client === "TypeORM")) {
+        test("a server on a Unix socket that goes down is a 503", async () => {
+          const folder = mkdtempSync(join(tmpdir(), "mishap-"));
+          onTestFinished(() => rmSync(folder, { recursive: true }));
+          const path = join(folder, `.s.PGSQL.${new URL(server.url).port}`);
+          const relay = await startRelay(impatient(server.url), path);
+          const other = await connect(relay.url);
+          onTestFinished(other.close);
+          await other.run("select 1", []);
+          relay.cut();
+          const [first, next] = [
+            await caught(other.run("select 1", [])),
+            await caught(other.run("select 1", [])),
+          ];
+          // Nothing on pg's own EPIPE tells it from any other pipe's.
+          const isBare = name === "PostgreSQL" && ["pg", "Kysely"].includes(client);
+          expect(inspect(first)).toContain("EPIPE");
+          expect(catalog.resolve(first).status, inspect(first)).toBe(isBare ? 500 : 503);
+          expect(catalog.resolve(next).status, inspect(next)).toBe(503);
+        });
+      }
 
       test("a server that goes down is a 503, for the query at that moment and for the next", async () => {
         const relay = await startRelay(server.url);

@@ -56,6 +56,15 @@ const LIBRARIES: Readonly<Record<string, Library>> = {
     owns: ({ error }) => read(error, "fatal") === true && text(error, "syscall") !== undefined,
     classify: ({ error }) => classifyAmbiguous(error) ?? "ConnectionLost",
   },
+  // A bare EPIPE may be any pipe's, such as a child process's. It counts only beside a sign of a query.
+  "a broken pipe under Prisma, Drizzle, Knex, Sequelize or TypeORM": {
+    owns: ({ error, name, code, message }) =>
+      [code, text(read(error, "cause"), "code")].includes("EPIPE") &&
+      (name.startsWith("PrismaClient") ||
+        text(error, "query", "sql") !== undefined ||
+        KNEX_MESSAGE.test(message)),
+    classify: () => "ConnectionLost",
+  },
   "mysql2 and mariadb": {
     owns: ({ error }) => text(error, "sqlState") !== undefined,
     classify: ({ error }) => lookUp("mysql", read(error, "errno")) ?? "QueryFailed",
@@ -99,6 +108,8 @@ export function classifyAmbiguous(error: unknown): DbVariant | undefined {
   const [code, message = ""] = [text(error, "code"), text(error, "message")];
   // Only a timeout before the connection was made is sure to have left nothing half done.
   if (code === "ETIMEDOUT") return message.startsWith("connect") ? "ConnectionTimedOut" : "ConnectionLost";
+  // A server that stops removes its Unix socket.
+  if (code === "ENOENT" && message.includes("connect ENOENT")) return "ConnectionRefused";
   // All that workerd says of a socket.
   if (message === "Network connection lost.") return "ConnectionLost";
   return lookUp("socket", code) ?? classifyD1(message);

@@ -128,6 +128,7 @@ test("other errors are not a database's", () => {
   const others = [
     new Error("m"),
     failure({ code: "ENOENT" }),
+    failure({ code: "EPIPE", syscall: "write" }),
     failure({ code: "12345" }),
     new Error("Signing in - timeout expired"),
     failure({ response: {} }, "D1_ERROR: UNIQUE constraint failed: users.email"),
