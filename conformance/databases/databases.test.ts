@@ -84,6 +84,17 @@ describe.for([
         });
       });
 
+      async function queryAfterCut(relay) {
+        const other = await connect(relay.url);
+        onTestFinished(other.close);
+        await other.run("select 1", []);
+        relay.cut();
+        return {
+          first: await caught(other.run("select 1", [])),
+          next: await caught(other.run("select 1", [])),
+        };
+      }
+
       // These two take no socket's path from a URL.
       if (client !== "postgres.js" && !(name === "MariaDB" && client === "TypeORM")) {
         test("a server on a Unix socket that goes down is a 503", async () => {
@@ -91,14 +102,7 @@ describe.for([
           onTestFinished(() => rmSync(folder, { recursive: true }));
           const path = join(folder, `.s.PGSQL.${new URL(server.url).port}`);
           const relay = await startRelay(impatient(server.url), path);
-          const other = await connect(relay.url);
-          onTestFinished(other.close);
-          await other.run("select 1", []);
-          relay.cut();
-          const [first, next] = [
-            await caught(other.run("select 1", [])),
-            await caught(other.run("select 1", [])),
-          ];
+          const { first, next } = await queryAfterCut(relay);
           // Nothing on pg's own EPIPE tells it from any other pipe's.
           const isBare = name === "PostgreSQL" && ["pg", "Kysely"].includes(client);
           expect(inspect(first)).toContain("EPIPE");
@@ -108,15 +112,8 @@ describe.for([
       }
 
       test("a server that goes down is a 503, for the query at that moment and for the next", async () => {
-        const relay = await startRelay(server.url);
-        const other = await connect(impatient(relay.url));
-        onTestFinished(other.close);
-        await other.run("select 1", []);
-        relay.cut();
-        const [first, next] = [
-          await caught(other.run("select 1", [])),
-          await caught(other.run("select 1", [])),
-        ];
+        const relay = await startRelay(impatient(server.url));
+        const { first, next } = await queryAfterCut(relay);
         expect(catalog.resolve(first).status, inspect(first)).toBe(503);
         expect(catalog.resolve(next).status, inspect(next)).toBe(503);
       });
