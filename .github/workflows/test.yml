@@ -1,9 +1,9 @@
 name: Test
 
+# A push to main is tested by the release workflow, which calls this one.
 on:
   pull_request:
-  push:
-    branches: [main]
+  workflow_call:
 
 permissions:
   contents: read

@@ -16,7 +16,7 @@ export function createProject(name: string, files: Record<string, string> = {}) 
   writeFiles(cwd, { "package.json": '{ "name": "app", "private": true, "type": "module" }', ...files });
   // pnpm tells its scripts where the workspace's modules are.
   const { NODE_PATH: _workspace, NODE_ENV: _test, ...inherited } = process.env;
-  const env = {
+  const env: NodeJS.ProcessEnv = {
     ...inherited,
     PATH: join(cwd, "node_modules/.bin") + delimiter + process.env.PATH,
     DO_NOT_TRACK: "1",
@@ -27,9 +27,9 @@ export function createProject(name: string, files: Record<string, string> = {}) 
     cwd,
     env,
     write: (more: Record<string, string>) => writeFiles(cwd, more),
-    run(command: string): string {
+    run(command: string, moreEnv: object = {}): string {
       try {
-        return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
+        return execSync(command, { cwd, env: { ...env, ...moreEnv }, encoding: "utf8", stdio: "pipe" });
       } catch (error) {
         const { stdout, stderr } = error as Record<string, string>;
         throw new Error(`${command}\n${stdout}${stderr}`);
