@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vitest/config";
+import { FOLDER, FOR_OUR_CODE_ONLY, OLDEST } from "./conformance/oldest/versions.ts";
 
 const PREVIOUS = fileURLToPath(new URL("conformance/previous/package.json", import.meta.url));
 const FRAMEWORKS =
@@ -15,6 +16,17 @@ const previousMajors: Plugin = {
   enforce: "pre",
   resolveId(id) {
     return FRAMEWORKS.test(id) || NEST.test(id) ? this.resolve(id, PREVIOUS) : null;
+  },
+};
+
+/** Makes them import the first version of each peer range. */
+const oldestVersions: Plugin = {
+  name: "oldest-versions",
+  enforce: "pre",
+  resolveId(id, importer) {
+    const [name = ""] = /^(@[^/]+\/)?[^/]+/.exec(id) ?? [];
+    if (FOR_OUR_CODE_ONLY.includes(name) && !/\/packages\/(?!.*\.test\.)/.test(importer ?? "")) return null;
+    return name in OLDEST ? this.resolve(id, `${FOLDER}/package.json`) : null;
   },
 };
 
@@ -35,7 +47,7 @@ export default defineConfig({
           include: ["{packages,conformance,examples,bench}/**/*.test.{ts,tsx}"],
           exclude: [
             ...shared.exclude,
-            "conformance/installs/**",
+            "conformance/{installs,oldest}/**",
             ...(process.env.MISHAP_TEST_ALL ? [] : [SLOW_NEST]),
           ],
           // Node loads the built packages, as it does for a user.
@@ -56,6 +68,23 @@ export default defineConfig({
           env: { PREVIOUS_MAJORS: "1" },
           // These import a framework themselves, and must get the previous one too.
           server: { deps: { inline: ["@hono/otel", /@envelop\/(sentry|opentelemetry)/] } },
+        },
+      },
+      {
+        plugins: [oldestVersions],
+        test: {
+          ...shared,
+          name: "oldest",
+          include: process.env.MISHAP_TEST_ALL
+            ? [
+                "packages/!(core|lint)/src/**/*.test.{ts,tsx}",
+                "conformance/servers/!(versions).test.ts",
+                "conformance/oldest/*.test.ts",
+                "conformance/ecosystem/{hono,express,loggers}*.test.ts",
+              ]
+            : [],
+          globalSetup: "conformance/oldest/install.ts",
+          env: { PREVIOUS_MAJORS: "1" },
         },
       },
       {

@@ -6,6 +6,7 @@ export const ROOT = join(import.meta.dirname, "../..");
 export const PAGES = globSync(
   [
     "README.md",
+    "CONTRIBUTING.md",
     "docs/*.md",
     "packages/*/README.md",
     "packages/core/llms.txt",

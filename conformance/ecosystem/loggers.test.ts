@@ -67,7 +67,8 @@ describe("pinoSink", () => {
   const crash = () => new TypeError("token=SECRET", { cause: new Error("root") });
   const viaSink = (logger) => createLogger(pinoSink(logger)).error(crash(), { user: { token: "SECRET" } });
 
-  test("errorKey", () => {
+  // pino 7 has no such option.
+  test.runIf(pino.symbols.errorKeySym)("errorKey", () => {
     expect(lineOf({ errorKey: "failure" }, viaSink).failure).toMatchObject({
       name: "TypeError",
       cause: { message: "root" },

@@ -11,8 +11,10 @@ const { defineCatalog } = require("@mishap/core/catalog");
 const AppError = defineErrors("App", { SignedOut: () => ({ message: "Signed out" }), Broken: () => ({ message: "SECRET" }) });
 const catalog = defineCatalog({ errors: [AppError], rules: { "App.SignedOut": 401, "App.Broken": "internal" } });`;
 
-const JEST = `${ERRORS}
-test.each(${JSON.stringify(SUBPATHS.filter((path) => path !== "@mishap/lint"))})("%s loads", (path) => expect(Object.keys(require(path))).not.toEqual([]));
+const loadEach = (paths) => `
+test.each(${JSON.stringify(paths)})("%s loads", (path) => expect(Object.keys(require(path))).not.toEqual([]));`;
+
+const EXPRESS = `${ERRORS}
 test("Express answers, also for an error from outside Jest's realm", async () => {
   const reports = [];
   const errors = require("@mishap/express").createExpressAdapter(catalog, { onError: (report) => reports.push(report.cause) });
@@ -26,6 +28,12 @@ test("Express answers, also for an error from outside Jest's realm", async () =>
   expect(answers.map(({ status }) => status)).toEqual([401, 500, 400, 200]);
   expect([reports[1].code, String(answers[3].body)]).toEqual(["ENOENT", "bytes"]);
 });`;
+
+const JEST = EXPRESS + loadEach(SUBPATHS.filter((path) => path !== "@mishap/lint"));
+
+// Several frameworks do not load under Jest 27 themselves, so their adapters are only looked up.
+const JEST_27 = `${EXPRESS}${loadEach(SUBPATHS.filter((path) => /core|express|logging(?!.otel)/.test(path)))}
+test.each(${JSON.stringify(SUBPATHS)})("%s is found", (path) => expect(require.resolve(path)).toMatch(/dist.\\w+\\.cjs$/));`;
 
 const TS_JEST = `
 import { Ok, type Result } from "@mishap/core";
@@ -65,7 +73,7 @@ const load = (path) => ${other};
 afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }));
 
 describe.runIf(process.env.MISHAP_TEST_ALL)("in a CommonJS app", () => {
-  let project;
+  let [project, tarballs] = [];
   beforeAll(() => {
     project = createProject("commonjs", {
       "package.json": '{ "name": "app", "private": true }',
@@ -76,11 +84,11 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("in a CommonJS app", () => {
       }),
       "trpc.js": TRPC,
     });
-    const tarballs = pack();
+    tarballs = pack();
     const copies = ["core", "logging", "react"].map((name) => `other-${name}@file:${tarballs[name]}`);
     const tools = "jest@30 ts-jest@29 @types/jest@30 typescript@5.9 supertest@7";
     const frameworks =
-      "express@4 hono@4 graphql@16 @trpc/server@11 react@19 react-dom@19 zod@4 @opentelemetry/api@1";
+      "@nestjs/common@11 @nestjs/core@11 @nestjs/swagger@11 reflect-metadata rxjs@7 fastify@5 express@4 hono@4 graphql@16 @trpc/server@11 react@19 react-dom@19 zod@4 @opentelemetry/api@1";
     project.run(
       `${NPM_INSTALL} --legacy-peer-deps ${[...Object.values(tarballs), ...copies].join(" ")} ${tools} ${frameworks}`,
     );
@@ -89,6 +97,29 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("in a CommonJS app", () => {
   test.each(["jest plain", "jest --preset ts-jest typed"])("%s passes", (command) =>
     expect(project.run(`${command} 2>&1`)).toMatch(/Tests: +\d+ passed/),
   );
+
+  // These tools do not read `exports`. They get a project of their own, as two Jests cannot share one.
+  describe("with older tools", () => {
+    let older;
+    beforeAll(() => {
+      older = createProject("older-tools", {
+        "package.json": '{ "name": "app", "private": true }',
+        "plain.test.js": JEST_27,
+        "imports.mjs": [...SUBPATHS, "@mishap/core/nothing"].map((path) => `import "${path}";`).join("\n"),
+        "eslint.config.js": `module.exports = [{ plugins: { import: require("eslint-plugin-import") }, rules: { "import/no-unresolved": "error" } }];`,
+      });
+      const tools = "jest@27 eslint@9 eslint-plugin-import@2 supertest@6 express@4";
+      older.run(`${NPM_INSTALL} --legacy-peer-deps ${Object.values(tarballs).join(" ")} ${tools}`);
+    });
+
+    test("Jest 27 finds every subpath, and a crash is masked", () =>
+      expect(older.run("jest 2>&1")).toMatch(/Tests: +\d+ passed/));
+
+    test("eslint-plugin-import's default resolver finds every subpath", () => {
+      const [{ messages }] = JSON.parse(older.run("eslint --format json imports.mjs || true"));
+      expect(messages).toMatchObject([{ message: expect.stringContaining("@mishap/core/nothing") }]);
+    });
+  });
 
   test("tRPC masks a tracked Err, and keeps a thrown 401", async () => {
     const events = await askServer(project, "node trpc.js", "/events");

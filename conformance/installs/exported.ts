@@ -2,6 +2,9 @@
 export const EXPORTED = {
   "adapters.ts": `
 import { createExpressAdapter } from "@mishap/express";
+import { createFastifyAdapter } from "@mishap/fastify";
+import { createFetchAdapter } from "@mishap/fetch";
+import { createNestAdapter } from "@mishap/nest";
 import { createGraphqlAdapter } from "@mishap/graphql";
 import { createHonoAdapter } from "@mishap/hono";
 import { createNextAdapter } from "@mishap/next";
@@ -10,6 +13,7 @@ import { initTRPC } from "@trpc/server";
 import { catalog } from "./errors.ts";
 import { findUser } from "./users.ts";
 export const [http, web, graph, next] = [createHonoAdapter(catalog), createExpressAdapter(catalog), createGraphqlAdapter(catalog), createNextAdapter(catalog)];
+export const [fast, edge, nest] = [createFastifyAdapter(catalog), createFetchAdapter(catalog), createNestAdapter(catalog)];
 export const rpc = createTrpcAdapter(catalog);
 export const t = initTRPC.create({ errorFormatter: rpc.errorFormatter });
 export const guarded = rpc.guard(t.procedure, () => findUser("1"));

@@ -4,28 +4,29 @@ import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { writeLargeRouter } from "../../fixtures/large-router.ts";
 import { blocksOf, ROOT, readPage, STARTER } from "../compiler/manual.ts";
+import { FLOORS, OLDEST } from "../oldest/versions.ts";
 import { EXPORTED } from "./exported.ts";
-import { manifestOf, PACKAGES, SUBPATHS, subpathsOf } from "./packages.ts";
+import { OLD_TRPC } from "./old-trpc.ts";
+import { PACKAGES, peersOf, requiredPeersOf, SUBPATHS, subpathsOf } from "./packages.ts";
 import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
 import { askServer } from "./serve.ts";
+import { STACKS, serversOf } from "./stacks.ts";
 
 const NOT_FOUND = '"error":{"name":"User.NotFound","message":"No user 7","id":"7"}';
 const TSC = "node node_modules/typescript/bin/tsc";
-const STACKS = {
-  express: "/users/7",
-  hono: "/users/7",
-  trpc: '/user?input="7"',
-  graphql: "/graphql?query={user(id:7){name}}",
-};
+const SERVERS = serversOf(Object.keys(STACKS));
 
-/** Each stack's server, as its page in the manual has it. */
-const SERVERS = Object.fromEntries(
-  Object.keys(STACKS).flatMap((stack) =>
-    Object.entries({ ...STARTER, ...blocksOf(`docs/${stack}.md`) })
-      .filter(([name]) => name in STARTER || ["server.ts", "trpc.ts", "schema.ts"].includes(name))
-      .map(([name, code]) => [`${stack}/${name}`, code]),
-  ),
-);
+/** What the servers and the type tests import, beside the peers. */
+const LIBRARIES = `@fastify/type-provider-typebox@6 @opentelemetry/sdk-logs@3
+  @standard-schema/spec arktype@2 expect-type@1 fastify-type-provider-zod@7 pino-http@11 reflect-metadata superjson@2
+  typebox@1 valibot@1 zod@4`.split(/\s+/);
+
+const PEERS: Record<string, string> = Object.assign({}, ...PACKAGES.map(peersOf));
+
+const toSpecifiers = (versions) =>
+  Object.entries(versions)
+    .map(([name, range]) => `"${name}@${range}"`)
+    .join(" ");
 
 /** The type tests of every package, made to import the installed packages. */
 function typeTests() {
@@ -57,9 +58,15 @@ const DECLARING = {
   outDir: "types",
   types: ["node"],
   jsx: "react-jsx",
+  experimentalDecorators: true,
 };
 
 afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }));
+
+test("each package with an adapter has a server here, but for Next.js, which has a test of its own", () =>
+  expect([...Object.keys(STACKS), "next"].sort()).toEqual(
+    PACKAGES.filter((name) => /create\w+Adapter/.test(readPage(`packages/${name}/src/index.ts`))),
+  ));
 
 describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
   let tarballs;
@@ -84,47 +91,66 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
     );
   });
 
-  test.each([
-    ["express", ["express"]],
-    ["hono", ["hono"]],
-    ["trpc", ["@trpc/server"]],
-    ["graphql", ["graphql"]],
-    ["react", []],
-    ["logging", []],
-    ["next", ["next", "react"]],
-  ])("installing %s brings no other framework", (name, own) => {
-    const { run, cwd } = createProject(`only-${name}`);
-    run(`${NPM_INSTALL} --package-lock-only ${tarballs.core} ${tarballs[name]}`);
-    const { packages } = JSON.parse(readFileSync(join(cwd, "package-lock.json"), "utf8"));
-    const frameworks = new Set(
-      PACKAGES.flatMap((other) => Object.keys(manifestOf(other).peerDependencies ?? {})),
-    );
-    expect([...frameworks].filter((framework) => `node_modules/${framework}` in packages).sort()).toEqual([
-      "@mishap/core",
-      ...own,
-    ]);
+  function resolveInstall(name, specifiers) {
+    const { run, cwd } = createProject(name);
+    run(`${NPM_INSTALL} --package-lock-only --strict-peer-deps ${tarballs.core} ${specifiers}`);
+    return JSON.parse(readFileSync(join(cwd, "package-lock.json"), "utf8")).packages;
+  }
+
+  describe.each(PACKAGES.filter((name) => name !== "core"))("npm installs %s", (name) => {
+    test("with no framework but its own", () => {
+      const packages = resolveInstall(`only-${name}`, tarballs[name]);
+      const askedByOthers = Object.entries(packages)
+        .filter(([path]) => !path.includes("@mishap/"))
+        .flatMap(([, one]) => Object.keys({ ...one.dependencies, ...one.peerDependencies }));
+      const own = requiredPeersOf(name);
+      const brought = Object.keys(PEERS).filter(
+        (peer) => `node_modules/${peer}` in packages && (own.includes(peer) || !askedByOthers.includes(peer)),
+      );
+      expect(brought.sort()).toEqual(own.sort());
+    });
+
+    test.runIf(Object.keys(peersOf(name)).length > 0)("beside the oldest version of each peer", () => {
+      const floors = Object.fromEntries(Object.keys(peersOf(name)).map((peer) => [peer, FLOORS[peer]]));
+      const packages = resolveInstall(`oldest-${name}`, `${tarballs[name]} ${toSpecifiers(floors)}`);
+      for (const peer in floors) expect(packages[`node_modules/${peer}`].version).toBe(floors[peer]);
+    });
   });
 
   describe.each([
-    [
-      "20",
-      "5.4",
-      "express@4 @types/express@4 hono@4 @hono/node-server@1 graphql@16 graphql-yoga@5 react@18 @types/react@18 next@15 typescript-trpc@npm:typescript@5.7",
-    ],
-    [
-      "24",
-      "7",
-      "express@5 @types/express@5 hono@5 @hono/node-server@2 graphql@17 graphql-yoga@6 react@19 @types/react@19 next@16 typescript-trpc@npm:typescript@5.9",
-    ],
-  ])("on Node %s with TypeScript %s", (node, typescript, frameworks) => {
+    {
+      node: "20",
+      typescript: "5.4",
+      frameworks: {
+        ...OLDEST,
+        "@hono/node-server": "1",
+        "@hono/standard-validator": "0.1",
+        "@hono/zod-validator": "0.7.0",
+        "@types/react": "18",
+        zod: "4",
+      },
+    },
+    {
+      node: "24",
+      typescript: "7",
+      frameworks: {
+        ...PEERS,
+        "@hono/node-server": "2",
+        "@hono/standard-validator": "0.4",
+        "@hono/zod-validator": "0.9",
+        "@nestjs/platform-express": "12",
+        "@tanstack/react-query": "5",
+        "@trpc/tanstack-react-query": "11",
+        "@types/react": "19",
+      },
+    },
+  ])("on Node $node with TypeScript $typescript", ({ node, typescript, frameworks }) => {
     let project;
     beforeAll(() => {
       project = createProject(`node-${node}`, { ...STARTER, ...SERVERS, ...typeTests() });
-      const rest =
-        "@trpc/server@11 @trpc/client@11 @tanstack/query-core@5 @opentelemetry/api@1 pino@10 winston@3 zod@4 valibot@1 arktype@2 expect-type@1 @hono/standard-validator @hono/zod-validator @tanstack/react-query@5 @trpc/tanstack-react-query@11 pino-http@11 @opentelemetry/sdk-logs@3 superjson@2";
       // tRPC asks for a newer TypeScript than 5.4, as a peer.
       project.run(
-        `${NPM_INSTALL} --legacy-peer-deps ${Object.values(tarballs).join(" ")} node@${node} @types/node@${node} typescript@${typescript} ${frameworks} ${rest} @standard-schema/spec`,
+        `${NPM_INSTALL} --legacy-peer-deps ${Object.values(tarballs).join(" ")} node@${node} @types/node@${node} typescript@${typescript} typescript-trpc@npm:typescript@5.7 ${toSpecifiers(frameworks)} ${LIBRARIES.join(" ")}`,
       );
       expect(project.run("node --version") + project.run(`${TSC} --version`)).toMatch(
         new RegExp(`^v${node}\\..*\\nVersion ${typescript}\\.`),
@@ -145,10 +171,11 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
         expect(project.run(`node load.${extension}`)).toBe("true\n".repeat(SUBPATHS.length));
       });
 
-      test.each(Object.entries(STACKS))("the manual's %s server answers", async (stack, path) => {
+      test.each(Object.entries(STACKS))("the manual's %s server answers", async (stack, { path }) => {
         const outfile = join(project.cwd, `${stack}.${extension}`);
         buildSync({
-          entryPoints: [join(project.cwd, `${stack}/server.ts`)],
+          entryPoints: [join(project.cwd, `${stack}/start.ts`)],
+          tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
           outfile,
           bundle: true,
           packages: "external",
@@ -174,12 +201,16 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
       const compilerOptions = { ...DECLARING, module: "nodenext", target: "es2022", rootDir: ".." };
       project.write({
         "large/router.ts": writeLargeRouter("mishap")["router.ts"],
+        "large/old.ts": OLD_TRPC,
         "large/tsconfig.json": JSON.stringify({
           compilerOptions,
-          include: ["router.ts", "../packages/trpc"],
+          include: ["router.ts", node === "20" ? "old.ts" : "../packages/trpc"],
         }),
       });
       expect(project.run(`${olderTsc} -p large`)).toBe("");
+      expect(project.run(`${olderTsc} -p large --skipLibCheck false --pretty false || true`)).not.toMatch(
+        /^node_modules\/@mishap/m,
+      );
     });
 
     test.each([
@@ -261,12 +292,12 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
     const compilerOptions = { ...DECLARING, module: "nodenext" };
     const project = createProject("pnpm", {
       ...STARTER,
-      ...SERVERS,
+      ...serversOf(["express", "hono", "trpc", "graphql", "fastify", "fetch"]),
       ...EXPORTED,
       "tsconfig.json": JSON.stringify({ compilerOptions }),
     });
     const frameworks =
-      "express @types/express hono @hono/node-server graphql graphql-yoga @trpc/server @tanstack/react-query zod @types/node@24 typescript@5.9";
+      "express @types/express fastify @nestjs/common @nestjs/core hono @hono/node-server graphql graphql-yoga @trpc/server @tanstack/react-query zod @types/node@24 typescript@5.9";
     project.run(
       `pnpm add --config.strict-dep-builds=false ${Object.values(tarballs).join(" ")} ${frameworks}`,
     );

@@ -1,6 +1,7 @@
 import { fromResponse } from "@mishap/core/client";
 import { createFastifyAdapter } from "@mishap/fastify";
 import Fastify from "fastify";
+import { signalOf } from "../node-signal.ts";
 
 export const fastify = {
   transport: "fastify",
@@ -15,7 +16,10 @@ export const fastify = {
       .setNotFoundHandler(errors.notFound)
       .get(
         "/work",
-        errors.handle((request) => work(undefined, request)),
+        // Early versions of Fastify 5 give a request no signal.
+        errors.handle((request, reply) =>
+          work(undefined, "signal" in request ? request : signalOf(reply.raw)),
+        ),
       )
       .get("/plain", () => work())
       .get(

@@ -197,7 +197,8 @@ describe("winstonFormat", () => {
     expect(lineOf((logger) => logger.child({}).error(chain()))).toMatchObject({
       message: "Query failed",
       stack: CHAIN.stack,
-      cause: CHAIN.cause,
+      // Before 3.19, winston's own copy of the error has lost it.
+      ...(Number(winston.version.split(".")[1]) >= 19 && { cause: CHAIN.cause }),
     });
   });
 

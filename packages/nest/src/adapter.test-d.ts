@@ -4,7 +4,6 @@ import {
   type ArgumentsHost,
   type ExecutionContext,
   ParseIntPipe,
-  StandardSchemaValidationPipe,
   UseGuards,
   ValidationPipe,
 } from "@nestjs/common";
@@ -33,5 +32,4 @@ errors.guard(async () => {});
 
 const { exceptionFactory } = errors;
 new ValidationPipe({ exceptionFactory });
-new StandardSchemaValidationPipe({ exceptionFactory });
 new ParseIntPipe({ exceptionFactory });

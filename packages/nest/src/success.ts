@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import { type RawBody, toRawBody, writeRawHeaders } from "@mishap/core/adapter";
 import { type HttpServer, StreamableFile } from "@nestjs/common";
 import { type Call, hasHttpCode } from "./internals.ts";
-import { headersOf, type Response } from "./platform.ts";
+import { headersOf, type Response, rawOf } from "./platform.ts";
 
 export type Successes = {
   /** Call it before a route's interceptors. */
@@ -35,8 +35,12 @@ export function createSuccesses(streams: Streams): Successes {
     writeRawHeaders(headersOf(response), raw);
     if (body === null) return;
     if (!("getReader" in body)) return new StreamableFile(body);
-    const stream = Readable.fromWeb(body as never).once("error", (thrown) => streams.report(thrown, call));
-    return new StreamableFile(stream).setErrorHandler((thrown) => streams.send(thrown, call));
+    // Nest 11.0 closes the stream with an error when the client leaves, which is no failure of the stream.
+    const whileOpen = (hear: Streams["report"]) => (thrown: Error) => {
+      if (!rawOf(response)?.destroyed) hear(thrown, call);
+    };
+    const stream = Readable.fromWeb(body as never).once("error", whileOpen(streams.report));
+    return new StreamableFile(stream).setErrorHandler(whileOpen(streams.send));
   }
 
   return {

@@ -2,7 +2,7 @@ import { defineErrors, Ok } from "@mishap/core";
 import { defineCatalog } from "@mishap/core/catalog";
 import { fromZodError, resultSchema } from "@mishap/core/validation";
 import { QueryClient } from "@tanstack/react-query";
-import { createTRPCClient, httpBatchLink, httpBatchStreamLink, httpLink, safe } from "@trpc/client";
+import { createTRPCClient, httpBatchLink, httpBatchStreamLink, httpLink } from "@trpc/client";
 import { initTRPC, TRPCError, tracked } from "@trpc/server";
 import { createExpressMiddleware } from "@trpc/server/adapters/express";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
@@ -45,7 +45,7 @@ test("a stock client, and TanStack Query, get a real tRPC error", async () => {
   const { client } = await start(({ handle, procedure }) => ({
     a: { b: handle(procedure.query(() => missing)) },
   }));
-  const [, error] = await safe(client.a.b.query());
+  const error = await client.a.b.query().catch((thrown) => thrown);
   expect(error.shape).toEqual({
     message: "No item 7",
     code: -32004,
@@ -106,7 +106,7 @@ test.each([
   const { client } = await start(({ procedure }) => ({
     run: procedure.query(throwing(new TRPCError(options))),
   }));
-  const [, error] = await safe(client.run.query());
+  const error = await client.run.query().catch((thrown) => thrown);
   expect([error.message, error.data.code, error.data.error]).toEqual([
     message,
     options.code,
@@ -135,7 +135,7 @@ test.each([
   const { client } = await start(({ procedure }) => ({ run: procedure.input(schema).query(() => 1) }), {
     catalog: createCatalog(),
   });
-  const [, error] = await safe(client.run.query({ a: "SECRET" }));
+  const error = await client.run.query({ a: "SECRET" }).catch((thrown) => thrown);
   expect([error.message, error.data]).toMatchObject([
     "The input is not valid",
     { code: "BAD_REQUEST", error: { name: "Validation.Failed", issues: [{ path: ["a"] }] } },
@@ -178,7 +178,7 @@ test.each([
     ({ handle, procedure }) => ({ run: handle(procedure.query(() => One.It())) }),
     { catalog },
   );
-  const [, error] = await safe(client.run.query());
+  const error = await client.run.query().catch((thrown) => thrown);
   expect([error.data.code, error.data.httpStatus, error.meta.response.status]).toEqual([
     code,
     status,

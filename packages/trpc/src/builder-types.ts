@@ -1,7 +1,31 @@
 import type { Result, UnwrapOk } from "@mishap/core";
 import type { Declared, ErrorNames, Mistake } from "@mishap/core/adapter";
-import type { TRPCMutationProcedure, TRPCQueryProcedure, TRPCUnsetMarker } from "@trpc/server";
+import type {
+  TRPCMutationProcedure,
+  TRPCProcedureBuilder,
+  TRPCQueryProcedure,
+  TRPCUnsetMarker,
+} from "@trpc/server";
 import type { HandledShape } from "./shape-types.ts";
+
+type BareBuilder = TRPCProcedureBuilder<object, object, object, never, never, never, never, false>;
+
+// A builder has an error shape `S` only in the versions of tRPC that have `.errors()`.
+// biome-ignore lint/suspicious/noTsIgnore: as JSDoc it reaches the declaration file, where this type is one line
+/** @ts-ignore One branch names what an older tRPC lacks. */
+export type Builder<
+  Context,
+  Meta,
+  Added,
+  In,
+  Input,
+  OutIn,
+  Out,
+  IsCaller extends boolean,
+  S,
+> = "errors" extends keyof BareBuilder
+  ? TRPCProcedureBuilder<Context, Meta, Added, In, Input, OutIn, Out, IsCaller, S>
+  : TRPCProcedureBuilder<Context, Meta, Added, In, Input, OutIn, Out, IsCaller>;
 
 /** What a resolver is given. tRPC does not export its own type for this. */
 export type ResolverOptions<Context, Added, Input> = {

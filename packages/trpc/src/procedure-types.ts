@@ -37,13 +37,16 @@ type Names<Output, A> = string extends ErrorNames<Results<Output>> ? keyof A : E
 
 type Types<P extends AnyTRPCProcedure> = P["_def"]["$types"];
 
+/** Before tRPC 11.22, a procedure has no error shape of its own. */
+type ShapeOf<T> = T["errorShape" & keyof T];
+
 /** A conditional type is written out in a declaration file, where an alias would bring the whole catalog's type along. */
 type Definition<P extends AnyTRPCProcedure, A> = P extends unknown
   ? {
       meta: P["meta"];
       input: Types<P>["input"];
       output: Answered<OpenStream<Resolved<Types<P>["output"]>>, A>;
-      errorShape: HandledShape<Types<P>["errorShape"], Names<Types<P>["output"], A>, A>;
+      errorShape: HandledShape<ShapeOf<Types<P>>, Names<Types<P>["output"], A>, A>;
     }
   : never;
 

@@ -1,6 +1,6 @@
 import type { DeclaredResult } from "@mishap/core/adapter";
-import type { AnyTRPCProcedure, TRPCError, TRPCProcedureBuilder } from "@trpc/server";
-import type { Checked, GuardData, ResolverOptions } from "./builder-types.ts";
+import type { AnyTRPCProcedure, TRPCError } from "@trpc/server";
+import type { Builder, Checked, GuardData, ResolverOptions } from "./builder-types.ts";
 import type { Call, Outcome } from "./internals.ts";
 import type { Handleable, Handled } from "./procedure-types.ts";
 import type { FieldsOf, GuardedShape, Shape } from "./shape-types.ts";
@@ -70,7 +70,7 @@ export type TrpcAdapter<A> = {
    * ```
    */
   withOutput<Context, Meta, Added, In, Input, OutIn, Out, S>(
-    builder: TRPCProcedureBuilder<Context, Meta, Added, In, Input, OutIn, Out, false, S>,
+    builder: Builder<Context, Meta, Added, In, Input, OutIn, Out, false, S>,
   ): Checked<ResolverOptions<Context, Added, Input>, { meta: Meta; in: In; data: OutIn; out: Out }, S, A>;
   /**
    * Adds a check that returns a Result. An `Ok`'s data extends `ctx`, and an `Err` refuses the call.
@@ -90,10 +90,10 @@ export type TrpcAdapter<A> = {
    * ```
    */
   guard<Context, Meta, Added, In, Input, OutIn, Out, IsCaller extends boolean, S, R>(
-    builder: TRPCProcedureBuilder<Context, Meta, Added, In, Input, OutIn, Out, IsCaller, S>,
+    builder: Builder<Context, Meta, Added, In, Input, OutIn, Out, IsCaller, S>,
     check: ((options: NoInfer<ResolverOptions<Context, Added, Input> & { meta: Meta | undefined }>) => R) &
       DeclaredResult<Awaited<R>, A>,
-  ): TRPCProcedureBuilder<
+  ): Builder<
     Context,
     Meta,
     GuardData<Added, Awaited<R>>,

@@ -18,7 +18,7 @@ void fromResponse<Blob>(fetch(""), (response) => response.text());
 
 // As a callback, it reads JSON.
 expectTypeOf((await fetch("").then(fromResponse)).error).toEqualTypeOf<ClientError | null>();
-expectTypeOf((await Promise.all([new Response()].map(fromResponse)))[0]?.error).toEqualTypeOf<
+expectTypeOf((await Promise.all([new Response()].map(fromResponse))).at(0)?.error).toEqualTypeOf<
   ClientError | null | undefined
 >();
 

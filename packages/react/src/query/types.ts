@@ -171,10 +171,13 @@ export interface DefineInfiniteQuery {
   ): DefinedInfiniteQuery<DataOf<R>, ErrorOf<R>, Selected, Key, Param, true>;
 }
 
+/** Older versions of TanStack Query give a mutation no second argument. */
+type MutationContext = [...Parameters<MutationFunction>, undefined][1];
+
 /** A mutation from a function that returns a Result. */
 export type DefineMutation = <R extends AnyResult, Input = void, Context = unknown>(
   options: {
-    mutationFn: (input: Input, context: Parameters<MutationFunction>[1]) => R | PromiseLike<R>;
+    mutationFn: (input: Input, context: MutationContext) => R | PromiseLike<R>;
   } & MutationOptions<UnwrapOk<R>, ErrorOf<R>, Input, Context>,
 ) => DefinedMutation<UnwrapOk<R>, ErrorOf<R>, Input, Context>;
 

@@ -1,6 +1,11 @@
 import { Err, Ok, type Result, type TaggedError } from "@mishap/core";
 import { type ClientError, fromClientError } from "@mishap/core/client";
-import type { TRPCPromise } from "@trpc/client";
+import type * as Client from "@trpc/client";
+
+// A call carries its errors' type only in the versions of tRPC that have `safe()`.
+// biome-ignore lint/suspicious/noTsIgnore: as JSDoc it reaches the declaration file, where this type is one line
+/** @ts-ignore One branch names what an older tRPC lacks. */
+type TypedCall<T, Shape> = "safe" extends keyof typeof Client ? Client.TRPCPromise<T, Shape> : never;
 
 type ErrorOf<Shape> = Shape extends { data: { error: infer E extends TaggedError } } ? E : never;
 
@@ -21,9 +26,9 @@ type ErrorOf<Shape> = Shape extends { data: { error: infer E extends TaggedError
  * ```
  */
 export function fromTrpc<T, Shape>(
-  call: TRPCPromise<T, Shape>,
+  call: TypedCall<T, Shape>,
 ): Promise<Result<T, ErrorOf<Shape> | ClientError>>;
-/** For `createCaller`, whose promises carry no error type. */
+/** For `createCaller` and a tRPC before 11.22, whose promises carry no error type. */
 export function fromTrpc<T, E extends TaggedError = TaggedError>(
   call: PromiseLike<T>,
 ): Promise<Result<T, NoInfer<E> | ClientError>>;
