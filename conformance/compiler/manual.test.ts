@@ -43,7 +43,9 @@ test.each(PAGES)("%s has no other code, and no broken link", (page) => {
       ([, language]) => !/^(tsx?|sh|http|rust|text|json)$/.test(language),
     ),
   ).toEqual([]);
-  for (const [, path, anchor] of text.replace(/```[\s\S]*?```/g, "").matchAll(/\]\(([^)#]+)#?([^)]*)\)/g)) {
+  for (const [, path, anchor] of text
+    .replace(/```[\s\S]*?```/g, "")
+    .matchAll(/\]\((?!https:)([^)#]+)#?([^)]*)\)/g)) {
     const target = join(dirname(page), path);
     expect(existsSync(join(ROOT, target)), target).toBe(true);
     if (anchor)

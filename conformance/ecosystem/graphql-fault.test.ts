@@ -5,6 +5,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { AppError, createCatalog } from "../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../fixtures/failures.ts";
 import { listen } from "../../fixtures/listen.ts";
+import { load } from "../compiler/load.ts";
 import { CLIENTS } from "../servers/other-services.ts";
 import { GraphQLError } from "./graphql.ts";
 import { ask, servers, typeDefs } from "./graphql-servers.ts";
@@ -105,6 +106,19 @@ test("a RESTDataSource's failure in a subscription is masked and reported too", 
   });
   expect(await response.text()).not.toContain("SECRET");
   expect(reports).toMatchObject([{ status: 500 }]);
+});
+
+test.each([
+  [404, 404],
+  [401, 500],
+])("under the manual's rejection, a RESTDataSource's %i is a %i", async (upstream, status) => {
+  vi.spyOn(console, "error").mockImplementation(() => {});
+  const { errors } = await load("graphql", "upstream.ts");
+  const url = await listen((_, res) => res.writeHead(upstream).end("SECRET"));
+  const yoga = servers.Yoga(errors, { Query: { a: () => CLIENTS.RESTDataSource(url) } }, { typeDefs });
+  const text = await (await fetch(`${await listen(yoga)}/graphql?query={a}`)).text();
+  expect(JSON.parse(text).errors).toMatchObject([{ extensions: { status } }]);
+  expect(text).not.toContain("SECRET");
 });
 
 // graphql-scalars is installed beside the current graphql.

@@ -112,6 +112,8 @@ describe.each(Object.keys(servers))("%s", (server) => {
         sent: [{ extensions: { status: 400, error: { name: "Request.Rejected" } } }],
         reports: [{ status: 400, level: "info", cause: { message: "SECRET" } }],
       });
+      if (server === "Apollo")
+        expect(sent[0].extensions.code).toMatch(/^(BAD_USER_INPUT|GRAPHQL_VALIDATION_FAILED)$/);
     });
 
     test("and refuses it on purpose is heard", async () => {

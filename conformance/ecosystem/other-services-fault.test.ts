@@ -7,7 +7,7 @@ import createHttpError from "http-errors";
 import { describe, expect, test } from "vitest";
 import { findFreePort, listen } from "../../fixtures/listen.ts";
 import { isFromOtherService } from "../../packages/core/src/fault/other-services.ts";
-import { CLIENTS, MORE_CLIENTS } from "./other-services.ts";
+import { CLIENTS, MORE_CLIENTS } from "../servers/other-services.ts";
 
 const ALL = { ...CLIENTS, ...(process.env.MISHAP_TEST_ALL && MORE_CLIENTS) };
 const BODIES = { Resend: { statusCode: 401, name: "missing_api_key", message: "No" } };

@@ -77,7 +77,12 @@ export function createFailures(boundary: Boundary): Failures {
         // A scalar may raise an error that has no place at all.
         return isInput || !own.path ? removeValues(own) : own;
       const rejection = isInput && !isDeliberate ? toInputRejection(own) : undefined;
-      return toError(boundary.fail(thrown, { ...occasionOf(context, own?.path), rejection }), own ?? {});
+      const resolution = boundary.fail(thrown, { ...occasionOf(context, own?.path), rejection });
+      const safe = toError(resolution, own ?? {});
+      // Clients know bad input by the server's own code, such as Apollo's BAD_USER_INPUT.
+      const code = rejection && resolution.error.name === "Request.Rejected" && own?.extensions.code;
+      if (typeof code === "string") safe.extensions.code = code;
+      return safe;
     },
   };
 }
