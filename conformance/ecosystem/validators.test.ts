@@ -209,6 +209,10 @@ describe("fromIssues takes a validator's own issues", () => {
     expect(fromIssues(classValidator.validateSync(new Order())).issues).toEqual([
       { path: ["items", 0, "email"], code: "isEmail", message: "email must be an email" },
     ]);
+    const silent = classValidator.validateSync(new Item(), { dismissDefaultMessages: true });
+    expect(fromIssues(silent).issues).toEqual([
+      { path: ["email"], code: "isEmail", message: "Invalid value" },
+    ]);
     expect(fromIssues(classValidator.validateSync({})).issues).toMatchObject([
       { path: [], code: "unknownValue" },
     ]);

@@ -16,7 +16,7 @@ import { describe, expect, test, vi } from "vitest";
 import { AppError } from "../../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../../fixtures/failures.ts";
 import { startSentry } from "../../../fixtures/sentry.ts";
-import { broken, compare, missing, NOT_FOUND, PLATFORMS, routeTo, serve } from "./serve.ts";
+import { broken, compare, createErrors, missing, NOT_FOUND, PLATFORMS, routeTo, serve } from "./serve.ts";
 
 class QueryFailed extends Error {
   query = "select SECRET";
@@ -139,6 +139,31 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     const controllers = [routeTo(throwing(new QueryFailed()), UseFilters(Conflicts))];
     const { stock, ours, reports } = await compare({ ...withFilter(filterOf(() => ({}))), controllers });
     expect({ ours, reports }).toEqual({ ours: { ...stock, status: 409 }, reports: [] });
+  });
+
+  describe("a crash that `convert` makes a 4xx, and a filter a 500", () => {
+    const convert = [() => AppError.Clash()];
+    const serveWith = (toBody) =>
+      serve({
+        ...withFilter(filterOf(toBody), throwing(new QueryFailed())),
+        errors: createErrors({ convert }),
+      });
+
+    test("is reported as a server fault", async () => {
+      const { ask, reports } = await serveWith(() => ({ sorry: true }));
+      expect({ sent: await ask(), reports }).toMatchObject({
+        sent: { status: 500, body: { sorry: true } },
+        reports: [{ status: 500, level: "error" }],
+      });
+    });
+
+    test("is masked if the filter quotes it", async () => {
+      const { ask, reports } = await serveWith((error) => ({ ...error }));
+      expect({ sent: await ask(), reports }).toMatchObject({
+        sent: { body: { error: MASKED } },
+        reports: [{ status: 500 }],
+      });
+    });
   });
 
   test("a filter's super.catch is Mishap", async () => {

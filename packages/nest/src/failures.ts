@@ -27,6 +27,8 @@ export type Failure = {
   readonly kept?: HttpException | undefined;
   /** Reports it, the first time. */
   report(): Resolution;
+  /** The failure as a 5xx, for a filter that sends one. It is missing if the filter is given nothing private. */
+  asFault?(): Failure;
 };
 
 /** What Nest made an exception of: a parser's error, or a request without a route. */
@@ -77,17 +79,23 @@ export function createFailures(boundary: Boundary, keepsBodies = false): Failure
     if (known) return { resolution: known, report: () => known };
     const found = origin?.rejection ? origin : recognise(origin ? origin.thrown : thrown, host);
     const occasion: Occasion = { ...occasionOf(host), rejection: found.rejection };
-    const resolution = boundary.resolve(found.thrown, occasion);
-    let isReported = false;
-    return {
-      resolution,
-      kept: keeps(thrown, resolution) ? thrown : undefined,
-      report() {
-        if (!isReported) boundary.report(resolution, occasion);
-        isReported = true;
-        return resolution;
-      },
-    };
+    let reported: Resolution | undefined;
+    function toFailure(resolution: Resolution): Failure {
+      function report(): Resolution {
+        if (!reported) boundary.report(resolution, occasion);
+        reported ??= resolution;
+        return reported;
+      }
+      const kept = keeps(thrown, resolution) ? thrown : undefined;
+      if (kept || (isHttpException(thrown) && resolution.status < 500)) return { resolution, kept, report };
+      // A converter may have made a 4xx of it.
+      const asFault = (): Failure =>
+        toFailure(
+          resolution.status < 500 ? boundary.resolve(found.thrown, { ...occasion, mask: true }) : resolution,
+        );
+      return { resolution, report, asFault };
+    }
+    return toFailure(boundary.resolve(found.thrown, occasion));
   };
 
   function raise(error: unknown, host: ArgumentsHost): unknown {

@@ -48,22 +48,24 @@ export function watchFilter(response: Response, failure: Failure, replace: () =>
   const name = isReply(response) ? "send" : "end";
   const methods = response as unknown as Record<typeof name, Send>;
   const send = methods[name];
-  const isCrash = resolution.error.name === "Unexpected" && !failure.kept;
+  const fault = failure.asFault?.();
   const raw = rawOf(response);
   let isWatching = true;
 
-  function reportFault(): void {
-    if (isWatching && response.statusCode >= 500) failure.report();
+  function report(): void {
+    if (!isWatching) return;
+    if (response.statusCode >= 500) fault?.report();
+    else if (resolution.error.name !== "Unexpected") failure.report();
   }
 
-  if (!isCrash || raw?.headersSent) failure.report();
+  if (!fault || raw?.headersSent) failure.report();
   // The filter may go round `send`, to Node's own response.
-  raw?.once("close", reportFault);
+  raw?.once("close", report);
   methods[name] = (payload, ...rest) => {
     if (!isWatching) return send.call(response, payload, ...rest);
-    reportFault();
+    report();
     isWatching = false;
-    if (response.statusCode >= 500 && isCrash && quotes(payload, resolution)) {
+    if (response.statusCode >= 500 && fault && quotes(payload, fault.resolution)) {
       replace();
       return response;
     }

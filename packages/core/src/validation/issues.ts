@@ -9,7 +9,8 @@ const MAX_TEXT = 500;
 export function readIssues(found: readonly ValidatorIssue[], subject?: Subject): Issue[] {
   const issues = openUnions(readDrafts(found, []), subject).map(({ path, message, code }) => ({
     path: path.map((key) => (typeof key === "number" ? key : String(key).slice(0, MAX_TEXT))),
-    message: message.slice(0, MAX_TEXT),
+    // class-validator's `dismissDefaultMessages` leaves them empty.
+    message: message.slice(0, MAX_TEXT) || "Invalid value",
     ...(code !== undefined && { code }),
   }));
   return [...new Map(issues.map((issue) => [JSON.stringify(issue), issue])).values()];
