@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vitest/config";
 import { FOLDER, FOR_OUR_CODE_ONLY, OLDEST } from "./conformance/oldest/versions.ts";
@@ -7,8 +8,14 @@ const FRAMEWORKS =
   /^(@apollo\/server|express|hono|graphql|graphql-yoga|react|react-dom|react-router|@testing-library\/react|@tanstack\/react-query)($|\/)/;
 /** Nest, and what must share its copy of Nest. */
 const NEST = /^(@nestjs\/|@sentry\/nestjs|nestjs-(pino|zod)|class-(validator|transformer))/;
-/** These take seconds to import their libraries, so they are skipped before that. */
-const SLOW_NEST = "conformance/apps/nest/{apollo,companions,filters,messages}.test.ts";
+
+/** Without `--all`, only these run, so that a fresh clone is tested in three minutes on two cores. */
+const QUICK = [
+  "packages/**/*.test.{ts,tsx}",
+  "conformance/{servers,structure}/*.test.ts",
+  "conformance/compiler/manual.test.ts",
+];
+const isAll = Boolean(process.env.MISHAP_TEST_ALL);
 
 /** Makes our code and our tests import the previous major version of each framework. */
 const previousMajors: Plugin = {
@@ -39,17 +46,15 @@ const shared = {
 
 export default defineConfig({
   test: {
+    // The default leaves one core idle.
+    maxWorkers: availableParallelism(),
     projects: [
       {
         test: {
           ...shared,
           name: "current",
-          include: ["{packages,conformance,examples,bench}/**/*.test.{ts,tsx}"],
-          exclude: [
-            ...shared.exclude,
-            "conformance/{installs,oldest}/**",
-            ...(process.env.MISHAP_TEST_ALL ? [] : [SLOW_NEST]),
-          ],
+          include: isAll ? ["{packages,conformance,examples,bench}/**/*.test.{ts,tsx}"] : QUICK,
+          exclude: [...shared.exclude, "conformance/{installs,oldest}/**"],
           // Node loads the built packages, as it does for a user.
           server: { deps: { external: [/\/packages\/\w+\/dist\//] } },
         },
@@ -62,7 +67,7 @@ export default defineConfig({
           include: [
             "packages/{express,hono,graphql,react}/**/*.test.{ts,tsx}",
             "conformance/servers/*.test.ts",
-            ...(process.env.MISHAP_TEST_ALL ? ["conformance/apps/nest/*.test.ts"] : []),
+            "conformance/apps/nest/*.test.ts",
             "conformance/ecosystem/{express,hono,graphql}*.test.ts",
           ],
           env: { PREVIOUS_MAJORS: "1" },
@@ -75,14 +80,12 @@ export default defineConfig({
         test: {
           ...shared,
           name: "oldest",
-          include: process.env.MISHAP_TEST_ALL
-            ? [
-                "packages/!(core|lint)/src/**/*.test.{ts,tsx}",
-                "conformance/servers/!(versions).test.ts",
-                "conformance/oldest/*.test.ts",
-                "conformance/ecosystem/{hono,express,loggers}*.test.ts",
-              ]
-            : [],
+          include: [
+            "packages/!(core|lint)/src/**/*.test.{ts,tsx}",
+            "conformance/servers/!(versions).test.ts",
+            "conformance/oldest/*.test.ts",
+            "conformance/ecosystem/{hono,express,loggers}*.test.ts",
+          ],
           globalSetup: "conformance/oldest/install.ts",
           env: { PREVIOUS_MAJORS: "1" },
         },
@@ -97,6 +100,6 @@ export default defineConfig({
           hookTimeout: 900_000,
         },
       },
-    ],
+    ].filter(({ test }) => isAll || test.name === "current"),
   },
 });

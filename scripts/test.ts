@@ -1,7 +1,6 @@
-// Runs lint, build, type check and every test, then prints the totals. `--all` is what CI runs.
+// Runs lint, build, type check and the tests, then prints the totals. `--all` is what CI runs.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
-import { executablePath } from "../fixtures/chromium.ts";
 import { findProgram } from "../fixtures/programs.ts";
 
 const REPORT = ".tmp/tests.json";
@@ -24,9 +23,10 @@ for (const check of [
   "biome ci --error-on-warnings",
   "pnpm build",
   "tsc",
-  "tsc -p examples/next",
   "mishap-lint packages examples",
-  "node scripts/api.ts --check",
+  ...(isAll
+    ? ["tsc -p examples/next", "node scripts/api.ts --check", "node scripts/reference/write.ts --check"]
+    : []),
 ]) {
   if (!run(check)) totals.failed += 1;
 }
@@ -37,16 +37,11 @@ totals.passed = report.numPassedTests ?? 0;
 totals.skipped = report.numPendingTests ?? 0;
 totals.failed += Math.max(report.numFailedTests ?? 0, isClean ? 0 : 1);
 
-if (!executablePath && !isAll) {
-  console.log(
-    "\nSkipped the browser tests: there is no Chromium on the PATH. On Debian: apt-get install chromium",
-  );
-}
 if (isAll && !findProgram("mongod"))
   console.log("\nSkipped the tests that need MongoDB: there is no mongod or micromamba on the PATH.");
 if (!isAll)
   console.log(
-    "\nSkipped the tests that need MariaDB, MongoDB, Redis, a compiler, a Next.js build or other runtimes. To run them too, add --all",
+    "\nThese were the quick tests. To run the rest, with databases, a browser and other versions, add --all",
   );
 
 console.log(

@@ -20,7 +20,7 @@ export function originOf(entry: LogEntry): Origin | undefined {
   return (entry as { [ORIGIN]?: Origin })[ORIGIN];
 }
 
-/** The status that was answered, if the entry is a report. A sink of the app's may have copied the entry. */
+/** The status that was sent, if the entry is a report. A sink of the app's may have copied the entry. */
 export function reportedStatus(entry: LogEntry): number | undefined {
   const isReport = originOf(entry)?.isReport ?? ("transport" in entry || "errorId" in entry);
   return isReport && typeof entry.status === "number" ? entry.status : undefined;

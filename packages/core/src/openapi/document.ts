@@ -12,7 +12,7 @@ export type OpenApiDocument = {
   components: {
     /** Each public error under its name, with its status as `x-status`. */
     schemas: Record<string, JsonSchema>;
-    /** A problem answer under each name, and under each status for all the errors that have it. */
+    /** A response under each name, and under each status for all the errors that have it. */
     responses: Record<string, ResponseObject>;
   };
 };
