@@ -1,7 +1,7 @@
 // A CommonJS app, with the tools that such apps have, and with a second copy of Mishap beside the first.
 import { rmSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { SUBPATHS } from "./packages.ts";
+import { SUBPATHS } from "../compiler/packages.ts";
 import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
 import { askServer } from "./serve.ts";
 

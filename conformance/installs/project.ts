@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { writeFiles } from "../compiler/compile.ts";
 import { ROOT } from "../compiler/manual.ts";
-import { PACKAGES } from "./packages.ts";
+import { PACKAGES } from "../compiler/packages.ts";
 
 export const NPM_INSTALL = "npm install --no-audit --no-fund --prefer-offline";
 

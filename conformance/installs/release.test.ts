@@ -5,7 +5,7 @@ import { satisfies } from "semver";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { ROOT, readPage } from "../compiler/manual.ts";
-import { PACKAGES } from "./packages.ts";
+import { PACKAGES } from "../compiler/packages.ts";
 import { createProject, NPM_INSTALL, SCRATCH } from "./project.ts";
 import { startServer } from "./serve.ts";
 

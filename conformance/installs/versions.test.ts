@@ -2,7 +2,7 @@ import { cpSync, globSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { ROOT, readPage } from "../compiler/manual.ts";
-import { manifestOf, PACKAGES } from "./packages.ts";
+import { manifestOf, PACKAGES } from "../compiler/packages.ts";
 import { createProject, SCRATCH } from "./project.ts";
 
 afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }));

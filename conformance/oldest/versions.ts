@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { minVersion } from "semver";
 import { ROOT } from "../compiler/manual.ts";
-import { PACKAGES, peersOf } from "../installs/packages.ts";
+import { PACKAGES, peersOf } from "../compiler/packages.ts";
 
 export const FOLDER = join(ROOT, ".tmp/oldest");
 

@@ -7,7 +7,7 @@ import { satisfies } from "semver";
 import { describe, expect, test } from "vitest";
 import { compile, writeFiles } from "../compiler/compile.ts";
 import { blocksIn, ROOT } from "../compiler/manual.ts";
-import { manifestOf, PACKAGES } from "../installs/packages.ts";
+import { manifestOf, PACKAGES } from "../compiler/packages.ts";
 
 const RELEASES = globSync("*.tar.gz", { cwd: import.meta.dirname }).map((name) => basename(name, ".tar.gz"));
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { satisfies } from "semver";
 import { expect, test } from "vitest";
 import { ROOT } from "../compiler/manual.ts";
-import { manifestOf, PACKAGES, subpathsOf } from "../installs/packages.ts";
+import { manifestOf, PACKAGES, subpathsOf } from "../compiler/packages.ts";
 
 test.each(PACKAGES)("%s can be found by tools that do not read `exports`", (name) => {
   const { files, typesVersions } = manifestOf(name);

@@ -1,6 +1,6 @@
 // Opens what a handler returns, inside all of the app's interceptors, so that they see bare data or a throw.
 import { isResult } from "@mishap/core";
-import { type Boundary, isNativeError } from "@mishap/core/adapter";
+import { type Boundary, isNativeError, mapInPlace } from "@mishap/core/adapter";
 import { StreamableFile } from "@nestjs/common";
 import { catchError, isObservable, map, throwError } from "rxjs";
 import type { Failures } from "./failures.ts";
@@ -45,6 +45,7 @@ export function createResults(boundary: Boundary, failures: Failures): Results {
     const isSerialized = call.type === "http" || call.type === "rpc" || call.type === "ws";
     return boundary.toPublicData(data, () => occasionOf(toHost(call)), {
       reach: isSerialized ? "serialized" : "plain",
+      onPending: isSerialized ? undefined : mapInPlace,
     });
   }
 

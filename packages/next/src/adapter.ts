@@ -1,5 +1,5 @@
 import { Ok } from "@mishap/core";
-import { createBoundary, type Occasion, respond, toPublicError } from "@mishap/core/adapter";
+import { createBoundary, mapInPlace, type Occasion, respond, toPublicError } from "@mishap/core/adapter";
 import type { Catalog } from "@mishap/core/catalog";
 import type { ActionOptions } from "./action-types.ts";
 import { readFormValues } from "./form-values.ts";
@@ -71,7 +71,10 @@ export function createNextAdapter<A>(catalog: Catalog<A>, options: NextOptions<A
     async unwrap(outcome: unknown) {
       try {
         // A page's data stays on the server, unless the page passes it on.
-        return boundary.toPublicData(boundary.open(await outcome), withoutRequest, { reach: "plain" });
+        return boundary.toPublicData(boundary.open(await outcome), withoutRequest, {
+          reach: "plain",
+          onPending: mapInPlace,
+        });
       } catch (thrown) {
         throw toPublicError(boundary.fail(thrown, await readOccasion()));
       }

@@ -4,6 +4,7 @@ import type { Result } from "../result/result.ts";
 import type { Reach } from "./members.ts";
 import type { Search } from "./nested.ts";
 import type { Occasion } from "./occasion.ts";
+import type { Pending } from "./pending.ts";
 import type { Content } from "./raw-body.ts";
 import type { Report } from "./report.ts";
 
@@ -31,13 +32,12 @@ export type BoundaryOptions<Context> = AdapterOptions<Context> & {
 };
 
 export type PublicDataOptions = {
-  /**
-   * How far to search. By default as far as `JSON.stringify` reads.
-   * With `plain`, each promise and generator stays the same object, and gives public errors from then on.
-   */
+  /** How far to search. By default as far as `JSON.stringify` reads. */
   readonly reach?: Reach | undefined;
   /** For a serializer that waits for the promises and streams inside data: what to throw when one of them fails. */
   readonly onLateFailure?: ((thrown: unknown) => unknown) | undefined;
+  /** Another way to pass a promise's or a stream's values through `onValue`, such as `mapInPlace`. It gives the replacement, if any. */
+  readonly onPending?: ((pending: Pending, onValue: (value: unknown) => unknown) => unknown) | undefined;
 };
 
 export type Boundary = {

@@ -7,7 +7,6 @@ import { errorInside } from "../result/failure.ts";
 import { isResult } from "../result/result.ts";
 import type { Boundary, BoundaryOptions } from "./boundary-types.ts";
 import { findRejection, resolveFault } from "./fault.ts";
-import { mapInPlace } from "./in-place.ts";
 import { replaceErrs } from "./nested.ts";
 import type { Occasion } from "./occasion.ts";
 import { mapPending, type Pending } from "./pending.ts";
@@ -88,10 +87,9 @@ export function createBoundary<A, Context = unknown>(
   const toPublicData: Boundary["toPublicData"] = (data, occasion, options = {}) => {
     const { reach, onLateFailure } = options;
     const onValue = (value: unknown): unknown => toPublicData(value, occasion, options);
-    const later =
-      reach === "plain"
-        ? (pending: Pending) => mapInPlace(pending, onValue)
-        : onLateFailure && ((pending: Pending) => mapPending(pending, onValue, onLateFailure));
+    const onPending =
+      options.onPending ?? (onLateFailure && ((pending) => mapPending(pending, onValue, onLateFailure)));
+    const later = onPending && ((pending: Pending) => onPending(pending, onValue));
     return replaceErrs(data, { replace: (error) => show(fail(error, occasion(error))), later, reach });
   };
 

@@ -17,6 +17,7 @@ export { hasClientLeft } from "./client-left.ts";
 export type { Declared, DeclaredError, DeclaredResult, ErrorNames } from "./declared.ts";
 export { fromFastifyError, fromFastifyValidation } from "./fastify-errors.ts";
 export { readGuard } from "./guard.ts";
+export { mapInPlace } from "./in-place.ts";
 export { fromMiddlewareError } from "./middleware-errors.ts";
 export { sendProblem, sendSuccess } from "./node-response.ts";
 export type { Occasion } from "./occasion.ts";

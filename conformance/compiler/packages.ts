@@ -1,7 +1,7 @@
 // The workspace's packages, as their manifests describe them. A new one is found by itself.
 import { globSync } from "node:fs";
 import { dirname } from "node:path";
-import { ROOT, readPage } from "../compiler/manual.ts";
+import { ROOT, readPage } from "./manual.ts";
 
 export const PACKAGES = globSync("*/package.json", { cwd: `${ROOT}/packages` })
   .map(dirname)
