@@ -2,20 +2,33 @@ import {
   guardBytes,
   type HeaderList,
   type RawBody,
-  writeProblem,
+  toProblemBody,
+  toProblemHeaders,
+  writeHeaders,
   writeRawHeaders,
 } from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import type { Context } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
 
-/** The headers that Hono keeps for the response to come. It shows them only on a `Response`. */
-function headersOf(c: Context): HeaderList {
+/** The headers of a response from `c.newResponse`. Hono may copy its context's onto it later, so those change too. */
+function headersOf(c: Context, { headers }: Response): HeaderList {
   return {
-    entries: () => c.newResponse(null).headers,
-    set: (name, value) => c.header(name, value),
-    append: (name, value) => c.header(name, value, { append: true }),
-    delete: (name) => c.header(name, undefined),
+    entries: () => headers,
+    set(name, value) {
+      headers.set(name, value);
+      c.header(name, value);
+    },
+    append(name, value) {
+      const before = headers.get(name);
+      c.header(name, value, { append: true });
+      // Under @hono/node-server the two may be one list.
+      if (headers.get(name) === before) headers.append(name, value);
+    },
+    delete(name) {
+      headers.delete(name);
+      c.header(name, undefined);
+    },
   };
 }
 
@@ -25,7 +38,11 @@ export function sendProblem(
   resolution: Resolution,
   format?: (problem: never) => unknown,
 ): Response {
-  return c.newResponse(writeProblem(headersOf(c), resolution, format), resolution.status as StatusCode);
+  const { text, type } = toProblemBody(resolution, format);
+  const response = c.newResponse(text, resolution.status as StatusCode, { "content-type": type });
+  const { "content-type": _isSet, ...changes } = toProblemHeaders(resolution, response.headers);
+  writeHeaders(headersOf(c, response), changes);
+  return response;
 }
 
 /** A response with no body: a 204, unless the handler chose a status. */
@@ -42,9 +59,8 @@ export function sendRaw(
   { status, fail }: { status: StatusCode | undefined; fail(thrown: unknown): Resolution },
 ): Response {
   const { body } = raw;
-  writeRawHeaders(headersOf(c), raw);
-  return c.newResponse(
-    body && "getReader" in body ? guardBytes(body, fail) : body,
-    (raw.status ?? status) as StatusCode,
-  );
+  const guarded = body && "getReader" in body ? guardBytes(body, fail) : body;
+  const response = c.newResponse(guarded, (raw.status ?? status) as StatusCode);
+  writeRawHeaders(headersOf(c, response), raw);
+  return response;
 }
