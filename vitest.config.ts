@@ -84,7 +84,8 @@ export default defineConfig({
             "packages/!(core|lint)/src/**/*.test.{ts,tsx}",
             "conformance/servers/!(versions).test.ts",
             "conformance/oldest/*.test.ts",
-            "conformance/ecosystem/{hono,express,loggers}*.test.ts",
+            // Hono's table imports middleware that its first version lacks.
+            "conformance/ecosystem/{express,loggers}*.test.ts",
           ],
           globalSetup: "conformance/oldest/install.ts",
           env: { PREVIOUS_MAJORS: "1" },
