@@ -66,6 +66,21 @@ describe("an import that does not resolve", () => {
   });
 });
 
+test("an `import * as` that is called or extended is named in a warning", () => {
+  const cwd = createFolder({
+    "tsconfig.json": config({ module: "commonjs" }),
+    "node_modules/maker/index.d.ts":
+      "declare function make(): object;\ndeclare namespace make { const size: 1 }\nexport = make;",
+    "called.ts": 'import * as make from "maker";\nmake();',
+    "extended.ts": 'import * as Base from "maker";\nclass Own extends Base {}',
+    "read.ts": 'import * as make from "maker";\nmake.size.toFixed();',
+  });
+  expect(check(cwd).said).toEqual([
+    expect.stringContaining('"maker" is called through `import * as` in called.ts and 1 more file,'),
+    "0 findings in 3 files",
+  ]);
+});
+
 test("every kind of tsconfig is read, by the command and by ESLint", async () => {
   const old = { target: "es5", module: "commonjs", strict: false, importsNotUsedAsValues: "remove" };
   const projects = {

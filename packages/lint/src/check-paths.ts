@@ -7,7 +7,12 @@ import { dropDisabled } from "./disabled.ts";
 import { CannotCheck, type Finding } from "./finding.ts";
 import { findConfigAbove } from "./project/configs.ts";
 import { type IsIgnored, isSource, isWithin, matchGlobs, TEMPLATE } from "./project/files.ts";
-import { findUnresolved, isResultLibrary, mentionsResultLibrary } from "./project/imports.ts";
+import {
+  findCalledNamespaces,
+  findUnresolved,
+  isResultLibrary,
+  mentionsResultLibrary,
+} from "./project/imports.ts";
 import { type Target, toTargets } from "./project/targets.ts";
 import { openWorkspace, type Workspace } from "./project/workspace.ts";
 
@@ -24,6 +29,7 @@ export type Outcome = {
   readonly failed: readonly string[];
   readonly withSyntaxErrors: readonly string[];
   readonly unresolved: readonly Import[];
+  readonly calledNamespaces: readonly Import[];
   /** Why a config or a path could not be checked. */
   readonly failures: readonly string[];
 };
@@ -57,6 +63,9 @@ function checkProject(project: Project, files: readonly string[], seen: Readonly
     checked,
     findings,
     unresolved: [...imports, ...findMissingLibraries(project, seen)],
+    calledNamespaces: checked.flatMap((file) =>
+      findCalledNamespaces(project, file).map((specifier) => ({ specifier, file })),
+    ),
     withSyntaxErrors: program.getSyntacticDiagnostics(files).flatMap(({ fileName }) => fileName ?? []),
   };
 }
@@ -112,6 +121,7 @@ function check(api: API, targets: readonly Target[], isIgnored: IsIgnored): Outc
     failed: sources.filter(isFailed),
     withSyntaxErrors: [...new Set(parts.flatMap((part) => part.withSyntaxErrors))],
     unresolved: parts.flatMap((part) => part.unresolved),
+    calledNamespaces: parts.flatMap((part) => part.calledNamespaces),
     failures: [...new Set(findFailures(targets, workspace, isIgnored))],
   };
 }

@@ -16,10 +16,10 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [
     .map((key) => [key, items.filter((item) => keyOf(item) === key)]);
 }
 
-function describeImports(imports: readonly Import[]): string[] {
+function describeImports(imports: readonly Import[], problem = "does not resolve"): string[] {
   return groupBy(imports, ({ specifier }) => specifier).map(
     ([specifier, uses]) =>
-      `"${specifier}" does not resolve in ${nameFiles([...new Set(uses.map(({ file }) => file))].sort())}`,
+      `"${specifier}" ${problem} in ${nameFiles([...new Set(uses.map(({ file }) => file))].sort())}`,
   );
 }
 
@@ -37,10 +37,14 @@ export function listFailures({ failures, unresolved }: Outcome): string[] {
 }
 
 /** What may hide a finding in a file that was checked. */
-export function listWarnings({ unresolved, withSyntaxErrors }: Outcome): string[] {
+export function listWarnings({ unresolved, calledNamespaces, withSyntaxErrors }: Outcome): string[] {
   const imports = describeImports(unresolved.filter(({ specifier }) => !isResultLibrary(specifier)));
   return [
     ...imports.map((line) => `${line}, so its Results are not seen.`),
+    ...describeImports(calledNamespaces, "is called through `import * as`").map(
+      (line) =>
+        `${line}, so what it makes is not seen. Write \`import name = require(…)\`, or a default import.`,
+    ),
     ...withSyntaxErrors.map(
       (file) => `${nameFiles([file])} has a syntax error, so a part of it may not be read.`,
     ),

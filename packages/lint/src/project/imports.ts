@@ -1,6 +1,6 @@
-// Finds imports that do not resolve. What they give is `any`, in which the rules see no Result.
+// Finds imports that the compiler cannot follow. What they give is `any`, in which the rules see no Result.
 import { isBuiltin } from "node:module";
-import { isImportDeclaration, isStringLiteral } from "typescript/ast/is";
+import { isImportDeclaration, isNamespaceImport, isStringLiteral } from "typescript/ast/is";
 import type { Project } from "typescript/sync";
 import { TEMPLATE } from "./files.ts";
 
@@ -40,4 +40,16 @@ export function findUnresolved({ program, checker }: Project, file: string): str
     return !resolved?.resolvedFileName || (isResultLibrary(node.text) && !resolved.extension.endsWith("ts"));
   });
   return [...new Set(unresolved.map(({ text }) => text))];
+}
+
+/** An `import * as` that is called or extended. TypeScript 7 has no `esModuleInterop: false`, which that needs. */
+export function findCalledNamespaces({ program }: Project, file: string): string[] {
+  const source = program.getSourceFile(file);
+  return (source?.imports ?? []).filter(isStringLiteral).flatMap(({ text, parent }) => {
+    const binding = isImportDeclaration(parent) ? parent.importClause?.namedBindings : undefined;
+    if (!binding || !isNamespaceImport(binding) || !mayGiveResults(text)) return [];
+    const name = binding.name.text.replaceAll("$", "\\$");
+    const call = new RegExp(`\\b(new|extends) ${name}(?![\\w$.])|(?<![\\w$.])${name}\\(`);
+    return call.test(source?.text ?? "") ? [text] : [];
+  });
 }
