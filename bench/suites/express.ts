@@ -1,11 +1,10 @@
-import assert from "node:assert";
 import { Ok } from "@mishap/core";
 import { createExpressAdapter } from "@mishap/express";
 import express, { type ErrorRequestHandler } from "express";
 import createError from "http-errors";
 import { atLeast, compare, type Verdict } from "../compare.ts";
 import { catalog, findUser, LARGE, loadUser, problemFor } from "./fixtures.ts";
-import { open } from "./socket.ts";
+import { assertSameBodies, open } from "./socket.ts";
 
 const errors = createExpressAdapter(catalog);
 const ours = express()
@@ -32,8 +31,7 @@ const bare = express()
 
 export async function run(): Promise<Verdict[]> {
   const [a, b] = [await open(ours), await open(bare)];
-  for (const path of ["/users/7", "/users/1"])
-    assert.equal((await a.get(path)).split("\r\n").at(-1), (await b.get(path)).split("\r\n").at(-1));
+  await assertSameBodies(a, b);
   const failure = await compare("A declared 404 through Express, on a socket", {
     Mishap: () => a.get("/users/7"),
     "http-errors": () => b.get("/users/7"),

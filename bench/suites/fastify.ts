@@ -1,10 +1,9 @@
-import assert from "node:assert";
 import { createFastifyAdapter } from "@mishap/fastify";
 import Fastify from "fastify";
 import createError from "http-errors";
 import { atLeast, compare, type Verdict } from "../compare.ts";
 import { catalog, findUser, loadUser, problemFor } from "./fixtures.ts";
-import { open } from "./socket.ts";
+import { assertSameBodies, open } from "./socket.ts";
 
 type ById = { Params: { id: string } };
 
@@ -32,8 +31,7 @@ bare
 export async function run(): Promise<Verdict[]> {
   await Promise.all([ours.ready(), bare.ready()]);
   const [a, b] = [await open(ours.routing), await open(bare.routing)];
-  for (const path of ["/users/7", "/users/1"])
-    assert.equal((await a.get(path)).split("\r\n").at(-1), (await b.get(path)).split("\r\n").at(-1));
+  await assertSameBodies(a, b);
   const failure = await compare("A declared 404 through Fastify, on a socket", {
     Mishap: () => a.get("/users/7"),
     "http-errors": () => b.get("/users/7"),

@@ -1,5 +1,4 @@
 import "reflect-metadata";
-import assert from "node:assert";
 import { createNestAdapter } from "@mishap/nest";
 import { Controller, type DynamicModule, Get, Module, NotFoundException, Param } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
@@ -7,7 +6,7 @@ import { ExpressAdapter } from "@nestjs/platform-express";
 import { FastifyAdapter } from "@nestjs/platform-fastify";
 import { atLeast, compare, type Verdict } from "../compare.ts";
 import { catalog, findUser, loadUser, problemFor } from "./fixtures.ts";
-import { open } from "./socket.ts";
+import { assertSameBodies, open } from "./socket.ts";
 
 type Platform = "Express" | "Fastify";
 
@@ -38,8 +37,7 @@ function findOrThrow(id: string): unknown {
 async function measure(platform: Platform): Promise<Verdict[]> {
   const a = await serve(platform, [createNestAdapter(catalog).module], findUser);
   const b = await serve(platform, [], findOrThrow);
-  for (const path of ["/users/7", "/users/1"])
-    assert.equal((await a.get(path)).split("\r\n").at(-1), (await b.get(path)).split("\r\n").at(-1));
+  await assertSameBodies(a, b);
   const failure = await compare(`A declared 404 through Nest on ${platform}, on a socket`, {
     Mishap: () => a.get("/users/7"),
     NotFoundException: () => b.get("/users/7"),

@@ -1,11 +1,18 @@
+import assert from "node:assert";
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import { type AddressInfo, connect } from "node:net";
 
+type Client = { get(path: string): Promise<string>; close(): void };
+
+/** Checks that two servers send the same body, for a missing user and for one that is there. */
+export async function assertSameBodies(a: Client, b: Client): Promise<void> {
+  for (const path of ["/users/7", "/users/1"])
+    assert.equal((await a.get(path)).split("\r\n").at(-1), (await b.get(path)).split("\r\n").at(-1));
+}
+
 /** Serves an app to a bare socket that is kept alive, since `fetch` would cost more than the server. */
-export async function open(
-  app: RequestListener,
-): Promise<{ get(path: string): Promise<string>; close(): void }> {
+export async function open(app: RequestListener): Promise<Client> {
   const server = createServer(app).listen(0, "127.0.0.1");
   await once(server, "listening");
   const socket = connect((server.address() as AddressInfo).port, "127.0.0.1")
