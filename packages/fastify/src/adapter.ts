@@ -1,5 +1,5 @@
 import { isTaggedError } from "@mishap/core";
-import { createBoundary, holdsError, markKey, noRoute, readGuard } from "@mishap/core/adapter";
+import { createBoundary, holdsError, isThenable, markKey, noRoute, readGuard } from "@mishap/core/adapter";
 import type { Catalog } from "@mishap/core/catalog";
 import type { FastifyInstance, FastifyReply, FastifyRequest, preSerializationHookHandler } from "fastify";
 import { createFailures, occasionOf } from "./failures.ts";
@@ -14,10 +14,6 @@ const SEARCHED = /* @__PURE__ */ markKey("searched");
 
 /** Only a reply in the plugin's scope has the mark. */
 type Reply = FastifyReply & Record<symbol, unknown>;
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
-}
 
 function requireFunction(value: unknown, member: string): void {
   if (typeof value !== "function")

@@ -4,9 +4,9 @@ import {
   isFromOtherService,
   type Occasion,
   readRequest,
+  toGraphqlExtensions,
 } from "@mishap/core/adapter";
 import type { Rejection, Resolution } from "@mishap/core/catalog";
-import { toCode } from "@mishap/core/inspect";
 import { GraphQLError } from "graphql";
 import { copyError, type Place } from "./copy-error.ts";
 import { removeValues } from "./input-messages.ts";
@@ -41,14 +41,13 @@ function toInputRejection({ message }: GraphQLError): Rejection {
 export function createFailures(boundary: Boundary): Failures {
   function toError(resolution: Resolution, place: Place): GraphQLError {
     const { status, error, headers } = resolution;
-    const code = error.name === "Unexpected" ? "INTERNAL_SERVER_ERROR" : toCode(error.name);
     // Yoga reads `http`. It is not enumerable, so no transport sends it. A field's failure leaves the status alone.
     const http = {
       value: place.path ? { headers } : { status, headers },
       writable: true,
       configurable: true,
     };
-    const extensions = Object.defineProperty({ code, status, error }, "http", http);
+    const extensions = Object.defineProperty(toGraphqlExtensions(resolution), "http", http);
     // The executor's wrappers and our own copies share the `extensions`, and not the error.
     boundary.remember(extensions, resolution);
     return copyError(GraphQLError, error.message, place, extensions);

@@ -1,4 +1,4 @@
-import { failureOf, standFor, toStandIn } from "@mishap/core/adapter";
+import { failureOf, quotesOutput, quotesThrownValue, standFor, toStandIn } from "@mishap/core/adapter";
 import { GraphQLError } from "graphql";
 import type { Place } from "./copy-error.ts";
 
@@ -11,13 +11,6 @@ export function isGraphqlError(value: unknown): value is GraphQLError {
     return false;
   }
 }
-
-/** graphql-js's complaints about what a resolver returned. They quote the value. */
-const BAD_OUTPUT =
-  /^(\w+|Enum ".*") cannot represent |^(Expected (value of type|Iterable)|Abstract type|Runtime Object type|Subscription field must return) /;
-
-/** What the executors and Apollo Server make of a thrown value that is no Error. They quote it. */
-const NO_ERROR = /^Unexpected error value: /;
 
 /** An error about the request, such as a scalar's, quotes what was thrown. A field's keeps its message. */
 function isWrapper({ message, originalError, path }: GraphQLError): boolean {
@@ -43,8 +36,8 @@ export function findThrown(error: unknown): { thrown: unknown; isDeliberate?: bo
     if (failureOf(inner) !== inner) return { thrown: failureOf(inner) };
     if (isGraphqlError(inner)) {
       const { path } = error as GraphQLError;
-      const isBadOutput = path && !isAboutInput(error as GraphQLError) && BAD_OUTPUT.test(inner.message);
-      return { thrown: inner, isDeliberate: !isBadOutput && !NO_ERROR.test(inner.message) };
+      const isBadOutput = path && !isAboutInput(error as GraphQLError) && quotesOutput(inner.message);
+      return { thrown: inner, isDeliberate: !isBadOutput && !quotesThrownValue(inner.message) };
     }
     if (inner instanceof Error && inner.name === "NonErrorThrown" && "thrownValue" in inner)
       return { thrown: inner.thrownValue };

@@ -4,12 +4,12 @@ import {
   holdsError,
   isNativeError,
   isStream,
+  isThenable,
   mapStream,
   markKey,
 } from "@mishap/core/adapter";
 import type { GraphQLOutputType } from "graphql";
 import { occasionOf } from "./failures.ts";
-import { isThenable } from "./watch.ts";
 
 type Path = readonly (string | number)[];
 

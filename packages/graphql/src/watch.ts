@@ -1,6 +1,6 @@
 // Our wrappers stay on a schema, which other servers may use too. So they act only in an operation whose context
 // has a watch, and call the adapter through it.
-import { markKey } from "@mishap/core/adapter";
+import { isThenable, markKey } from "@mishap/core/adapter";
 import { defaultFieldResolver, type GraphQLResolveInfo, type GraphQLSchema } from "graphql";
 
 export type Resolver = (parent: never, args: never, context: unknown, info: GraphQLResolveInfo) => unknown;
@@ -44,10 +44,6 @@ export function intercept(resolver: Resolver, stepsFor: (context: unknown) => St
       return steps.onThrown(thrown, context, info);
     }
   };
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
 }
 
 function guard<Given>(resolver: Given, kind: Kind): Given {

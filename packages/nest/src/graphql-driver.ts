@@ -3,11 +3,11 @@
 // 1. Each resolver is wrapped, and opens its Result if Nest's interceptors have not.
 // 2. A plugin reports each error of a response, and `formatError` sends the public one in its place.
 //    Until then a crash is left as it is, for the app's own plugins.
-import { type Boundary, isNativeError, isStream, mapStream } from "@mishap/core/adapter";
+import { type Boundary, isNativeError, isStream, mapStream, toGraphqlExtensions } from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import { isHttpException } from "./exceptions.ts";
 import type { Failures } from "./failures.ts";
-import { createSettle, toExtensions, toFieldError } from "./graphql-errors.ts";
+import { createSettle, toFieldError } from "./graphql-errors.ts";
 import { type GraphqlError, isWhole, unwrapError } from "./graphql-shapes.ts";
 import type { Call } from "./internals.ts";
 import type { Results } from "./results.ts";
@@ -137,7 +137,11 @@ export function createGraphql(boundary: Boundary, failures: Failures, results: R
     options.formatError = (formatted, error) => {
       const resolution = isNativeError(error) ? settleOnce(error) : undefined;
       if (!resolution) return formatError(formatted, error);
-      const safe = { ...formatted, message: resolution.error.message, extensions: toExtensions(resolution) };
+      const safe = {
+        ...formatted,
+        message: resolution.error.message,
+        extensions: toGraphqlExtensions(resolution),
+      };
       // Nest's own `formatError` would put an `HttpException`'s body back.
       return formatError(safe, isHttpException(unwrapError(error)) ? toFieldError(resolution) : error);
     };

@@ -1,21 +1,15 @@
-import { type Boundary, withoutStack } from "@mishap/core/adapter";
+import { type Boundary, toGraphqlExtensions, withoutStack } from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
-import { toCode } from "@mishap/core/inspect";
 import { hasErrorAsBody, isHttpException } from "./exceptions.ts";
 import type { Failures } from "./failures.ts";
 import { isDeliberate } from "./graphql-shapes.ts";
 import { type Call, toHost } from "./internals.ts";
 import { occasionOf } from "./occasion.ts";
 
-/** The same as `@mishap/graphql` sends, so that its client reads both. */
-export function toExtensions({ status, error }: Resolution): object {
-  return { code: error.name === "Unexpected" ? "INTERNAL_SERVER_ERROR" : toCode(error.name), status, error };
-}
-
 /** graphql-js takes the `extensions` of any `Error`. */
 export function toFieldError(resolution: Resolution): Error {
   const error = withoutStack(() => new Error(resolution.error.message));
-  return Object.assign(error, { extensions: toExtensions(resolution) });
+  return Object.assign(error, { extensions: toGraphqlExtensions(resolution) });
 }
 
 /** The function reports a failure. It gives nothing for one that is to be sent as Nest and Apollo send it. */

@@ -1,15 +1,11 @@
 // GraphQL's values by shape, since the app may not have `graphql`, or may have it twice.
-import { isFromOtherService, isNativeError } from "@mishap/core/adapter";
+import { isFromOtherService, isNativeError, quotesOutput, quotesThrownValue } from "@mishap/core/adapter";
 
 export type GraphqlError = Error & {
   readonly path?: readonly (string | number)[];
   readonly originalError?: unknown;
 };
 export type OutputType = { readonly ofType?: OutputType; getFields?(): object };
-
-/** graphql-js's complaints about what a resolver returned. They quote the value. */
-const BAD_OUTPUT =
-  /^(\w+|Enum ".*") cannot represent |^(Expected (value of type|Iterable)|Abstract type|Runtime Object type|Subscription field must return|Unexpected error value:) /;
 
 export function isGraphqlError(value: unknown): value is GraphqlError {
   try {
@@ -32,7 +28,8 @@ export function isDeliberate(error: unknown): boolean {
   return (
     isGraphqlError(error) &&
     unwrapError(error) === error &&
-    !BAD_OUTPUT.test(error.message) &&
+    !quotesOutput(error.message) &&
+    !quotesThrownValue(error.message) &&
     !isFromOtherService(error)
   );
 }

@@ -1,4 +1,5 @@
 import type { Result, UnwrapErr, UnwrapOk } from "../result/result.ts";
+import { isThenable } from "../thenable.ts";
 
 export type AnyResult = Result<unknown, unknown>;
 
@@ -14,10 +15,6 @@ export type IsAsync<T> = 0 extends 1 & T
   : [Extract<T, PromiseLike<unknown>>] extends [never]
     ? false
     : true;
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
-}
 
 /** Calls `next` at once for a plain value, and when it is ready for a promise. */
 export function after<Value>(value: Value | PromiseLike<Value>, next: (value: Value) => unknown): unknown {

@@ -1,12 +1,6 @@
 import { Err, isResult, Ok, type Result } from "../result/result.ts";
-import {
-  type AnyResult,
-  type DataOf,
-  type ErrorOf,
-  type Input,
-  type IsAsync,
-  isThenable,
-} from "./awaitable.ts";
+import { isThenable } from "../thenable.ts";
+import type { AnyResult, DataOf, ErrorOf, Input, IsAsync } from "./awaitable.ts";
 
 /** The `[]` makes the compiler keep a literal list as a tuple. */
 type Group = readonly Input[] | [] | Readonly<Record<string, Input>>;

@@ -1,6 +1,7 @@
 import { type Err, isResult, Ok, type Result, type UnwrapErr, type UnwrapOk } from "../result/result.ts";
 import type { Resolved } from "../result/unwrap.ts";
-import { type AnyResult, after, isThenable } from "./awaitable.ts";
+import { isThenable } from "../thenable.ts";
+import { type AnyResult, after } from "./awaitable.ts";
 
 /** Results have no methods, so `$` gives `yield*` something to iterate. */
 type SyncBind = <R extends AnyResult>(result: R) => Generator<Err<UnwrapErr<R>>, UnwrapOk<R>, unknown>;

@@ -2,11 +2,12 @@
 // 1. `throwing(work)` runs the work, and throws an `Error` in place of its `Err`.
 // 2. The library rolls back, and throws that `Error` on.
 // 3. `rollbackOnErr` catches it, and returns the `Err`.
+
 import { isError } from "../errors/guards.ts";
 import { causeChain, flattenErrors } from "../inspect/walk.ts";
 import { toError } from "../result/bridge.ts";
 import { type Err, isResult } from "../result/result.ts";
-import { isThenable } from "./awaitable.ts";
+import { isThenable } from "../thenable.ts";
 
 /** Wraps a function so that it throws in place of returning an `Err`. `rollbackOnErr` hands one out. */
 export type Throwing = <Args extends unknown[], Returned>(
