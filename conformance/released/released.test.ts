@@ -12,14 +12,14 @@ import { manifestOf, PACKAGES } from "../compiler/packages.ts";
 const RELEASES = globSync("*.tar.gz", { cwd: import.meta.dirname }).map((name) => basename(name, ".tar.gz"));
 
 /** The tests that are run. A release's other tests would take minutes. */
-const SERVER_TESTS = "packages/{express,hono,trpc,graphql,next}/src/*.test.ts";
+const SERVER_TESTS = "packages/{express,fastify,fetch,hono,trpc,graphql,next}/src/*.test.ts";
 
 /** Since 0.1.0, the adapters keep the status of a framework's deliberate 5xx. Its message is still masked. */
 const CORRECTED = { "0.0.0": ["one without expose is masked"] };
 
 const toSpecifier = (index) => index.replace(/packages\/(\w+)\/src(.*)\/index\.ts/, "@mishap/$1$2");
 
-const namesIn = (list) => [...list.matchAll(/(\w+)(?: as (\w+))?/g)].filter(([all]) => all !== "type");
+const namesIn = (list) => [...list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g)].filter(([all]) => all !== "type");
 
 function unpack(version, name) {
   const cwd = join(import.meta.dirname, "../.tmp/released", version, name);
@@ -68,26 +68,33 @@ function runTests(cwd, include) {
   );
 }
 
-test("both released versions are here", () =>
-  expect(RELEASES).toEqual(expect.arrayContaining(["0.0.0", "0.1.0"])));
+/** The names that a release's core lacks, and that are imported by a package whose range accepts that core. */
+function findMissingNames(version, rangeOf) {
+  const { exports } = unpack(version, "names");
+  const had = new Map([...exports].map(([index, names]) => [toSpecifier(index), names]));
+  return PACKAGES.filter((name) => satisfies(version, rangeOf(name)))
+    .flatMap((name) => globSync(`packages/${name}/dist/*.{js,d.ts}`, { cwd: ROOT }))
+    .flatMap((file) =>
+      [
+        ...readFileSync(join(ROOT, file), "utf8").matchAll(/^import \{(.*)\} from "(@mishap\/core.*)"/gm),
+      ].flatMap(([, list, from]) =>
+        namesIn(list).flatMap(([, name]) => (had.get(from)?.includes(name) ? [] : `${file}: ${name}`)),
+      ),
+    );
+}
+
+test("every release is here", () =>
+  expect(RELEASES).toEqual(expect.arrayContaining(["0.0.0", "0.1.0", "0.2.0"])));
+
+test("a range that starts too early is found", () =>
+  expect(findMissingNames("0.1.0", () => ">=0.1.0")).toContain(
+    "packages/express/dist/index.js: sendProblem",
+  ));
 
 describe.each(RELEASES)("release %s", (version) => {
   test("no package accepts its core while it imports a name which that core lacks", () => {
-    const { exports } = unpack(version, "names");
-    const had = new Map([...exports].map(([index, names]) => [toSpecifier(index), names]));
-    const accepting = PACKAGES.filter((name) =>
-      satisfies(version, manifestOf(name).peerDependencies?.["@mishap/core"] ?? "<0"),
-    );
-    const missing = accepting
-      .flatMap((name) => globSync(`packages/${name}/dist/*.{js,d.ts}`, { cwd: ROOT }))
-      .flatMap((file) =>
-        [
-          ...readFileSync(join(ROOT, file), "utf8").matchAll(/^import \{(.*)\} from "(@mishap\/core.*)"/gm),
-        ].flatMap(([, list, from]) =>
-          namesIn(list).flatMap(([, name]) => (had.get(from)?.includes(name) ? [] : `${file}: ${name}`)),
-        ),
-      );
-    expect(missing).toEqual([]);
+    const rangeOf = (name) => manifestOf(name).peerDependencies?.["@mishap/core"] ?? "<0";
+    expect(findMissingNames(version, rangeOf)).toEqual([]);
   });
 
   describe.runIf(process.env.MISHAP_TEST_ALL)("under --all", { timeout: 600_000 }, () => {
@@ -106,14 +113,17 @@ describe.each(RELEASES)("release %s", (version) => {
       );
       // The migration guide's blocks are edits to an app, and no programs.
       const pages = globSync("docs/*.md", { cwd, exclude: ["docs/migrating.md"] });
+      // These need a framework's generated types.
+      const isCompiled = (page, name) => !(page === "docs/fetch.md" && name.includes("/"));
       const files = pages.flatMap((page) =>
-        [...starter, ...Object.entries(blocksIn(read(page)))].map(([name, code]) => [
-          `${page}/${name}`,
-          code,
-        ]),
+        [...starter, ...Object.entries(blocksIn(read(page)))]
+          .filter(([name]) => isCompiled(page, name))
+          .map(([name, code]) => [`${page}/${name}`, code]),
       );
       expect(files.length).toBeGreaterThan(30);
-      expect(compile(`released-manual-${version}`, Object.fromEntries(files))).toBe("");
+      expect(
+        compile(`released-manual-${version}`, Object.fromEntries(files), { experimentalDecorators: true }),
+      ).toBe("");
     });
 
     test("its servers' tests pass on today's packages", () => {
