@@ -1,8 +1,8 @@
 // Every mark that core and the server adapters put on other people's objects. A test keeps both lists whole.
 //
 // A WeakMap serves where the object must stay untouched, or where each adapter needs marks of its own:
-// - core/src/adapter/boundary.ts: an object that stands for a failure, with the resolution that was reported
-// - core/src/adapter/in-place.ts: a promise or a stream whose values are made public already
+// - core/src/adapter/boundary/boundary.ts: an object that stands for a failure, with the resolution that was reported
+// - core/src/adapter/search/in-place.ts: a promise or a stream whose values are made public already
 // - next/src/intercept.ts: a request to Next.js, with the failures that were reported for it
 // - fastify/src/failures.ts: a reply, with the failure that is on its way to the error handler or has been reported
 // - nest/src/internals.ts: an app's modules and its chains of interceptors, with its hooks; a filter's host, with its fallback

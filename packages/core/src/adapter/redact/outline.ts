@@ -1,8 +1,8 @@
-import { readMessage } from "../errors/message.ts";
-import { flattenErrors } from "../inspect/walk.ts";
-import { read } from "../read.ts";
-import { hideCredentials, hideQuoted, hideRejected, REDACTED } from "./quoted/hide.ts";
-import { LIBRARIES, QUERY } from "./quoted/table.ts";
+import { readMessage } from "../../errors/message.ts";
+import { flattenErrors } from "../../inspect/walk.ts";
+import { read } from "../../read.ts";
+import { hideCredentials, hideQuoted, hideRejected, REDACTED } from "./hide.ts";
+import { LIBRARIES, QUERY } from "./table.ts";
 
 const MAX_LINKS = 50;
 

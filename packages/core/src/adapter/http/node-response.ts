@@ -1,6 +1,6 @@
 // Writes a failure or a success to Node's `ServerResponse`.
-import type { HeaderList } from "../catalog/headers.ts";
-import type { Resolution } from "../catalog/resolution.ts";
+import type { HeaderList } from "../../catalog/headers.ts";
+import type { Resolution } from "../../catalog/resolution.ts";
 import type { NodeRequest, NodeResponse } from "./node-types.ts";
 import type { Format } from "./problem-body.ts";
 import { writeProblem } from "./problem-headers.ts";

@@ -1,6 +1,6 @@
-import { type HeaderList, writeHeaders } from "../catalog/headers.ts";
-import { PROBLEM_JSON } from "../catalog/problem.ts";
-import type { Resolution } from "../catalog/resolution.ts";
+import { type HeaderList, writeHeaders } from "../../catalog/headers.ts";
+import { PROBLEM_JSON } from "../../catalog/problem.ts";
+import type { Resolution } from "../../catalog/resolution.ts";
 import { type Format, toProblemBody } from "./problem-body.ts";
 
 /** The headers that describe the body which was never sent. */

@@ -1,8 +1,8 @@
-import type { Rejection } from "../catalog/resolution.ts";
-import { isNativeError } from "../errors/guards.ts";
-import { isFromOtherService } from "../fault/other-services.ts";
-import { errorInside } from "../result/failure.ts";
-import type { NodeRequest, NodeResponse } from "./node-types.ts";
+import type { Rejection } from "../../catalog/resolution.ts";
+import { isNativeError } from "../../errors/guards.ts";
+import { isFromOtherService } from "../../fault/other-services.ts";
+import { errorInside } from "../../result/failure.ts";
+import type { NodeRequest, NodeResponse } from "../http/node-types.ts";
 
 type Request = Pick<NodeRequest, "headers">;
 type Response = Pick<NodeResponse, "statusCode">;

@@ -1,14 +1,14 @@
 // Which of the errors that Fastify and its plugins raise carry a status that is meant for our client.
-import type { Rejection } from "../catalog/resolution.ts";
-import { isErrorStatus } from "../catalog/status.ts";
-import { UNEXPECTED, type ValidationFailed } from "../errors/built-ins.ts";
-import { isFromOtherService } from "../fault/other-services.ts";
-import { read } from "../read.ts";
-import { fromThrown } from "../result/bridge.ts";
-import { errorInside } from "../result/failure.ts";
-import { fromIssues } from "../validation/failed.ts";
+import type { Rejection } from "../../catalog/resolution.ts";
+import { isErrorStatus } from "../../catalog/status.ts";
+import { UNEXPECTED, type ValidationFailed } from "../../errors/built-ins.ts";
+import { isFromOtherService } from "../../fault/other-services.ts";
+import { read } from "../../read.ts";
+import { fromThrown } from "../../result/bridge.ts";
+import { errorInside } from "../../result/failure.ts";
+import { fromIssues } from "../../validation/failed.ts";
+import type { NodeRequest } from "../http/node-types.ts";
 import { fromMiddlewareError } from "./middleware-errors.ts";
-import type { NodeRequest } from "./node-types.ts";
 
 type Request = Pick<NodeRequest, "headers">;
 type Reply = { readonly statusCode: number; getHeader(name: string): unknown };

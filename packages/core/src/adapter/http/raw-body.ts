@@ -1,6 +1,6 @@
-import type { HeaderList } from "../catalog/headers.ts";
-import type { Resolution } from "../catalog/resolution.ts";
-import { toError } from "../result/bridge.ts";
+import type { HeaderList } from "../../catalog/headers.ts";
+import type { Resolution } from "../../catalog/resolution.ts";
+import { toError } from "../../result/bridge.ts";
 
 /** The data that an HTTP adapter sends as it is, and not as JSON. */
 export type RawData = ArrayBuffer | ArrayBufferView | Blob | Response | { getReader(): unknown } | NodeStream;

@@ -1,8 +1,8 @@
 // A failure is the client's leaving if the request was abandoned, and the failure's chain holds that abort.
 // Any other crash is still ours, and so is the app's own timeout.
-import { isTimeout } from "../fault/timeout.ts";
-import { causeChain } from "../inspect/walk.ts";
-import { read } from "../read.ts";
+import { isTimeout } from "../../fault/timeout.ts";
+import { causeChain } from "../../inspect/walk.ts";
+import { read } from "../../read.ts";
 import type { Occasion } from "./occasion.ts";
 
 type Link = { name?: unknown; code?: unknown; message?: unknown; cause?: unknown; config?: unknown };

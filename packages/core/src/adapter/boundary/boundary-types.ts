@@ -1,11 +1,11 @@
-import type { Rejection, Resolution } from "../catalog/resolution.ts";
-import type { TaggedError } from "../errors/tagged.ts";
-import type { Result } from "../result/result.ts";
-import type { Reach } from "./members.ts";
-import type { Search } from "./nested.ts";
+import type { Rejection, Resolution } from "../../catalog/resolution.ts";
+import type { TaggedError } from "../../errors/tagged.ts";
+import type { Result } from "../../result/result.ts";
+import type { Content } from "../http/raw-body.ts";
+import type { Reach } from "../search/members.ts";
+import type { Search } from "../search/nested.ts";
+import type { Pending } from "../search/pending.ts";
 import type { Occasion } from "./occasion.ts";
-import type { Pending } from "./pending.ts";
-import type { Content } from "./raw-body.ts";
 import type { Report } from "./report.ts";
 
 /** The options of every server adapter. */

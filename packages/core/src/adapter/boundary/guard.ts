@@ -1,4 +1,4 @@
-import { isResult, type Result } from "../result/result.ts";
+import { isResult, type Result } from "../../result/result.ts";
 
 /** What a guard returned, as a Result. Anything else throws, so that a `false` or a forgotten `return` lets nobody in. */
 export function readGuard(returned: unknown): Result<unknown, NonNullable<unknown>> {

@@ -1,8 +1,8 @@
-import type { PublicErrors } from "../catalog/catalog-types.ts";
-import { PROBLEM_JSON, type Problem, toProblem } from "../catalog/problem.ts";
-import type { Resolution } from "../catalog/resolution.ts";
-import type { PublicError, RequestRejected } from "../errors/built-ins.ts";
-import { print } from "./report.ts";
+import type { PublicErrors } from "../../catalog/catalog-types.ts";
+import { PROBLEM_JSON, type Problem, toProblem } from "../../catalog/problem.ts";
+import type { Resolution } from "../../catalog/resolution.ts";
+import type { PublicError, RequestRejected } from "../../errors/built-ins.ts";
+import { print } from "../redact/print.ts";
 
 /** The option that the HTTP adapters add. */
 export type FormatOption<A, Body = unknown> = {

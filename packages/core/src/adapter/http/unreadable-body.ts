@@ -1,6 +1,6 @@
-import type { Rejection } from "../catalog/resolution.ts";
-import { flattenErrors } from "../inspect/walk.ts";
-import { read } from "../read.ts";
+import type { Rejection } from "../../catalog/resolution.ts";
+import { flattenErrors } from "../../inspect/walk.ts";
+import { read } from "../../read.ts";
 
 type Parse = (this: Request) => Promise<unknown>;
 

@@ -1,19 +1,19 @@
-import type { Catalog } from "../catalog/catalog.ts";
-import type { Resolution } from "../catalog/resolution.ts";
-import { REQUEST_REJECTED, UNEXPECTED } from "../errors/built-ins.ts";
-import { isNativeError, isTaggedError } from "../errors/guards.ts";
-import type { TaggedError } from "../errors/tagged.ts";
-import { errorInside } from "../result/failure.ts";
-import { isResult } from "../result/result.ts";
+import type { Catalog } from "../../catalog/catalog.ts";
+import type { Resolution } from "../../catalog/resolution.ts";
+import { REQUEST_REJECTED, UNEXPECTED } from "../../errors/built-ins.ts";
+import { isNativeError, isTaggedError } from "../../errors/guards.ts";
+import type { TaggedError } from "../../errors/tagged.ts";
+import { errorInside } from "../../result/failure.ts";
+import { isResult } from "../../result/result.ts";
+import { failureOf } from "../carrier/stand-in.ts";
+import { toRawBody } from "../http/raw-body.ts";
+import { replaceErrs } from "../search/nested.ts";
+import { mapPending, type Pending } from "../search/pending.ts";
 import type { Boundary, BoundaryOptions } from "./boundary-types.ts";
 import { findRejection, resolveFault } from "./fault.ts";
-import { replaceErrs } from "./nested.ts";
 import type { Occasion } from "./occasion.ts";
-import { mapPending, type Pending } from "./pending.ts";
-import { toRawBody } from "./raw-body.ts";
 import { sendReport } from "./report.ts";
 import { methodOf, pathOf } from "./request.ts";
-import { failureOf } from "./stand-in.ts";
 
 /** What is reported as the cause of a request that matched no route. */
 export function noRoute(): TaggedError {

@@ -1,10 +1,10 @@
 // Frameworks pass failures around as `Error`s. A stand-in is the `Error` that carries one of ours through them.
-import { isNativeError } from "../errors/guards.ts";
-import { flattenErrors } from "../inspect/walk.ts";
-import { markKey } from "../marks.ts";
-import { read } from "../read.ts";
-import { BRIDGED, fromThrown, toError } from "../result/bridge.ts";
-import { errorInside } from "../result/failure.ts";
+import { isNativeError } from "../../errors/guards.ts";
+import { flattenErrors } from "../../inspect/walk.ts";
+import { markKey } from "../../marks.ts";
+import { read } from "../../read.ts";
+import { BRIDGED, fromThrown, toError } from "../../result/bridge.ts";
+import { errorInside } from "../../result/failure.ts";
 import { withoutStack } from "./stackless.ts";
 
 const ORIGINAL = /* @__PURE__ */ markKey("original");

@@ -2,8 +2,8 @@
 // 1. A quick look, which every success pays for. If it finds nothing, the data is given back as it is.
 // 2. A survey visits each object once, notes what holds it, and makes a replacement for each `Err`.
 // 3. The objects on the way from the root to a replacement are copied. All the others stay themselves.
-import type { TaggedError } from "../errors/tagged.ts";
-import { holdsError } from "../result/failure.ts";
+import type { TaggedError } from "../../errors/tagged.ts";
+import { holdsError } from "../../result/failure.ts";
 import {
   emptyLike,
   fill,

@@ -1,5 +1,5 @@
-import type { Resolution } from "../catalog/resolution.ts";
-import { outline } from "./outline.ts";
+import type { Resolution } from "../../catalog/resolution.ts";
+import { print } from "../redact/print.ts";
 
 /** One failure, as `onError` gets it. */
 export type Report<Context = unknown> = Resolution & {
@@ -17,30 +17,9 @@ type WithContext<Context> = {
   readonly context: Context;
 };
 
-/** Tells the console of a failure, without its fields. Never throws. */
-export function print(heading: string, failure: unknown): void {
-  try {
-    // Each link is an argument of its own, since the console cuts a nested chain short.
-    console.error(
-      `[mishap] ${heading}`,
-      ...outline(failure)
-        .flatMap((link) => ["\nCaused by:", link])
-        .slice(1),
-    );
-  } catch {
-    // A console that throws leaves nowhere to say so.
-  }
-}
-
 /** The report when there is no `onError`: each 5xx goes to the console. */
 export function printServerFault({ status, errorId, cause }: Report): void {
   if (errorId) print(`${status} errorId=${errorId}`, cause);
-}
-
-/** A failure's `outline` as one `Error` with its causes and the `errorId`, for a framework's own logger. */
-export function toLoggedError({ cause, errorId }: Resolution): Error & { errorId?: string } {
-  const chain = outline(cause).reduceRight((inner, link) => Object.assign(link, { cause: inner }));
-  return errorId ? Object.assign(chain, { errorId }) : chain;
 }
 
 /** Gives a report to `onError`. If that fails, now or later, the console hears of both. */

@@ -1,7 +1,7 @@
-import type { ConvertedNames, PublicErrors } from "../catalog/catalog-types.ts";
-import type { PublicUnexpected, RequestRejected } from "../errors/built-ins.ts";
-import type { TaggedError } from "../errors/tagged.ts";
-import type { Err, Result, UnwrapErr, UnwrapOk } from "../result/result.ts";
+import type { ConvertedNames, PublicErrors } from "../../catalog/catalog-types.ts";
+import type { PublicUnexpected, RequestRejected } from "../../errors/built-ins.ts";
+import type { TaggedError } from "../../errors/tagged.ts";
+import type { Err, Result, UnwrapErr, UnwrapOk } from "../../result/result.ts";
 
 /** Types with nothing inside to look at. */
 type Leaf =

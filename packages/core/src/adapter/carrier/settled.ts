@@ -1,8 +1,8 @@
-import type { Resolution } from "../catalog/resolution.ts";
-import { toDigest } from "../client/digest.ts";
-import { flattenErrors } from "../inspect/walk.ts";
-import { markKey } from "../marks.ts";
-import { read } from "../read.ts";
+import type { Resolution } from "../../catalog/resolution.ts";
+import { toDigest } from "../../client/digest.ts";
+import { flattenErrors } from "../../inspect/walk.ts";
+import { markKey } from "../../marks.ts";
+import { read } from "../../read.ts";
 import { addStatus } from "./stand-in.ts";
 
 const SETTLED = /* @__PURE__ */ markKey("settled");

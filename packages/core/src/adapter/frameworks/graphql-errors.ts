@@ -1,7 +1,7 @@
 // What every adapter that serves GraphQL knows of its errors. Core has no `graphql`, so it goes by their text.
-import type { Resolution } from "../catalog/resolution.ts";
-import { UNEXPECTED } from "../errors/built-ins.ts";
-import { toCode } from "../inspect/name.ts";
+import type { Resolution } from "../../catalog/resolution.ts";
+import { UNEXPECTED } from "../../errors/built-ins.ts";
+import { toCode } from "../../inspect/name.ts";
 
 const BAD_OUTPUT =
   /^(\w+|Enum ".*") cannot represent |^(Expected (value of type|Iterable)|Abstract type|Runtime Object type|Subscription field must return) /;

@@ -1,4 +1,4 @@
-import type { ResolveOptions } from "../catalog/resolution.ts";
+import type { ResolveOptions } from "../../catalog/resolution.ts";
 
 /** What an adapter knows about a failure, besides the thrown value. */
 export type Occasion = ResolveOptions & {

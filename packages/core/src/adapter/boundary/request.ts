@@ -1,5 +1,5 @@
 // A request is the web's `Request` or Node's `IncomingMessage`. It is read only after a failure.
-import { read } from "../read.ts";
+import { read } from "../../read.ts";
 
 /** The request in a framework's context: its `request`, its `req`, or itself if it has bare `headers`. */
 export function findRequest(context: unknown): unknown {

@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { defineCatalog } from "../catalog/index.ts";
-import { UserError } from "../fixtures.test-support.ts";
-import { Err, Ok } from "../index.ts";
-import { createBoundary } from "./index.ts";
+import { defineCatalog } from "../../catalog/index.ts";
+import { UserError } from "../../fixtures.test-support.ts";
+import { Err, Ok } from "../../index.ts";
+import { createBoundary } from "../index.ts";
 
 const catalog = defineCatalog({
   errors: [UserError],

@@ -3,14 +3,14 @@
 // 2. One of the app's `rejections`, or else the adapter, has recognised a status on it.
 // 3. It is ours, and is masked. So is another service's, which nothing recognises.
 // A client that left then overrules all but a declared 4xx.
-import type { Catalog } from "../catalog/catalog.ts";
-import type { Rejection, Resolution } from "../catalog/resolution.ts";
-import { isErrorStatus } from "../catalog/status.ts";
-import { REQUEST_REJECTED } from "../errors/built-ins.ts";
-import { errorInside } from "../result/failure.ts";
+import type { Catalog } from "../../catalog/catalog.ts";
+import type { Rejection, Resolution } from "../../catalog/resolution.ts";
+import { isErrorStatus } from "../../catalog/status.ts";
+import { REQUEST_REJECTED } from "../../errors/built-ins.ts";
+import { errorInside } from "../../result/failure.ts";
+import { print } from "../redact/print.ts";
 import { hasClientLeft } from "./client-left.ts";
 import type { Occasion } from "./occasion.ts";
-import { print } from "./report.ts";
 import { localeOf } from "./request.ts";
 
 export type Rejections = readonly ((thrown: unknown, context: unknown) => Rejection | undefined)[];

@@ -1,5 +1,5 @@
-import type { Err, Result, UnwrapErr } from "../result/result.ts";
-import type { Mistake } from "../type-tools.ts";
+import type { Err, Result, UnwrapErr } from "../../result/result.ts";
+import type { Mistake } from "../../type-tools.ts";
 
 type NameOf<E> = E extends { name: infer Name extends string } ? Name : string;
 

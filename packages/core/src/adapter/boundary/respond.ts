@@ -1,0 +1,38 @@
+import type { Resolution } from "../../catalog/resolution.ts";
+import { isResult } from "../../result/result.ts";
+import type { Format } from "../http/problem-body.ts";
+import { toRawBody } from "../http/raw-body.ts";
+import { watchBody } from "../http/unreadable-body.ts";
+import { toProblemResponse, toSuccessResponse } from "../http/web-response.ts";
+import type { Boundary } from "./boundary-types.ts";
+
+export type Exchange = {
+  readonly request: Request;
+  /** For the report. */
+  readonly context: unknown;
+  /** The status of a success. */
+  readonly status?: number | undefined;
+  readonly format?: Format | undefined;
+};
+
+/** Runs a handler, and makes a `Response` of whatever it returns or throws. A bare `Response` is given back as it is. */
+export async function respond(
+  boundary: Boundary,
+  work: () => unknown,
+  exchange: Exchange,
+): Promise<Response> {
+  const { request, context, status, format } = exchange;
+  const recognise = watchBody(request);
+  const fail = (thrown: unknown): Resolution =>
+    boundary.fail(thrown, { request, context, rejection: recognise(thrown) });
+  try {
+    const returned = await work();
+    if (!isResult(returned) && toRawBody(returned)?.status) return returned as Response;
+    return toSuccessResponse(
+      boundary.toContent(returned, () => ({ request, context })),
+      { status, fail },
+    );
+  } catch (thrown) {
+    return toProblemResponse(fail(thrown), format);
+  }
+}

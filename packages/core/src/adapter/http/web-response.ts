@@ -1,0 +1,36 @@
+// Writes a failure or a success as the web's `Response`.
+import type { Resolution } from "../../catalog/resolution.ts";
+import type { Format } from "./problem-body.ts";
+import { writeProblem } from "./problem-headers.ts";
+import { type Content, guardBytes, writeRawHeaders } from "./raw-body.ts";
+
+type Fail = (thrown: unknown) => Resolution;
+
+/** A failure's response. Of `headers`, those that were set before it, it keeps the ones that still hold. */
+export function toProblemResponse(
+  resolution: Resolution,
+  format?: Format,
+  headers: Headers = new Headers(),
+): Response {
+  return new Response(writeProblem(headers, resolution, format), { status: resolution.status, headers });
+}
+
+/** A success's response, a 204 for `undefined`. `fail` hears of a stream that breaks after the headers have left. */
+export function toSuccessResponse(
+  content: Content,
+  { status, fail }: { readonly status?: number | undefined; readonly fail: Fail },
+): Response {
+  if ("json" in content) {
+    const isEmpty = content.json === undefined || status === 204;
+    return isEmpty
+      ? new Response(null, { status: status ?? 204 })
+      : Response.json(content.json, { status: status ?? 200 });
+  }
+  const { body } = content;
+  const headers = new Headers();
+  writeRawHeaders(headers, content);
+  return new Response(body && "getReader" in body ? guardBytes(body, fail) : body, {
+    status: content.status ?? status ?? 200,
+    headers,
+  });
+}

@@ -1,0 +1,23 @@
+import type { Resolution } from "../../catalog/resolution.ts";
+import { outline } from "./outline.ts";
+
+/** Tells the console of a failure, without its fields. Never throws. */
+export function print(heading: string, failure: unknown): void {
+  try {
+    // Each link is an argument of its own, since the console cuts a nested chain short.
+    console.error(
+      `[mishap] ${heading}`,
+      ...outline(failure)
+        .flatMap((link) => ["\nCaused by:", link])
+        .slice(1),
+    );
+  } catch {
+    // A console that throws leaves nowhere to say so.
+  }
+}
+
+/** A failure's `outline` as one `Error` with its causes and the `errorId`, for a framework's own logger. */
+export function toLoggedError({ cause, errorId }: Resolution): Error & { errorId?: string } {
+  const chain = outline(cause).reduceRight((inner, link) => Object.assign(link, { cause: inner }));
+  return errorId ? Object.assign(chain, { errorId }) : chain;
+}
