@@ -172,9 +172,9 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
     };
 
     test("writes the body from the public problem", async () =>
-      expect(await ask((problem, ...rest) => ({ success: false, message: problem.detail, rest }))).toEqual([
+      expect(await ask((problem) => ({ success: false, message: problem.detail }))).toEqual([
         "application/json",
-        { success: false, message: "Slow down", rest: [] },
+        { success: false, message: "Slow down" },
       ]));
 
     test.each([

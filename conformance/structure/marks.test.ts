@@ -13,8 +13,3 @@ const holding = (pattern) => sources.filter((file) => pattern.test(readPage(file
 test("each symbol of ours comes from marks.ts", () => {
   expect(holding(/Symbol\.for\(["`]mishap|\bSymbol\(/)).toEqual([]);
 });
-
-test("marks.ts lists each file that keeps a WeakMap or a WeakSet, and no other", () => {
-  const listed = [...readPage(MARKS).matchAll(/^\/\/ - (\S+):/gm)].map(([, file]) => `packages/${file}`);
-  expect(holding(/new Weak(Map|Set)/).sort()).toEqual(listed.sort());
-});

@@ -23,6 +23,7 @@ export type { Report } from "./boundary/report.ts";
 export { printServerFault } from "./boundary/report.ts";
 export { findRequest, readRequest } from "./boundary/request.ts";
 export { respond } from "./boundary/respond.ts";
+export { requireFunction } from "./boundary/set-up.ts";
 export { findSettled, markSettled, toPublicError } from "./carrier/settled.ts";
 export { withoutStack } from "./carrier/stackless.ts";
 export { failureOf, standFor, toStandIn } from "./carrier/stand-in.ts";

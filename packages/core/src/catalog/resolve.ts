@@ -5,6 +5,7 @@ import { errorInside } from "../result/failure.ts";
 import type { Err } from "../result/result.ts";
 import type { ApplyRule } from "./apply-rule.ts";
 import { cleanHeaders } from "./headers.ts";
+import { keepName } from "./masked-name.ts";
 import type { Rejection, Resolution, ResolveOptions } from "./resolution.ts";
 import type { FullRule, RuleTable } from "./rules.ts";
 import { isErrorStatus, statusText } from "./status.ts";
@@ -38,7 +39,17 @@ export function createResolver({ rules, convert, applyRule }: Parts): Resolver {
     const rule = rules.get(error.name);
     return typeof rule === "object"
       ? applyRule(cause, error, rule, locale)
-      : reject(cause, undefined, locale);
+      : maskError(cause, error, undefined, locale);
+  }
+
+  function maskError(
+    cause: unknown,
+    { name }: TaggedError,
+    rejection: Rejection | undefined,
+    locale?: string | null,
+  ): Resolution {
+    const resolution = reject(cause, rejection, locale);
+    return rules.has(name) ? keepName(resolution, name) : resolution;
   }
 
   function reject(cause: unknown, rejection: Rejection | undefined, locale?: string | null): Resolution {
@@ -70,8 +81,8 @@ export function createResolver({ rules, convert, applyRule }: Parts): Resolver {
       const rejection = isUsable ? options.rejection : undefined;
       const cause = errorInside(thrown);
       try {
-        if (mask) return reject(cause, rejection, locale);
         const error = fromThrown(cause);
+        if (mask) return maskError(cause, error, rejection, locale);
         if (rules.has(error.name)) return follow(cause, error, locale);
         // An adapter's own "no such route" is nothing for a converter.
         const converted = rejection && error.name === REQUEST_REJECTED ? undefined : tryConverters(error);

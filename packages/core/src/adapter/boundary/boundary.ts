@@ -1,10 +1,12 @@
 import type { Catalog } from "../../catalog/catalog.ts";
+import { nameOf } from "../../catalog/masked-name.ts";
 import type { Resolution } from "../../catalog/resolution.ts";
 import { REQUEST_REJECTED, UNEXPECTED } from "../../errors/built-ins.ts";
 import { isNativeError, isTaggedError } from "../../errors/guards.ts";
 import type { TaggedError } from "../../errors/tagged.ts";
 import { errorInside } from "../../result/failure.ts";
 import { isResult } from "../../result/result.ts";
+import { findSettled } from "../carrier/settled.ts";
 import { failureOf } from "../carrier/stand-in.ts";
 import { toRawBody } from "../http/raw-body.ts";
 import { replaceErrs } from "../search/nested.ts";
@@ -12,7 +14,7 @@ import { mapPending, type Pending } from "../search/pending.ts";
 import type { Boundary, BoundaryOptions } from "./boundary-types.ts";
 import { findRejection, resolveFault } from "./fault.ts";
 import type { Occasion } from "./occasion.ts";
-import { sendReport } from "./report.ts";
+import { type Report, sendReport } from "./report.ts";
 import { methodOf, pathOf } from "./request.ts";
 
 /** What is reported as the cause of a request that matched no route. */
@@ -32,7 +34,7 @@ export function createBoundary<A, Context = unknown>(
   const reported = new WeakMap<object, Resolution>();
 
   function recall(standIn: unknown): Resolution | undefined {
-    return reported.get(errorInside(standIn) as object);
+    return reported.get(errorInside(standIn) as object) ?? findSettled(standIn);
   }
 
   function resolve(thrown: unknown, occasion: Occasion = {}): Resolution {
@@ -41,12 +43,13 @@ export function createBoundary<A, Context = unknown>(
 
   function report(resolution: Resolution, occasion: Occasion = {}): void {
     if (!onError && !resolution.errorId) return;
-    const { request, method = methodOf(request), context } = occasion;
+    const { request, method = methodOf(request), route, context } = occasion;
     const path = "path" in occasion ? occasion.path : pathOf(request);
     // Copies, so that a logger which writes to what it is given cannot change the response.
     const { error, headers } = resolution;
-    const copy = { ...resolution, error: { ...error }, headers: { ...headers }, transport, method, path };
-    sendReport(Object.defineProperty(copy, "context", { value: context }), onError);
+    const copy = { ...resolution, error: { ...error }, headers: { ...headers } };
+    Object.assign(copy, { transport, method, path, name: nameOf(resolution) }, route && { route });
+    sendReport(Object.defineProperty(copy as Report, "context", { value: context }), onError);
   }
 
   function reportOnce(thrown: unknown, occasion?: Occasion): Resolution {

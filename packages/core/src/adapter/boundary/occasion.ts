@@ -8,6 +8,8 @@ export type Occasion = ResolveOptions & {
   readonly response?: unknown;
   readonly method?: string | undefined;
   readonly path?: string | undefined;
+  /** The pattern that matched, for the report. It must hold no text of the client's. */
+  readonly route?: string | undefined;
   /** The signal that the handler was given, which is aborted when the client leaves. */
   readonly signal?: AbortSignal | undefined;
   /** The framework's own context, for the report and the app's `rejections`. */

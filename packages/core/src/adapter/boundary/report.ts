@@ -8,6 +8,13 @@ export type Report<Context = unknown> = Resolution & {
   readonly method?: string | undefined;
   /** The URL's path without its query string, the procedure's path, or the field's. */
   readonly path?: string | undefined;
+  /**
+   * The pattern that matched, such as `/v1/orders/:id`; a procedure's path; `Type.field`; a task's name.
+   * It never holds a client's text, so it is safe as a metric's label. It is missing where nothing matched.
+   */
+  readonly route?: string | undefined;
+  /** The name to count by: the declared error's, also if it is internal or converted, or else the public one. */
+  readonly name?: string;
 } & Partial<WithContext<Context>> &
   // A plain conditional type here would make TypeScript 5.4 refuse options that name no context.
   Required<Pick<WithContext<Context>, unknown extends Context ? never : "context">>;

@@ -8,8 +8,9 @@ import type { Boundary } from "./boundary-types.ts";
 
 export type Exchange = {
   readonly request: Request;
-  /** For the report. */
+  /** For the report, and for `format`. */
   readonly context: unknown;
+  readonly route?: string | undefined;
   /** The status of a success. */
   readonly status?: number | undefined;
   readonly format?: Format | undefined;
@@ -21,18 +22,18 @@ export async function respond(
   work: () => unknown,
   exchange: Exchange,
 ): Promise<Response> {
-  const { request, context, status, format } = exchange;
+  const { request, context, route, status, format } = exchange;
   const recognise = watchBody(request);
   const fail = (thrown: unknown): Resolution =>
-    boundary.fail(thrown, { request, context, rejection: recognise(thrown) });
+    boundary.fail(thrown, { request, context, route, rejection: recognise(thrown) });
   try {
     const returned = await work();
     if (!isResult(returned) && toRawBody(returned)?.status) return returned as Response;
     return toSuccessResponse(
-      boundary.toContent(returned, () => ({ request, context })),
+      boundary.toContent(returned, () => ({ request, context, route })),
       { status, fail },
     );
   } catch (thrown) {
-    return toProblemResponse(fail(thrown), format);
+    return toProblemResponse(fail(thrown), format, undefined, context);
   }
 }

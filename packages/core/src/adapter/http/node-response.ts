@@ -30,14 +30,19 @@ function endWith(res: NodeResponse, text: string): void {
 }
 
 /** Sends a failure, with the headers that were set before it and still hold. Never throws. */
-export function sendProblem(res: NodeResponse, resolution: Resolution, format?: Format): void {
+export function sendProblem(
+  res: NodeResponse,
+  resolution: Resolution,
+  format?: Format,
+  context?: unknown,
+): void {
   if (res.headersSent) {
     // Only a closed connection tells the client that the body it is reading is incomplete.
     if (!res.writableEnded) res.destroy();
     return;
   }
   try {
-    const text = writeProblem(headersOf(res), resolution, format);
+    const text = writeProblem(headersOf(res), resolution, format, context);
     res.statusCode = resolution.status;
     // HTTP/2 has no status message, and warns of a write to it.
     if ("shouldKeepAlive" in res) res.statusMessage = "";

@@ -4,29 +4,36 @@ import type { Resolution } from "../../catalog/resolution.ts";
 import type { PublicError, RequestRejected } from "../../errors/built-ins.ts";
 import { print } from "../redact/print.ts";
 
+/** An adapter that names no context need not pass one. */
+type ContextArgument<Context> = unknown extends Context ? [context?: Context] : [context: Context];
+
 /** The option that the HTTP adapters add. */
-export type FormatOption<A, Body = unknown> = {
+export type FormatOption<A, Body = unknown, Context = unknown> = {
   /**
    * Writes a failure's body, as `application/json`, for an API whose clients expect their own.
-   * It is given the public problem only. If it throws, the problem is sent.
+   * It is given the public problem, and the framework's context. If it throws, the problem is sent.
    */
   readonly format?:
-    | ((problem: Problem<(PublicErrors<A> | RequestRejected) & Pick<PublicError, "errorId">>) => Body)
+    | ((
+        problem: Problem<(PublicErrors<A> | RequestRejected) & Pick<PublicError, "errorId">>,
+        ...context: ContextArgument<Context>
+      ) => Body)
     | undefined;
 };
 
-export type Format = (problem: never) => unknown;
+export type Format = (problem: never, context: never) => unknown;
 
 /** The text of a failure's HTTP response, and its content type. Never throws. */
 export function toProblemBody(
   resolution: Resolution,
   format?: Format,
+  context?: unknown,
 ): { readonly text: string; readonly type: string } {
   const text = JSON.stringify(toProblem(resolution));
   if (format) {
     try {
       // A copy, so that a `format` which writes to it and then throws spoils nothing.
-      const body = format(JSON.parse(text) as never);
+      const body = format(JSON.parse(text) as never, context as never);
       if (body instanceof Promise) body.catch(() => {});
       const formatted = body instanceof Promise ? undefined : JSON.stringify(body);
       if (formatted === undefined)

@@ -34,8 +34,13 @@ export function toProblemHeaders(
 }
 
 /** Turns the headers that were set so far into a problem's, and gives the text of its body. */
-export function writeProblem(headers: HeaderList, resolution: Resolution, format?: Format): string {
-  const { text, type } = toProblemBody(resolution, format);
+export function writeProblem(
+  headers: HeaderList,
+  resolution: Resolution,
+  format?: Format,
+  context?: unknown,
+): string {
+  const { text, type } = toProblemBody(resolution, format, context);
   const changes = toProblemHeaders(resolution, headers.entries());
   changes["content-type"] = type;
   writeHeaders(headers, changes);

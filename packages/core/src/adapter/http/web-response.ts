@@ -11,8 +11,12 @@ export function toProblemResponse(
   resolution: Resolution,
   format?: Format,
   headers: Headers = new Headers(),
+  context?: unknown,
 ): Response {
-  return new Response(writeProblem(headers, resolution, format), { status: resolution.status, headers });
+  return new Response(writeProblem(headers, resolution, format, context), {
+    status: resolution.status,
+    headers,
+  });
 }
 
 /** A success's response, a 204 for `undefined`. `fail` hears of a stream that breaks after the headers have left. */
