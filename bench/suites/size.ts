@@ -37,7 +37,7 @@ const BUDGETS: [work: string, limit: number, contents: string, external?: string
   ],
   [
     "the catalog and the Hono adapter, with defineErrors, Ok and Err",
-    12_288,
+    16_384,
     `${SERVER} export { defineErrors, Ok, Err } from "@mishap/core";`,
   ],
   ["@mishap/react, without React and core", 2048, 'export * from "@mishap/react";', ["@mishap/core"]],

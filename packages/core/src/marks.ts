@@ -1,23 +1,17 @@
-/** The marks that are registered symbols, so that two copies of the library know each other's. */
-export type MarkName =
-  /** On an `Error`: the tagged error that it stands for, or `true` if that is its `cause`. */
-  | "bridged"
-  /** On an `Error`: `{ failure }`, the value that it stands for, exactly as it was thrown or returned. */
-  | "original"
-  /** On an `Error`: the resolution of its failure, which has been reported. */
-  | "settled"
-  /** On a Hono handler: it throws nothing but `Error`s. */
-  | "wrapped"
-  /** On a Fastify reply under the plugin: the data that has been searched for `Err`s. */
-  | "searched"
-  /** On a GraphQL context: the adapter that watches this operation. */
-  | "watch"
-  /** On a GraphQL resolver: it has been wrapped. */
-  | "guarded"
-  /** On an `Err` in a GraphQL scalar: its error is the public one. */
-  | "opened";
+// How two copies of the library, such as its ESM and CommonJS builds, find what they must share.
 
-/** The symbol under which a mark is kept. */
-export function markKey(name: MarkName): symbol {
+/** The registered symbol under which a mark is kept. Each mark is described where it is made. */
+export function markKey(name: string): symbol {
   return Symbol.for(`mishap.${name}`);
+}
+
+/** A value that all copies share, if one has made it. */
+export function findShared<Shared>(key: symbol): Shared | undefined {
+  return (globalThis as Record<symbol, Shared | undefined>)[key];
+}
+
+/** Gives a new value to all copies. Where the global object is frozen, it stays this copy's own. */
+export function share<Shared>(key: symbol, value: Shared): Shared {
+  Reflect.defineProperty(globalThis, key, { value, configurable: true });
+  return value;
 }

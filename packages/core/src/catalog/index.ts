@@ -1,4 +1,5 @@
 export type { BuiltInError, PublicError, PublicUnexpected, RequestRejected } from "../errors/built-ins.ts";
+export { verbatim } from "../result/verbatim.ts";
 export type { Catalog } from "./catalog.ts";
 export { defineCatalog } from "./catalog.ts";
 export type { Answers, InferPublicErrors } from "./catalog-types.ts";

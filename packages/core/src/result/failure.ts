@@ -1,7 +1,10 @@
 // Whether a value is a failure, and what is inside it. Every package asks here.
+// A Result's is the one shape that data can have too. So where nobody asked for a Result, such as inside a success,
+// it must have exactly the keys `data` and `error`, which a row with more columns has not. `verbatim` opts out.
 import { isError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
 import { type Err, isResult, type Ok } from "./result.ts";
+import { isVerbatim } from "./verbatim.ts";
 
 /** The error of an `Err`; any other value as it is. */
 export function errorInside(value: unknown): unknown {
@@ -17,14 +20,28 @@ export function isFailure(value: unknown): boolean {
   return isError(value) || errorInside(value) !== value;
 }
 
+function hasOnlyResultKeys(value: object): boolean {
+  const keys = Object.keys(value);
+  return keys.length === 2 && keys.includes("data") && keys.includes("error") && !isVerbatim(value);
+}
+
+/** Whether a value is an `Err` of anything, where it might also be a row. */
+export function isExactErr(value: unknown): value is Err<NonNullable<unknown>> {
+  try {
+    const candidate = value as Err<unknown> | null | undefined;
+    return candidate?.data === null && candidate.error != null && hasOnlyResultKeys(candidate);
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Whether a value is an `Err` even where nobody asked for a Result, such as inside a success.
- * It must have exactly the keys `data` and `error`, so that a row with an `error` column stays data.
+ * It has exactly the keys `data` and `error`, and its error has a `name` and a `message`.
  */
 export function holdsError(value: unknown): value is Err<TaggedError> {
   try {
-    const candidate = value as Err<unknown> | null | undefined;
-    return candidate?.data === null && isError(candidate.error) && Object.keys(candidate).length === 2;
+    return isExactErr(value) && isError(value.error);
   } catch {
     return false;
   }
@@ -32,6 +49,10 @@ export function holdsError(value: unknown): value is Err<TaggedError> {
 
 /** `holdsError`, for an `Ok`. */
 export function holdsData(value: unknown): value is Ok<unknown> {
-  const candidate = value as Ok<unknown> | null | undefined;
-  return candidate?.error === null && "data" in candidate && Object.keys(candidate).length === 2;
+  try {
+    const candidate = value as Ok<unknown> | null | undefined;
+    return candidate?.error === null && hasOnlyResultKeys(candidate);
+  } catch {
+    return false;
+  }
 }

@@ -6,6 +6,7 @@ import { isNativeError, isTaggedError } from "../../errors/guards.ts";
 import type { TaggedError } from "../../errors/tagged.ts";
 import { errorInside } from "../../result/failure.ts";
 import { isResult } from "../../result/result.ts";
+import { isVerbatim } from "../../result/verbatim.ts";
 import { findSettled } from "../carrier/settled.ts";
 import { failureOf } from "../carrier/stand-in.ts";
 import { toRawBody } from "../http/raw-body.ts";
@@ -74,6 +75,7 @@ export function createBoundary<A, Context = unknown>(
   }
 
   const toResult: Boundary["toResult"] = (returned) => {
+    if (isVerbatim(returned)) return { data: returned, error: null };
     if (isResult(returned)) return returned;
     const isFailure = isTaggedError(returned)
       ? isKnown(returned.name) || "cause" in returned

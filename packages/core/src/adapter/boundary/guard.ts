@@ -1,7 +1,27 @@
+import { isExactErr } from "../../result/failure.ts";
 import { isResult, type Result } from "../../result/result.ts";
 
-/** What a guard returned, as a Result. Anything else throws, so that a `false` or a forgotten `return` lets nobody in. */
+/** What is wrong with an `Ok` whose data may be a refusal. */
+function findMistake(data: unknown): string | undefined {
+  if (data === false)
+    return "A guard gave Ok(false). To refuse, return an error: allowed ? Ok() : AuthError.Forbidden()";
+  if (data instanceof Promise)
+    return "A guard gave an Ok of a promise. Await it, and return Ok() or an error";
+  if (isExactErr(data)) return "A guard gave an Ok of an Err. Return that Err itself";
+}
+
+/**
+ * What a guard returned, as a Result. Anything that is not a plain yes or no throws,
+ * so that `false`, `Ok(false)` or a forgotten `return` or `await` lets nobody in.
+ */
 export function readGuard(returned: unknown): Result<unknown, NonNullable<unknown>> {
-  if (isResult(returned)) return returned;
-  throw new TypeError("A guard must return a Result: Ok() to go on, or an error to refuse");
+  if (!isResult(returned))
+    throw new TypeError("A guard must return a Result: Ok() to go on, or an error to refuse");
+  if (returned.error !== null) return returned;
+  const { data } = returned;
+  const mistake = findMistake(data);
+  if (!mistake) return returned;
+  // Nobody waits for it now, and its rejection must not end the process.
+  if (data instanceof Promise) data.catch(() => {});
+  throw new TypeError(mistake);
 }

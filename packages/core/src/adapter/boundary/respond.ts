@@ -1,9 +1,9 @@
 import type { Resolution } from "../../catalog/resolution.ts";
-import { isResult } from "../../result/result.ts";
+import { isResponse } from "../http/body-kinds.ts";
 import type { Format } from "../http/problem-body.ts";
-import { toRawBody } from "../http/raw-body.ts";
 import { watchBody } from "../http/unreadable-body.ts";
 import { toProblemResponse, toSuccessResponse } from "../http/web-response.ts";
+import { isObject } from "../search/members.ts";
 import type { Boundary } from "./boundary-types.ts";
 
 export type Exchange = {
@@ -28,7 +28,7 @@ export async function respond(
     boundary.fail(thrown, { request, context, route, rejection: recognise(thrown) });
   try {
     const returned = await work();
-    if (!isResult(returned) && toRawBody(returned)?.status) return returned as Response;
+    if (isObject(returned) && isResponse(returned)) return returned;
     return toSuccessResponse(
       boundary.toContent(returned, () => ({ request, context, route })),
       { status, fail },

@@ -1,11 +1,17 @@
 import type { HeaderList } from "../../catalog/headers.ts";
 import type { Resolution } from "../../catalog/resolution.ts";
 import { toError } from "../../result/bridge.ts";
+import {
+  isArrayBuffer,
+  isBlob,
+  isNodeStream,
+  isResponse,
+  isWebStream,
+  type NodeStream,
+} from "./body-kinds.ts";
 
 /** The data that an HTTP adapter sends as it is, and not as JSON. */
 export type RawData = ArrayBuffer | ArrayBufferView | Blob | Response | { getReader(): unknown } | NodeStream;
-
-type NodeStream = AsyncIterable<unknown> & { pipe(...args: never): unknown; destroy(): unknown };
 
 export type RawBody = {
   /** The bytes' type is `Uint8Array<ArrayBuffer>`, spelled so that TypeScript 5.4 can read it. */
@@ -37,31 +43,25 @@ function fromWebResponse({ body, status, headers, url }: Response): RawBody {
   // `fetch` has decoded the body, so these would describe other bytes.
   const isOutdated = (name: string): boolean =>
     Boolean(url) && /^(content-(encoding|length)|transfer-encoding|connection|keep-alive)$/.test(name);
-  return { body, status, headers: [...headers].filter(([name]) => !isOutdated(name)) };
+  // The body of node-fetch's `Response` is a Node stream.
+  const stream = body && isNodeStream(body) ? toWebStream(body) : body;
+  return { body: stream, status, headers: [...headers].filter(([name]) => !isOutdated(name)) };
 }
 
 /** Bytes, a `Blob`, a byte stream or a `Response` in one form. Any other data gives `undefined`. */
 export function toRawBody(data: unknown): RawBody | undefined {
+  // Most data is a plain object, and needs no closer look.
   if (typeof data !== "object" || data === null || data.constructor === Object) return;
   if (ArrayBuffer.isView(data))
     return {
       body: new Uint8Array(data.buffer as ArrayBuffer, data.byteOffset, data.byteLength),
       headers: [],
     };
-  // By tag, since servers replace the global classes.
-  switch ((data as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]) {
-    case "ArrayBuffer":
-      return { body: new Uint8Array(data as ArrayBuffer), headers: [] };
-    case "Blob":
-    case "File": {
-      const blob = data as Blob;
-      return { body: blob.stream(), headers: blob.type ? [["content-type", blob.type]] : [] };
-    }
-  }
-  if ("bodyUsed" in data && "status" in data) return fromWebResponse(data as Response);
-  if ("getReader" in data) return { body: data as ReadableStream, headers: [] };
-  if ("pipe" in data && Symbol.asyncIterator in data)
-    return { body: toWebStream(data as NodeStream), headers: [] };
+  if (isArrayBuffer(data)) return { body: new Uint8Array(data), headers: [] };
+  if (isBlob(data)) return { body: data.stream(), headers: data.type ? [["content-type", data.type]] : [] };
+  if (isResponse(data)) return fromWebResponse(data);
+  if (isWebStream(data)) return { body: data, headers: [] };
+  if (isNodeStream(data)) return { body: toWebStream(data), headers: [] };
 }
 
 /** Adds a raw body's headers to those that were set so far. Bytes of no stated type are `application/octet-stream`. */

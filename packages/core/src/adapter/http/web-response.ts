@@ -1,5 +1,6 @@
 // Writes a failure or a success as the web's `Response`.
 import type { Resolution } from "../../catalog/resolution.ts";
+import { isWebStream } from "./body-kinds.ts";
 import type { Format } from "./problem-body.ts";
 import { writeProblem } from "./problem-headers.ts";
 import { type Content, guardBytes, writeRawHeaders } from "./raw-body.ts";
@@ -33,7 +34,7 @@ export function toSuccessResponse(
   const { body } = content;
   const headers = new Headers();
   writeRawHeaders(headers, content);
-  return new Response(body && "getReader" in body ? guardBytes(body, fail) : body, {
+  return new Response(body && isWebStream(body) ? guardBytes(body, fail) : body, {
     status: content.status ?? status ?? 200,
     headers,
   });

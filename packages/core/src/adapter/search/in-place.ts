@@ -1,5 +1,6 @@
 // A page gets back the very promises and generators in its data, and may still pass one on to the browser.
 // So the one method through which each is read is replaced, on the object itself.
+import { isThenable } from "../../thenable.ts";
 import { isContainer, type Members } from "./members.ts";
 import { mapPending, type Pending } from "./pending.ts";
 import { mapStream } from "./stream.ts";
@@ -48,7 +49,7 @@ export function mapInPlace(pending: Pending, onValue: Step): unknown {
   if (!Object.isExtensible(pending)) return mapPending(pending, onValue, asItIs);
   mapped.add(pending);
   if (isGenerator) mapGenerator(pending as AsyncGenerator, onValue);
-  else if ("then" in pending) mapPromise(pending, onValue);
+  else if (isThenable(pending)) mapPromise(pending, onValue);
   else mapIterable(pending, onValue);
   return undefined;
 }

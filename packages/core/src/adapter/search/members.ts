@@ -1,4 +1,5 @@
 // What a serializer sees inside an object, and how to copy the object with some of that replaced.
+import { read } from "../../read.ts";
 
 export type Members = Record<string, unknown>;
 
@@ -12,9 +13,11 @@ export function isObject(value: unknown): value is Members {
   return typeof value === "object" && value !== null;
 }
 
-/** A React element, whose other fields lead into React itself. */
-function isElement(value: Members): boolean {
-  return Object.hasOwn(value, "$$typeof") && Object.hasOwn(value, "props");
+/** A React element, whose other fields lead into React itself. Its type is a symbol, which JSON cannot hold. */
+export function isElement(value: Members): boolean {
+  return (
+    Object.hasOwn(value, "$$typeof") && typeof value.$$typeof === "symbol" && Object.hasOwn(value, "props")
+  );
 }
 
 /** A plain object of any realm, an array, a `Map` or a `Set`: what every serializer takes apart. */
@@ -26,9 +29,14 @@ export function isContainer(value: Members): boolean {
 
 /** What a serializer would write in an object's place, or `undefined` if there is nothing to search. */
 export function viewOf(value: Members, reach?: Reach): unknown {
-  if (reach === "plain") return isContainer(value) || isElement(value) ? value : undefined;
-  if (value instanceof Date || ArrayBuffer.isView(value)) return undefined;
-  return typeof value.toJSON === "function" ? value.toJSON("") : value;
+  try {
+    if (reach === "plain") return isContainer(value) || isElement(value) ? value : undefined;
+    if (value instanceof Date || ArrayBuffer.isView(value)) return undefined;
+    return typeof value.toJSON === "function" ? value.toJSON("") : value;
+  } catch {
+    // The serializer may never read it, as under a response schema. If it does, it fails as it would without us.
+    return undefined;
+  }
 }
 
 /** The names of an object's fields that a serializer reads. */
@@ -38,11 +46,11 @@ function keysOf(view: Members, reach?: Reach): string[] {
   return reach === "plain" ? keys.filter((key) => !Object.getOwnPropertyDescriptor(view, key)?.get) : keys;
 }
 
-/** superjson and React's serializer also carry a `Map` and a `Set`. */
+/** An object's values. superjson and React also send a `Map` and a `Set`. A getter that throws gives nothing. */
 export function membersOf(view: Members, reach?: Reach): unknown[] {
   if (view instanceof Map) return [...view].flat();
   if (view instanceof Set || Array.isArray(view)) return [...view];
-  return keysOf(view, reach).map((key) => view[key]);
+  return keysOf(view, reach).map((key) => read(view, key));
 }
 
 /** An empty object of the view's kind. An instance keeps its class, unless that would give it a `toJSON`. */

@@ -4,6 +4,7 @@
 // 3. The objects on the way from the root to a replacement are copied. All the others stay themselves.
 import type { TaggedError } from "../../errors/tagged.ts";
 import { holdsError } from "../../result/failure.ts";
+import { isVerbatim } from "../../result/verbatim.ts";
 import {
   emptyLike,
   fill,
@@ -15,6 +16,7 @@ import {
   viewOf,
 } from "./members.ts";
 import { isPending, type Pending } from "./pending.ts";
+import { isSurelyClean } from "./quick-look.ts";
 
 export type Search = {
   /** The error to put in place of an `Err`'s own. Called once for each error. */
@@ -36,40 +38,8 @@ type Place = {
 /** An object to look at, whether a serializer would wait for it there, and what holds it. */
 type Visit = [value: Members, waits: boolean, holder?: Place];
 
-/** The quick look keeps no record of where it has been, so it leaves deeper or larger data to the survey. */
-const QUICK = { depth: 64, members: 1_000_000 };
-
 /** Getters can make new objects without end. No serializer reaches this depth. */
 const MAX_DEPTH = 1_000_000;
-
-/** The quick look: whether there is surely nothing to replace. It allocates nothing for plain data. */
-function isClean(value: Members, depth: number, budget: { left: number }, waits: boolean): boolean {
-  if (depth > QUICK.depth || budget.left < 0) return false;
-  if (Array.isArray(value) && value.toJSON === undefined) return areClean(value, depth, budget, waits);
-  if (waits && isPending(value)) return false;
-  if (value.constructor !== Object || value.toJSON !== undefined) {
-    const view = viewOf(value);
-    return !isObject(view) || (!holdsError(view) && areClean(membersOf(view), depth, budget, waits));
-  }
-  for (const key in value) {
-    budget.left--;
-    const member = value[key];
-    if (!isObject(member)) continue;
-    // The survey knows how to read a React element.
-    if (key === "props" && "$$typeof" in value) return false;
-    if ((key === "error" && holdsError(value)) || !isClean(member, depth + 1, budget, waits)) return false;
-  }
-  return true;
-}
-
-function areClean(members: unknown[], depth: number, budget: { left: number }, waits: boolean): boolean {
-  budget.left -= members.length;
-  for (let index = 0; index < members.length; index++) {
-    const member = members[index];
-    if (isObject(member) && !isClean(member, depth + 1, budget, waits)) return false;
-  }
-  return true;
-}
 
 /** Every object under the root, each once and without recursion. One that must be replaced has its `copy`. */
 function survey(root: Members, { replace, later, reach }: Search): Map<unknown, Place> {
@@ -80,6 +50,7 @@ function survey(root: Members, { replace, later, reach }: Search): Map<unknown, 
   const inInstances: Visit[] = [];
   for (let next = inPlainData.pop(); next; next = inPlainData.pop() ?? inInstances.pop()) {
     const [value, waits, holder] = next;
+    if (isVerbatim(value)) continue;
     const known = places.get(value);
     if (known) {
       if (waits || known.view !== undefined) known.holders.push(holder as Place);
@@ -95,7 +66,7 @@ function survey(root: Members, { replace, later, reach }: Search): Map<unknown, 
     } else if (holdsError(view)) {
       if (!replacements.has(view.error)) replacements.set(view.error, replace(view.error));
       place.copy = { data: null, error: replacements.get(view.error) };
-    } else if (isObject(view)) {
+    } else if (isObject(view) && !isVerbatim(view)) {
       const waitsInside = waits && isContainer(view);
       const queue = later && !waitsInside ? inInstances : inPlainData;
       place.members = membersOf(view, reach);
@@ -110,7 +81,7 @@ function survey(root: Members, { replace, later, reach }: Search): Map<unknown, 
 export function replaceErrs(data: unknown, search: Search): unknown {
   if (!isObject(data)) return data;
   const { reach, later } = search;
-  if (reach !== "plain" && isClean(data, 0, { left: QUICK.members }, later !== undefined)) return data;
+  if (reach !== "plain" && isSurelyClean(data, later !== undefined)) return data;
   const places = survey(data, search);
   const changed = [...places.values()].filter((place) => place.copy !== undefined);
   const replacedCount = changed.length;

@@ -1,4 +1,5 @@
 // React and tRPC also send the promises and streams inside data, so an `Err` can leave through one of those later.
+import { isThenable } from "../../thenable.ts";
 import { isStream, mapStream } from "./stream.ts";
 
 export type Pending = PromiseLike<unknown> | AsyncIterable<unknown>;
@@ -6,7 +7,7 @@ export type Pending = PromiseLike<unknown> | AsyncIterable<unknown>;
 type Step = (value: unknown) => unknown;
 
 export function isPending(value: object): value is Pending {
-  return typeof (value as Partial<PromiseLike<unknown>>).then === "function" || isStream(value);
+  return isThenable(value) || isStream(value);
 }
 
 /** The object with one method replaced. The others still run on the object itself, which may have private fields. */
@@ -25,7 +26,7 @@ function withMethod(target: object, name: PropertyKey, method: unknown): object 
  * A lazy one, such as a query builder, keeps its methods and is not started.
  */
 export function mapPending(pending: Pending, onValue: Step, onError: Step): unknown {
-  if (!("then" in pending)) {
+  if (!isThenable(pending)) {
     const map = (): unknown => mapStream(pending, onValue, onError);
     return "next" in pending ? map() : withMethod(pending, Symbol.asyncIterator, map);
   }

@@ -1,3 +1,5 @@
+import { isNodeStream, isWebStream } from "../http/body-kinds.ts";
+
 /**
  * Passes a stream's items through `onItem`, and throws what `onError` makes of any failure, `onItem`'s included.
  * It is no generator, because a generator cannot be closed while it waits, and a client may leave at any time.
@@ -34,12 +36,15 @@ export function mapStream(
   };
 }
 
-/** Whether a value is a stream of values. Byte streams are not: they hold no Results, and must stay as they are. */
+/**
+ * Whether a value is a stream of values. It takes a symbol as a key, which JSON cannot hold.
+ * Byte streams are not: they hold no Results, and must stay as they are.
+ */
 export function isStream(value: unknown): value is AsyncIterable<unknown> {
   return (
     typeof value === "object" &&
     value !== null &&
     Symbol.asyncIterator in value &&
-    !("getReader" in value || "pipe" in value)
+    !(isWebStream(value) || isNodeStream(value))
   );
 }
