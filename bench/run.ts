@@ -16,6 +16,8 @@ const SUITES = [
   "catalog",
   "serialize",
   "logging",
+  "outage",
+  "task",
   "lint",
   "types",
   "declarations",

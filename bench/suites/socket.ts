@@ -12,15 +12,15 @@ export async function assertSameBodies(a: Client, b: Client): Promise<void> {
 }
 
 /** Serves an app to a bare socket that is kept alive, since `fetch` would cost more than the server. */
-export async function open(app: RequestListener): Promise<Client> {
+export async function open(app: RequestListener, ending = /(example"|"7"}|{})}$/): Promise<Client> {
   const server = createServer(app).listen(0, "127.0.0.1");
   await once(server, "listening");
   const socket = connect((server.address() as AddressInfo).port, "127.0.0.1")
     .setNoDelay()
     .setEncoding("utf8");
   let onResponse = (_text: string): void => {};
-  // Each body here ends in a way that no part of it does.
-  socket.on("data", (text: string) => /(example"|"7"}|{})}$/.test(text.slice(-10)) && onResponse(text));
+  // Each body must end in a way that no part of it does.
+  socket.on("data", (text: string) => ending.test(text.slice(-10)) && onResponse(text));
   server.keepAliveTimeout = 0;
   return {
     get: (path) =>
