@@ -1,7 +1,10 @@
 // What every adapter that serves GraphQL knows of its errors. Core has no `graphql`, so it goes by their text.
-import type { Resolution } from "../../catalog/resolution.ts";
+import type { Rejection, Resolution } from "../../catalog/resolution.ts";
 import { UNEXPECTED } from "../../errors/built-ins.ts";
+import { isNativeError } from "../../errors/guards.ts";
+import { isFromOtherService } from "../../fault/other-services.ts";
 import { toCode } from "../../inspect/name.ts";
+import { read } from "../../read.ts";
 
 const BAD_OUTPUT =
   /^(\w+|Enum ".*") cannot represent |^(Expected (value of type|Iterable)|Abstract type|Runtime Object type|Subscription field must return) /;
@@ -23,4 +26,82 @@ export function toGraphqlExtensions({ status, error }: Resolution): {
   error: Resolution["error"];
 } {
   return { code: error.name === UNEXPECTED ? "INTERNAL_SERVER_ERROR" : toCode(error.name), status, error };
+}
+
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/.source;
+
+/**
+ * graphql-js and scalar libraries quote the input that they refuse, which may hold a password.
+ * Each row finds a quoted value in a message, and says what stays. All rows run, in this order.
+ */
+const QUOTES: Record<string, readonly [pattern: RegExp, replacement: string]> = {
+  "a variable, in graphql 16": [
+    new RegExp(`^(Variable "\\$\\w+" got invalid value) (?:${STRING}|[^";])*?((?: at "[^"]*")?; )`),
+    "$1$2",
+  ],
+  "an argument, in graphql 16": [/^(Argument "\w+" has invalid value) (?!at ).*/s, "$1."],
+  "a value of the wrong type": [/^(?!Syntax Error)(.*?)(?:[,;] found|\. Found):? (?!null\.).*/s, "$1."],
+  "a value after a suggestion": [/\? Found: .*/s, "?"],
+  "an enum": [/\b(Value|Enum value) ".*"( does not exist in "\w+" enum\.).*/s, "$1$2"],
+  "the built-in scalars": [/( cannot represent [^:]*): .*/s, "$1."],
+  "a syntax error": [/^(Syntax Error: .*?\b(?:BlockString|String|Int|Float)) ".*/s, "$1."],
+  "graphql-scalars' dates": [/( cannot represent [\w -]*?(?:-string|type|timestamp|value)) .*/s, "$1."],
+  "graphql-scalars' others": [/\b(Value [\w ()'./-]*?|Invalid phone number): .*/s, "$1."],
+};
+
+/** Takes the input's values out of an error. It edits the error itself, since Yoga 5 logs one that was replaced. */
+function removeValues(error: Error): void {
+  const { message: quoting, stack } = error;
+  let message = quoting;
+  for (const [pattern, replacement] of Object.values(QUOTES)) message = message.replace(pattern, replacement);
+  if (message === quoting) return;
+  Reflect.set(error, "message", message);
+  // Apollo Server sends the stack in development.
+  Reflect.set(error, "stack", stack?.split(quoting).join(message));
+}
+
+/** The fields of a `GraphQLError` that say where it arose. */
+type LocatedError = Error & {
+  readonly path?: unknown;
+  readonly nodes?: readonly { readonly kind: string }[] | undefined;
+  readonly positions?: unknown;
+  readonly originalError?: unknown;
+};
+
+/** Whether graphql-js raised the error while it read the request: its syntax, a variable or an argument. */
+function isAboutRequest({ path, nodes, positions, originalError }: LocatedError): boolean {
+  const isAtValue = /^Variable|Value$|^(Argument|ObjectField)$/.test(nodes?.[0]?.kind ?? "");
+  // Apollo Server wraps the errors of syntax and validation.
+  const isOwn = !originalError || read(originalError, "positions") !== undefined;
+  return isAtValue || (isOwn && positions !== undefined && !path);
+}
+
+/** Whether graphql-js or a scalar wrote an error for the client. Data cannot pass: it must be a real `Error`. */
+function isForClient(thrown: unknown): boolean {
+  const isGraphqlError = [Symbol.toStringTag, "name"].some((key) => read(thrown, key) === "GraphQLError");
+  return isNativeError(thrown) && isGraphqlError && !quotesThrownValue(thrown.message);
+}
+
+/**
+ * Keeps the client's input out of a `GraphQLError` about the request: its syntax, a variable or an argument.
+ * It gives nothing for an error about anything else.
+ *
+ * @param thrown What is inside the error's wrappers, or the error itself.
+ * @returns With a `rejection`, a scalar threw something private: report `thrown` with it, and send that in the error's
+ * place. With none, the quoted values have been taken out of the error, which can be sent.
+ */
+export function screenRequestError(
+  error: LocatedError,
+  thrown: unknown,
+): { readonly rejection?: Rejection } | undefined {
+  const isRequestError = isAboutRequest(error);
+  if (isForClient(thrown)) {
+    if (isFromOtherService(thrown)) return;
+    // A scalar may raise an error that has no place at all.
+    if (isRequestError || !error.path) removeValues(error);
+    return isRequestError ? {} : undefined;
+  }
+  if (!isRequestError) return;
+  const place = /^(Variable|Argument) "[^"]+"/.exec(error.message)?.[0] ?? "An argument";
+  return { rejection: { status: 400, message: `${place} has an invalid value` } };
 }
