@@ -1,4 +1,5 @@
-// A client library's error is read in two steps: libraries.ts finds the facts of the call, and they are weighed here.
+// A client's failure is read in two steps: libraries.ts or holders.ts finds the facts of the call, and they are weighed here.
+import { UNEXPECTED } from "../errors/built-ins.ts";
 import { isNativeError, isTaggedError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
 import { read } from "../read.ts";
@@ -8,6 +9,7 @@ import { parseBody, readBody } from "./body.ts";
 import { fromDigest } from "./digest.ts";
 import { toAborted } from "./errors.ts";
 import { fromFailedResponse, withRetryAdvice } from "./failed-response.ts";
+import { findHeldCall, findHeldProblem } from "./holders.ts";
 import { type Call, findCall } from "./libraries.ts";
 import { fromNoResponse } from "./no-response.ts";
 
@@ -31,15 +33,28 @@ function fromCall(call: Call): TaggedError | undefined {
 
 function readCall(thrown: unknown): Call {
   const inner = errorInside(thrown);
-  if (!isNativeError(inner)) return {};
+  if (!isNativeError(inner)) return findHeldCall(inner);
   const error = fromDigest(read(inner, "digest"));
   return error ? { error } : findCall(inner);
 }
 
+/** A tagged error stays itself, even if it keeps another service's problem in a field. */
+function fromOther(thrown: unknown): TaggedError {
+  const error = fromThrown(thrown);
+  const inner = errorInside(thrown);
+  return (error.name === UNEXPECTED && !isTaggedError(inner) && findHeldProblem(inner)) || error;
+}
+
 /**
- * The public error inside what tRPC, Apollo Client, urql, graphql-request, axios or ofetch threw, or inside a Next.js
- * `digest`. If such a client got no response, or one that is not Mishap's, it is a `Request` error. Otherwise it is
- * `fromThrown`. Of a body that is a `Blob` or a stream it gives only the status: `fromClientErrorAsync` reads those.
+ * The public error inside what a client or a router hands over:
+ *
+ * - what tRPC, Apollo Client, urql, graphql-request, axios or ofetch threw;
+ * - React Router's `useRouteError()`, SvelteKit's `page.error` and `HttpError`, and a Next.js `digest`;
+ * - a failed `Response`, or the `{ error, response }` of openapi-fetch.
+ *
+ * If one of those had no response, or one that is not Mishap's, it is a `Request` error. Mishap's problem is also found
+ * on its own, and in the error of another client, such as ky or got. Anything else is as `fromThrown` gives it.
+ * Of a body that is a `Blob` or a stream it gives only the status: `fromClientErrorAsync` reads those.
  *
  * @example
  * ```ts
@@ -55,7 +70,7 @@ function readCall(thrown: unknown): Call {
  */
 export function fromClientError(thrown: unknown): TaggedError {
   try {
-    return fromCall(readCall(thrown)) ?? fromThrown(thrown);
+    return fromCall(readCall(thrown)) ?? fromOther(thrown);
   } catch {
     return fromThrown(thrown);
   }
@@ -80,7 +95,7 @@ export function fromClientError(thrown: unknown): TaggedError {
 export async function fromClientErrorAsync(thrown: unknown): Promise<TaggedError> {
   try {
     const call = readCall(thrown);
-    return fromCall({ ...call, body: await readBody(call.body) }) ?? fromThrown(thrown);
+    return fromCall({ ...call, body: await readBody(call.body) }) ?? fromOther(thrown);
   } catch {
     return fromThrown(thrown);
   }

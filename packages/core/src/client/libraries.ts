@@ -18,7 +18,7 @@ export type Call = {
 };
 
 // biome-ignore lint/suspicious/noExplicitAny: each row reads its own library's fields
-type Thrown = Record<string, any>;
+export type Thrown = Record<string, any>;
 
 const CUT_OFF = /^(Type|Abort|Timeout)Error$/;
 
