@@ -1239,6 +1239,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  conformance/apps/rpc:
+    devDependencies:
+      '@mishap/core':
+        specifier: workspace:^
+        version: link:../../../packages/core
+      '@sveltejs/kit':
+        specifier: ^3.5.3
+        version: 3.5.3(@opentelemetry/api@1.10.0)(@sveltejs/vite-plugin-svelte@7.4.0(svelte@5.63.0(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.63.0(@typescript-eslint/types@8.76.0))(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      react-router:
+        specifier: ^8.5.5
+        version: 8.5.5(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+
   conformance/previous:
     devDependencies:
       '@apollo/server':
