@@ -20,3 +20,18 @@ export type IsAsync<T> = 0 extends 1 & T
 export function after<Value>(value: Value | PromiseLike<Value>, next: (value: Value) => unknown): unknown {
   return isThenable(value) ? Promise.resolve(value as PromiseLike<Value>).then(next) : next(value);
 }
+
+/** `work().then(onValue, onThrow)`, but synchronous if `work` is. */
+export function settle(
+  work: () => unknown,
+  onValue: (value: unknown) => unknown,
+  onThrow: (thrown: unknown) => unknown,
+): unknown {
+  let value: unknown;
+  try {
+    value = work();
+  } catch (thrown) {
+    return onThrow(thrown);
+  }
+  return isThenable(value) ? Promise.resolve(value).then(onValue, onThrow) : onValue(value);
+}

@@ -1,14 +1,26 @@
 import { type Err, isResult, Ok, type Result, type UnwrapErr, type UnwrapOk } from "../result/result.ts";
 import type { Resolved } from "../result/unwrap.ts";
 import { isThenable } from "../thenable.ts";
-import { type AnyResult, after } from "./awaitable.ts";
+import { type AnyResult, after, settle } from "./awaitable.ts";
+import { type CleanUp, type Failure, passOn, runLate, unwind } from "./clean-up.ts";
+import { isReturnedResult } from "./returned.ts";
 
 /** Results have no methods, so `$` gives `yield*` something to iterate. */
 type SyncBind = <R extends AnyResult>(result: R) => Generator<Err<UnwrapErr<R>>, UnwrapOk<R>, unknown>;
 type Bind = SyncBind &
-  (<R extends AnyResult>(result: PromiseLike<R>) => AsyncGenerator<Err<UnwrapErr<R>>, UnwrapOk<R>, unknown>);
+  (<R extends AnyResult>(
+    result: PromiseLike<R>,
+  ) => AsyncGenerator<Err<UnwrapErr<R>>, UnwrapOk<R>, unknown>) & {
+    /**
+     * Undoes a step if the body later ends with an `Err` or a throw. Then that failure goes on.
+     * Clean-ups run last first, after the body's `finally` blocks and disposers, and each runs even if another failed.
+     * If one throws or returns an `Err`, an `AggregateError` of every failure is thrown.
+     * In a synchronous `gen` they must be synchronous.
+     */
+    readonly onErr: (cleanUp: () => unknown) => void;
+  };
 
-type Outcome<Failure, Returned> = Result<Resolved<Returned>, UnwrapErr<Failure | Returned>>;
+type Outcome<Yielded, Returned> = Result<Resolved<Returned>, UnwrapErr<Yielded | Returned>>;
 
 type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>;
 
@@ -22,17 +34,14 @@ async function* openLater(result: PromiseLike<AnyResult>): AsyncGenerator<unknow
   return yield* open(await result);
 }
 
-function bind(result: AnyResult | PromiseLike<AnyResult>): Body {
-  return isThenable(result) ? openLater(result) : open(result);
-}
-
-/** Ends the body through its `finally` blocks and disposers. One of them may fail too; the first error stands. */
-function close(body: Body, failure: unknown): unknown {
-  return after(body.return(undefined), (step) => (step.done ? failure : close(body, failure)));
+/** Ends the body through its `finally` blocks and disposers. A step that fails inside one ends that block. */
+function close(body: Body): unknown {
+  return after(body.return(undefined), (step) => step.done || close(body));
 }
 
 /**
  * Early return, like Rust's `?`: `yield* $(result)` gives the data, or ends the function with the error.
+ * `$.onErr(cleanUp)` undoes a step if a later one fails.
  *
  * @example
  * ```ts
@@ -46,19 +55,58 @@ function close(body: Body, failure: unknown): unknown {
  * });
  * ```
  */
-export function gen<Failure extends Err<unknown> = never, Returned = never>(
-  body: ($: Bind) => AsyncGenerator<Failure, Returned, unknown>,
-): Promise<Outcome<Failure, Returned>>;
-export function gen<Failure extends Err<unknown> = never, Returned = never>(
-  body: ($: Bind) => Generator<Failure, Returned, unknown>,
-): Outcome<Failure, Returned>;
+export function gen<Yielded extends Err<unknown> = never, Returned = never>(
+  body: ($: Bind) => AsyncGenerator<Yielded, Returned, unknown>,
+): Promise<Outcome<Yielded, Returned>>;
+export function gen<Yielded extends Err<unknown> = never, Returned = never>(
+  body: ($: Bind) => Generator<Yielded, Returned, unknown>,
+): Outcome<Yielded, Returned>;
 export function gen(start: ($: Bind) => Body): unknown {
-  const body = start(bind as Bind);
-  return after(body.next(), ({ done, value }) => {
-    if (done) return isResult(value) ? value : Ok(value);
-    if (isResult(value) && value.error !== null) return close(body, value);
-    return after(close(body, value), () => {
-      throw new TypeError("Write `yield* $(result)`, with the star and the $");
+  const cleanUps: CleanUp[] = [];
+  const failures: Failure[] = [];
+  let hasFailed = false;
+
+  function $(result: AnyResult | PromiseLike<AnyResult>): Body {
+    return isThenable(result) ? openLater(result) : open(result);
+  }
+
+  $.onErr = (cleanUp: CleanUp): void => {
+    if (typeof cleanUp !== "function")
+      throw new TypeError("$.onErr takes a function, as in $.onErr(() => release(held))");
+    // A parallel step may finish after another has failed the flow.
+    if (hasFailed) runLate(cleanUp);
+    else cleanUps.push(cleanUp);
+  };
+
+  const body = start($ as Bind);
+  if (typeof body?.next !== "function")
+    throw new TypeError("gen takes a generator, as in gen(async function* ($) { … })");
+
+  function fail(): unknown {
+    return unwind(cleanUps, Symbol.asyncIterator in body, failures, () => {
+      hasFailed = true;
+      return passOn(failures);
     });
-  });
+  }
+
+  function onThrow(thrown: unknown): unknown {
+    failures.push({ thrown });
+    return fail();
+  }
+
+  function onStep(step: unknown): unknown {
+    const { done, value } = step as IteratorResult<unknown, unknown>;
+    if (done) {
+      if (!isReturnedResult(value)) return Ok(value);
+      if (value.error === null) return value;
+    }
+    failures.push(
+      isResult(value) && value.error !== null
+        ? { err: value }
+        : { thrown: new TypeError("Write `yield* $(result)`, with the star and the $") },
+    );
+    return settle(() => close(body), fail, onThrow);
+  }
+
+  return settle(() => body.next(), onStep, onThrow);
 }

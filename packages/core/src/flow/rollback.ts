@@ -3,40 +3,27 @@
 // 2. The library rolls back, and throws that `Error` on.
 // 3. `rollbackOnErr` catches it, and returns the `Err`.
 
-import { isError } from "../errors/guards.ts";
+import { isNativeError } from "../errors/guards.ts";
 import { causeChain, flattenErrors } from "../inspect/walk.ts";
 import { toError } from "../result/bridge.ts";
 import { type Err, isResult } from "../result/result.ts";
-import { isThenable } from "../thenable.ts";
+import { settle } from "./awaitable.ts";
+import { isReturnedErr } from "./returned.ts";
 
 /** Wraps a function so that it throws in place of returning an `Err`. `rollbackOnErr` hands one out. */
 export type Throwing = <Args extends unknown[], Returned>(
   work: (...args: Args) => Returned,
 ) => (...args: Args) => Returned;
 
-/** An app's transaction helper also returns plain rows, and one with `data` and `error` among its columns must commit. */
-function isErrNotRow(value: unknown): value is Err<unknown> {
-  return isResult(value) && value.error !== null && (isError(value.error) || Object.keys(value).length === 2);
-}
-
-/** `work().then(onValue, onThrow)`, but synchronous if `work` is. */
-function settle(
-  work: () => unknown,
-  onValue: (value: unknown) => unknown,
-  onThrow: (thrown: unknown) => unknown,
-): unknown {
-  let value: unknown;
-  try {
-    value = work();
-  } catch (thrown) {
-    return onThrow(thrown);
-  }
-  return isThenable(value) ? Promise.resolve(value).then(onValue, onThrow) : onValue(value);
+/** An `Error` instance comes from no column and no JSON, so an `Err` of one may have any other keys. */
+function shouldRollBack(value: unknown): value is Err<unknown> {
+  return isReturnedErr(value) || (isResult(value) && isNativeError(value.error));
 }
 
 /**
  * Makes a transaction roll back when its callback returns an `Err`, and returns that same `Err`.
  * It serves any library that hears only throws, and is synchronous where the library is.
+ * An `Err` has just the keys `data` and `error`, so a row with those among its columns commits.
  * Any other throw goes through. If the rollback itself fails, an `AggregateError` of both failures is thrown.
  *
  * @example
@@ -63,7 +50,7 @@ export function rollbackOnErr<R>(start: (throwing: Throwing) => R): R {
 
   function throwIfErr(value: unknown): unknown {
     rollingBackFor = undefined;
-    if (!isErrNotRow(value)) return value;
+    if (!shouldRollBack(value)) return value;
     rollingBackFor = toError(value.error);
     errs.set(rollingBackFor, value);
     throw rollingBackFor;

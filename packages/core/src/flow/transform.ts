@@ -1,7 +1,7 @@
-import { errorInside } from "../result/failure.ts";
 import { Err, Ok, type Result } from "../result/result.ts";
 import type { Thenable } from "../type-tools.ts";
 import { type AnyResult, after, type DataOf, type ErrorOf, type Input, type IsAsync } from "./awaitable.ts";
+import { isReturnedErr } from "./returned.ts";
 
 /** An async callback on a plain Result gives a promise only if it is called. `await` takes both. */
 type Timed<R, Returned, Out> =
@@ -70,7 +70,9 @@ export function mapErr<R extends Input, To extends NonNullable<unknown>>(
   change: (error: ErrorOf<R>) => To,
 ): Timed<R, To, Result<DataOf<R>, Bare<Awaited<To>>>>;
 export function mapErr(result: Input, change: Callback): unknown {
-  return onErr(result, (error) => after(change(error), (changed) => Err(errorInside(changed) as Error)));
+  return onErr(result, (error) =>
+    after(change(error), (changed) => Err((isReturnedErr(changed) ? changed.error : changed) as Error)),
+  );
 }
 
 type Bare<To> = To extends Err<infer E> ? E : To;
