@@ -1,0 +1,3 @@
+export type { AdapterOptions, Report } from "@mishap/core/adapter";
+export { createTaskAdapter } from "./adapter.ts";
+export type { TaskAdapter, TaskOptions } from "./types.ts";

@@ -1,0 +1,3 @@
+import { configure } from "../../tsdown.base.ts";
+
+export default configure(import.meta.url);
