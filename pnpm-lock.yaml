@@ -1803,6 +1803,12 @@ importers:
         specifier: ^8.5.5
         version: 8.5.5(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
 
+  packages/task:
+    devDependencies:
+      '@mishap/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/trpc:
     devDependencies:
       '@mishap/core':
