@@ -254,6 +254,9 @@ importers:
       '@mishap/react':
         specifier: workspace:^
         version: link:../packages/react
+      '@mishap/task':
+        specifier: workspace:^
+        version: link:../packages/task
       '@mishap/trpc':
         specifier: workspace:^
         version: link:../packages/trpc
@@ -533,6 +536,9 @@ importers:
       '@mishap/react':
         specifier: workspace:^
         version: link:../packages/react
+      '@mishap/task':
+        specifier: workspace:^
+        version: link:../packages/task
       '@mishap/trpc':
         specifier: workspace:^
         version: link:../packages/trpc
