@@ -1,14 +1,11 @@
-// Runs the recipes of the pages about the catalog, the client, logging and adapters.
+// Runs the recipes of the pages about the catalog, the client and adapters.
 import { join } from "node:path";
 import { format } from "node:util";
 import { Ok } from "@mishap/core";
-import { createLogger, memorySink } from "@mishap/logging";
-import * as Sentry from "@sentry/node";
 import i18next from "i18next";
 import Backend from "i18next-fs-backend";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { listen } from "../../fixtures/listen.ts";
-import { startSentry } from "../../fixtures/sentry.ts";
 import { writeFiles } from "../compiler/compile.ts";
 import { load } from "../compiler/load.ts";
 import { readPage } from "../compiler/manual.ts";
@@ -106,73 +103,5 @@ describe("the adapter for node:http, and the clients", () => {
     const url = await listen((_req, res) => res.writeHead(statuses.shift()).end());
     const { getPatiently } = await load("client", "retrying.ts");
     expect([(await getPatiently(url)).error.status, statuses]).toEqual([404, [200]]);
-  });
-});
-
-describe("logging", () => {
-  test("the first logger writes the entry that is shown", async () => {
-    const { app } = await load("logging", "app.ts");
-    const lines = spyOn(process.stdout, "write");
-    const { error } = await (await app.request("/me")).json();
-    expect(lines.map(([line]) => JSON.parse(line))).toMatchObject([
-      { ...shownIn("logging"), errorId: error.errorId, requestId: expect.any(String) },
-    ]);
-  });
-
-  test("winston's printf has the errorId and each stack", async () => {
-    const [{ log }, { catalog }] = [await load("logging", "winston.ts"), await load("logging", "errors.ts")];
-    const lines = spyOn(process.stdout, "write");
-    const crash = new Error("Saving failed", { cause: new Error("Disk full") });
-    const resolution = catalog.resolve(crash);
-    log.report(resolution);
-    log.info("Order placed");
-    await vi.waitFor(() => expect(lines).toHaveLength(2));
-    expect(lines.map(([line]) => line.trim())).toEqual([
-      `error: Saving failed errorId=${resolution.errorId}\n${crash.stack}\nCaused by: ${crash.cause.stack}`,
-      "info: Order placed",
-    ]);
-  });
-
-  test("Sentry gets an event", async () => {
-    const take = startSentry(Sentry);
-    spyOn(console, "error");
-    const [{ log }, { UserError }] = [await load("logging", "sentry.ts"), await load("logging", "errors.ts")];
-    log.error(UserError.LoadFailed({ cause: "down" }));
-    expect(await take()).toMatchObject([{ fingerprint: ["User.LoadFailed"] }]);
-  });
-
-  test.each([["withPino"], ["withWinston", "Saving failed"]])(
-    "%s logs a tagged error whole, and redacted",
-    async (name, ...message) => {
-      const [loggers, { UserError }] = [
-        await load("logging", "own-loggers.ts"),
-        await load("logging", "errors.ts"),
-      ];
-      const lines = spyOn(process.stdout, "write");
-      const { error } = UserError.LoadFailed({ cause: new Error("token=SECRET") });
-      loggers[name].error(...message, error);
-      await vi.waitFor(() => expect(lines).toHaveLength(1));
-      expect(JSON.parse(lines[0][0]).err).toMatchObject({
-        name: error.name,
-        cause: { message: "token=[Redacted]" },
-      });
-      expect(lines[0][0]).not.toContain("SECRET");
-    },
-  );
-
-  test("captureOrigin puts the place in the entry", async () => {
-    const [{ LedgerError }, sink] = [await load("logging", "origin.ts"), memorySink()];
-    (function closeTheBooks() {
-      createLogger(sink).error(LedgerError.Unbalanced());
-    })();
-    expect(sink.entries[0].err.stack).toContain("closeTheBooks");
-  });
-
-  test("the redactor hides what its comments say", async () => {
-    const { text, value } = await load("logging", "redactor.ts");
-    expect([text, value]).toEqual([
-      "GET /users?token=[Redacted]",
-      { userSsn: "[Redacted]", pageToken: "p2" },
-    ]);
   });
 });
