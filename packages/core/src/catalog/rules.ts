@@ -18,6 +18,8 @@ export type FullRule<E extends TaggedError = TaggedError, Field = string> = {
   readonly status: number;
   /** Replaces the error's own message (4xx) or the status text (5xx). */
   readonly message?: string | ((error: E) => string) | undefined;
+  /** What the error means and what to do about it, for OpenAPI, the Markdown page and GraphQL's types. No response has it. */
+  readonly description?: string | undefined;
   /** The public fields: a list, or a schema whose output is sent. */
   readonly expose?: readonly Field[] | StandardSchema | undefined;
   readonly headers?: HeaderValues | ((error: E) => HeaderValues) | undefined;
@@ -58,9 +60,10 @@ export function compileRules(
       ...defaults,
       ...Object.fromEntries(parts.filter(([, part]) => part !== undefined)),
     } as FullRule;
-    const { status, expose = [], level = "info" } = rule;
+    const { status, expose = [], level = "info", description = "" } = rule;
     check(isErrorStatus(status), name, 'needs a status from 400 to 599, or "internal"');
     check(/^(trace|debug|info|warn|error)$/.test(level), name, "needs a level from trace to error");
+    check(typeof description === "string", name, "needs a string as description");
     if (Array.isArray(expose)) {
       for (const field of expose)
         check(!RESERVED_FIELDS.includes(field), name, `cannot expose ${field}: remove it`);

@@ -19,7 +19,9 @@ export type ErrorDescription = {
   readonly retryable: boolean;
   /** The rule's message, if it is fixed text. */
   readonly message?: string | undefined;
-  /** The whole public error. A field that a list exposes has no known type: its schema is `{}`. */
+  /** The rule's description, if it has one. */
+  readonly description?: string;
+  /** The whole public error, with that description. A field that a list exposes has no known type: its schema is `{}`. */
   readonly schema: JsonSchema & Required<Pick<JsonSchema, "properties" | "required">>;
 };
 
@@ -83,7 +85,7 @@ function describe(
   rule: Partial<FullRule>,
   fields = exposed(name, rule.expose),
 ): ErrorDescription {
-  const { status, retryable = false, message } = rule;
+  const { status, retryable = false, message, description } = rule;
   const isFree = (field: string): boolean => !RESERVED_FIELDS.includes(field as ReservedField);
   const added = {
     ...(status && status >= 500 && { errorId: TEXT }),
@@ -97,13 +99,24 @@ function describe(
     ...(status && { status }),
     retryable,
     message: typeof message === "string" ? message : undefined,
+    ...(description && { description }),
     schema: {
       type: "object",
+      ...(description && { description }),
       properties: { name: { type: "string", const: name }, message: TEXT, ...properties, ...added },
       required: ["name", "message", ...(fields.required ?? []).filter(isFree), ...Object.keys(added)],
       ...(fields.$defs !== undefined && { $defs: fields.$defs }),
     },
   };
+}
+
+/** A response's `description`, in Markdown as OpenAPI has it: a heading, then each error that has a description. */
+export function describeResponse(heading: string, errors: readonly ErrorDescription[]): string {
+  const items = errors.flatMap(({ name, description }) =>
+    // Without the indent, a second paragraph would end the list.
+    description ? `- \`${name}\`: ${description.replace(/\n(?=.)/g, "\n  ")}` : [],
+  );
+  return items.length > 0 ? `${heading}\n\n${items.join("\n")}` : heading;
 }
 
 /** Every error that a catalog's clients can get, the built-ins included. Internal ones are left out. */

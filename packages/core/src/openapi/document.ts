@@ -1,7 +1,7 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { PROBLEM_JSON } from "../catalog/problem.ts";
 import { statusText } from "../catalog/status.ts";
-import { describeErrors, type ErrorDescription, type JsonSchema } from "./describe.ts";
+import { describeErrors, describeResponse, type ErrorDescription, type JsonSchema } from "./describe.ts";
 
 type ResponseObject = { description: string; content: Record<string, { schema: JsonSchema }> };
 
@@ -41,7 +41,7 @@ function toResponseObject(status: number | undefined, errors: ErrorDescription[]
     error: references.length > 1 ? { oneOf: references } : { ...references[0] },
   };
   return {
-    description: status ? statusText(status) : "The request was refused",
+    description: describeResponse(status ? statusText(status) : "The request was refused", errors),
     content: {
       [PROBLEM_JSON]: { schema: { type: "object", properties, required: Object.keys(properties) } },
     },

@@ -9,16 +9,18 @@ function escapeText(text: unknown): string {
     .replace(/[\\`*_[\]<>&|#~"@$]|:(?=\/\/)|(?<=www)\./g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function toSection({ name, status, retryable, message, schema }: ErrorDescription): string {
+function toSection({ name, status, retryable, message, description, schema }: ErrorDescription): string {
   const rows = Object.entries(schema.properties)
     .filter(([field]) => !["name", "message", "retryable"].includes(field))
-    .map(([field, { type = "any", description }]) => {
-      const cells = [field, [type].flat().join(" or "), description];
+    .map(([field, { type = "any", description: meaning }]) => {
+      const cells = [field, [type].flat().join(" or "), meaning];
       return `| ${cells.map(escapeText).join(" | ")} |`;
     });
   return [
     `<a id="${escapeText(name)}"></a>`,
     `## ${escapeText(name)}`,
+    // OpenAPI reads a description as Markdown, so it is not escaped here either.
+    description,
     `Status: ${status ? `${status} ${statusText(status)}` : "any 4xx"}.${retryable ? " The same request may succeed later." : ""}`,
     message && `Message: ${escapeText(message)}`,
     rows.length > 0 && ["| field | type | meaning |", "| --- | --- | --- |", ...rows].join("\n"),

@@ -7,7 +7,9 @@ import { z } from "zod";
 import { defineCatalog, toProblem } from "../catalog/index.ts";
 import { defineErrors } from "../index.ts";
 import { HttpError, httpRules } from "../presets/index.ts";
+import { describeErrors } from "./describe.ts";
 import { diffCatalogs, toMarkdown, toOpenApi } from "./index.ts";
+import { describeProblems } from "./problems.ts";
 
 const Cart = defineErrors("Cart", { Full: (fields) => ({ message: "Full", ...fields }) });
 const withRule = (rule) => defineCatalog({ errors: [Cart], rules: { "Cart.Full": rule } });
@@ -115,4 +117,33 @@ describe("diffCatalogs", () => {
     expect(diffCatalogs(toOpenApi(exposing(Node)), toOpenApi(exposing(Node)))).toEqual([]);
     expect(() => diffCatalogs(withRule(400), withRule(400))).toThrow("two documents from toOpenApi");
   });
+});
+
+describe("a rule's description", () => {
+  const description = "The cart has 100 items.\n\nRemove one with `DELETE /cart/:sku`.";
+  const catalog = withRule({ status: 409, description });
+  const listed =
+    "Conflict\n\n- `Cart.Full`: The cart has 100 items.\n\n  Remove one with `DELETE /cart/:sku`.";
+
+  test("is published", async () => {
+    const document = toOpenApi(catalog);
+    const { schemas, responses } = document.components;
+    expect(await new Validator().validate(document)).toEqual({ valid: true });
+    expect(schemas["Cart.Full"].description).toBe(description);
+    expect([responses["Cart.Full"].description, responses[409].description]).toEqual([listed, listed]);
+    expect(toMarkdown(catalog)).toContain(`## Cart.Full\n\n${description}\n\nStatus: 409`);
+    expect(describeErrors(catalog)[0]).toMatchObject({ description });
+    expect(describeProblems(catalog, ["Cart.Full"])).toMatchObject([
+      { status: 409, description: listed, schema: { properties: { error: { description } } } },
+      { status: 500, description: "Internal Server Error" },
+    ]);
+  });
+
+  test("is in no response, and is no breaking change", () => {
+    expect(catalog.resolve(Cart.Full())).toEqual(withRule(409).resolve(Cart.Full()));
+    expect(diffCatalogs(toOpenApi(catalog), toOpenApi(withRule(409)))).toEqual([]);
+  });
+
+  test("must be text", () =>
+    expect(() => withRule({ status: 409, description: () => "" })).toThrow("needs a string as description"));
 });

@@ -1,6 +1,7 @@
 import type { Catalog } from "../catalog/catalog.ts";
+import { statusText } from "../catalog/status.ts";
 import { UNEXPECTED } from "../errors/built-ins.ts";
-import { describeErrors, type JsonSchema } from "./describe.ts";
+import { describeErrors, describeResponse, type JsonSchema } from "./describe.ts";
 
 /** A route's schema has nowhere to keep definitions, so each reference is written out. One to itself allows anything. */
 function inline(node: unknown, definitions: Record<string, unknown>, open: string[] = []): unknown {
@@ -28,16 +29,24 @@ function toProblemSchema(status: number, errors: JsonSchema[]): JsonSchema {
   return { type: "object", properties, required: Object.keys(properties) };
 }
 
-/** The problem of each status that a route with these errors can send, without references. The masked 500 is always there. */
+/**
+ * The problem of each status that a route with these errors can send, without references. The masked 500 is always
+ * there. `description` is the response's: the status text, then the description of each error that has one.
+ */
 export function describeProblems(
   catalog: Pick<Catalog, "rules">,
   names: readonly string[],
-): { readonly status: number; readonly schema: JsonSchema }[] {
+): { readonly status: number; readonly description: string; readonly schema: JsonSchema }[] {
   const stray = names.find((name) => name !== UNEXPECTED && !catalog.rules.has(name));
   if (stray !== undefined) throw new TypeError(`"${stray}" is not in the catalog`);
   const errors = describeErrors(catalog).filter(({ name }) => name === UNEXPECTED || names.includes(name));
   return [...new Set(errors.map((error) => error.status as number))].map((status) => {
-    const schemas = errors.filter((error) => error.status === status).map((error) => error.schema);
-    return { status, schema: toProblemSchema(status, schemas) };
+    const possible = errors.filter((error) => error.status === status);
+    const schemas = possible.map((error) => error.schema);
+    return {
+      status,
+      description: describeResponse(statusText(status), possible),
+      schema: toProblemSchema(status, schemas),
+    };
   });
 }

@@ -1,4 +1,4 @@
-import { describeProblems, type Mistake, statusText } from "@mishap/core/adapter";
+import { describeProblems, type Mistake } from "@mishap/core/adapter";
 import type { Catalog, Problem } from "@mishap/core/catalog";
 import { z } from "zod";
 
@@ -52,11 +52,11 @@ export function toResponses(
   names: readonly unknown[],
   { body }: { body?: unknown } = {},
 ): unknown {
-  const responses = describeProblems(catalog, names as string[]).map(({ status, schema }) => {
+  const responses = describeProblems(catalog, names as string[]).map(({ status, description, schema }) => {
     const content = body
       ? { "application/json": { schema: body } }
       : { "application/problem+json": { schema: z.fromJSONSchema(schema as never) } };
-    return [status, { description: statusText(status), content }];
+    return [status, { description, content }];
   });
   return Object.fromEntries(responses);
 }
