@@ -10,6 +10,7 @@ import type {
   StraySettings,
   Translations,
 } from "./catalog-types.ts";
+import { enableOrigins } from "./origins.ts";
 import type { Resolution, ResolveOptions } from "./resolution.ts";
 import { type Converter, createResolver } from "./resolve.ts";
 import { compileRules, type RuleTable } from "./rules.ts";
@@ -36,6 +37,11 @@ type Settings<Messages> = {
   readonly messages?: Readonly<Record<string, Messages>> | undefined;
   /** The language of the untranslated messages, `en` unless given. */
   readonly defaultLocale?: string | undefined;
+  /**
+   * Which errors record where they were made, as a `stack` that is not enumerable. By default the internal and 5xx
+   * ones do. `"all"` adds the 4xx, for development. If two catalogs differ about an error, it is recorded.
+   */
+  readonly origins?: "all" | "none" | undefined;
 };
 
 /**
@@ -68,6 +74,7 @@ export function defineCatalog(
   definition: { errors: readonly ErrorSet[]; rules: Record<string, unknown> } & Settings<unknown>,
 ): unknown {
   const rules = compileRules(definition.errors, definition.rules);
+  enableOrigins(definition.errors, rules, definition.origins);
   const applyRule = createRuleApplier(definition as MessageSettings);
   return {
     rules,

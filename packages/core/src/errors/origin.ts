@@ -1,5 +1,37 @@
+// An origin says where a tagged error was made. It is a `stack` that is not enumerable, like an `Error`'s, so that
+// code which compares, copies or sends the error sees only its fields.
+
+/** What `captureStackTrace` writes: the last two are Bun's. */
+const WRITTEN = ["stack", "originalLine", "originalColumn"];
+
 /**
- * Where and when an error was made, to spread into the variants that want it.
+ * Gives a new error its origin, whose top frame is the caller of `factory`. V8 formats the text only when it is read.
+ * An error that would lose a field of its own gets none.
+ */
+export function recordOrigin(error: object, factory: (...args: never) => unknown): void {
+  if (!WRITTEN.some((key) => key in error)) Error.captureStackTrace?.(error, factory);
+}
+
+/** A tagged error's origin. A `stack` that is enumerable is one of its fields, and so is all that JSON can make. */
+export function originOf(error: object): string | undefined {
+  try {
+    const { stack } = error as { stack?: unknown };
+    const isHidden = Object.getOwnPropertyDescriptor(error, "stack")?.enumerable === false;
+    return isHidden && typeof stack === "string" ? stack : undefined;
+  } catch {}
+}
+
+/** Gives `target` the origin of `source`, if that has one. */
+export function copyOrigin<Target extends object>(source: object, target: Target): Target {
+  const value = originOf(source);
+  return value
+    ? Object.defineProperty(target, "stack", { value, writable: true, configurable: true })
+    : target;
+}
+
+/**
+ * Where and when an error was made, as fields to spread into a variant. It is for code that has no catalog: a catalog
+ * has its internal and 5xx errors record a stack by themselves.
  * The top frame of `stack` is the caller's; `timestamp` is in milliseconds since 1970.
  *
  * @example

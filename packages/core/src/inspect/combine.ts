@@ -1,4 +1,5 @@
 import { isNativeError } from "../errors/guards.ts";
+import { copyOrigin } from "../errors/origin.ts";
 import type { TaggedError } from "../errors/tagged.ts";
 import { read } from "../read.ts";
 
@@ -26,7 +27,7 @@ export function aggregate<E>(message: string, errors: Iterable<E>): Aggregate<E>
 }
 
 /**
- * A copy of an error with more fields. The name stays, and an `Error` keeps its class and stack.
+ * A copy of an error with more fields. The name and the stack stay, and an `Error` keeps its class.
  *
  * @example
  * ```ts
@@ -42,7 +43,10 @@ export function withFields<E extends TaggedError, Fields extends object>(
   fields: Fields & { readonly name?: never },
 ): E extends unknown ? (keyof E & keyof Fields extends never ? E : Omit<E, keyof Fields>) & Fields : never;
 export function withFields(error: TaggedError, fields: object): unknown {
-  if (!isNativeError(error)) return { ...error, ...fields, name: error.name };
+  if (!isNativeError(error)) {
+    const extended = { ...error, ...fields, name: error.name };
+    return "stack" in extended ? extended : copyOrigin(error, extended);
+  }
 
   const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(error));
   const define = (key: PropertyKey, value: unknown, enumerable: boolean): void => {

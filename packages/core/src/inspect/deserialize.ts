@@ -1,6 +1,6 @@
 import { isError, isNativeError, isTaggedError } from "../errors/guards.ts";
 import { type TaggedError, unexpected } from "../errors/tagged.ts";
-import { LIMITS, looksNative, NATIVE, setField, unescapeKey } from "./stored-format.ts";
+import { LIMITS, looksNative, NATIVE, ORIGIN, setField, unescapeKey } from "./stored-format.ts";
 
 /** The only classes that stored data can ask for. */
 const CLASSES = [TypeError, RangeError, SyntaxError, ReferenceError, URIError, EvalError, AggregateError];
@@ -8,7 +8,7 @@ const CLASSES = [TypeError, RangeError, SyntaxError, ReferenceError, URIError, E
 const HIDDEN = ["name", "message", "stack", "cause", "errors"];
 
 /**
- * Restores what `serializeError` stored: tagged errors as tagged, native ones as `Error`s with their stack.
+ * Restores what `serializeError` stored: tagged errors as tagged and native ones as `Error`s, each with its stack.
  * The input is untrusted. What is no error becomes `Unexpected`, with the input as `cause`.
  *
  * @example
@@ -36,11 +36,12 @@ function restore(value: unknown, depth: number, done: Map<unknown, unknown>): un
   const fields = value as Record<string, unknown>;
   const isNative = isTaggedError(value) && (fields[NATIVE] ?? looksNative(fields)) === true;
   const restored = isNative ? blankError(value.name) : Array.isArray(value) ? [] : {};
+  const hasOrigin = fields[NATIVE] === false && fields[ORIGIN] === true;
   done.set(value, restored);
   for (const key of Object.keys(value)) {
-    if (key === NATIVE) continue;
+    if (key === NATIVE || (key === ORIGIN && hasOrigin)) continue;
     const field = restore(fields[key], depth + 1, done);
-    if (isNative && HIDDEN.includes(key)) {
+    if (isNative ? HIDDEN.includes(key) : hasOrigin && key === "stack") {
       Object.defineProperty(restored, key, { value: field, writable: true, configurable: true });
     } else {
       setField(restored, unescapeKey(key), field);

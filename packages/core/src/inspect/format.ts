@@ -47,7 +47,16 @@ export function formatError(error: unknown, options: FormatOptions = {}): string
   function draw(node: Json | undefined): string[] {
     if (isResult(node) && node.error !== null) return draw(node.error as Json);
     if (!isTaggedError(node)) return [escapeControls(JSON.stringify(node))];
-    const { name, message, stack, cause, errors, $native: _marker, ...fields } = node as SerializedError;
+    const {
+      name,
+      message,
+      stack,
+      cause,
+      errors,
+      $native: _native,
+      $origin: _origin,
+      ...fields
+    } = node as SerializedError;
 
     const children = Array.isArray(errors)
       ? errors.map((child, index): [string, Json] => [`[${index}] `, child])

@@ -1,9 +1,10 @@
 import { isError, isNativeError, isTaggedError } from "../errors/guards.ts";
+import { originOf } from "../errors/origin.ts";
 import { unexpected } from "../errors/tagged.ts";
 import { read } from "../read.ts";
 import { errorInside } from "../result/failure.ts";
 import { simplify } from "./simplify.ts";
-import { escapeKey, LIMITS, looksNative, NATIVE, setField } from "./stored-format.ts";
+import { escapeKey, LIMITS, looksNative, NATIVE, ORIGIN, setField } from "./stored-format.ts";
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 
@@ -169,6 +170,7 @@ function storeError(error: object, isNative: boolean, walk: Walk): Json {
   if (stack !== undefined) stored.stack = stack;
   if (cause !== undefined) stored.cause = cause;
   if (errors !== undefined) stored.errors = errors;
+  if (!isNative && typeof stack === "string" && originOf(error)) stored[ORIGIN] = true;
   return mark(stored, isNative);
 }
 

@@ -1,4 +1,5 @@
 import { isNativeError, isTaggedError } from "../errors/guards.ts";
+import { copyOrigin } from "../errors/origin.ts";
 import { type TaggedError, unexpected } from "../errors/tagged.ts";
 import { markKey } from "../marks.ts";
 import { errorInside } from "./failure.ts";
@@ -6,8 +7,9 @@ import { errorInside } from "./failure.ts";
 export const BRIDGED: symbol = /* @__PURE__ */ markKey("bridged");
 
 /**
- * A real `Error` for code that needs one: it has a stack, the same `name` and `message`,
- * and the tagged error as `cause`. An `Error` passes through. `fromThrown` is the way back.
+ * A real `Error` for code that needs one. It has the same `name` and `message`, and the tagged error as `cause`.
+ * Its stack is where the error was made, if that was recorded, and otherwise this call.
+ * An `Error` passes through. `fromThrown` is the way back.
  *
  * @example
  * ```ts
@@ -22,7 +24,7 @@ export function toError(error: unknown): Error {
   const inner = errorInside(error);
   if (isNativeError(inner)) return inner;
   const cause = fromThrown(inner);
-  const bridged = new Error(cause.message, { cause });
+  const bridged = copyOrigin(cause, new Error(cause.message, { cause }));
   Object.defineProperty(bridged, "name", { value: cause.name, writable: true, configurable: true });
   return Object.defineProperty(bridged, BRIDGED, { value: true });
 }

@@ -9,6 +9,11 @@ export type ErrorFactory<Args extends unknown[] = never, E extends TaggedError =
   readonly errorName: E["name"];
 };
 
+/** The key under which a catalog, from this copy of core or another, gives a factory its `Recorder`. */
+export const RECORDER = "~record";
+
+type Recorder = (error: TaggedError, factory: ErrorFactory) => void;
+
 /** Any result of `defineErrors`. */
 export type ErrorSet = { readonly [variant: string]: ErrorFactory };
 
@@ -30,13 +35,15 @@ type Named<Name, Fields> = Fields extends unknown ? Flatten<{ name: Name } & Fie
 
 /** The factories that `defineErrors` makes of its variants. */
 export type DefinedErrors<Prefix extends string, V> = {
-  readonly [Key in keyof V & string]: V[Key] extends (...args: infer Args) => infer Fields
-    ? ErrorFactory<Args, Extract<Named<`${Prefix}${Key}`, Fields>, TaggedError>>
+  // Over `keyof V` alone, each factory stays linked to its variant, for the editor's definition, rename and JSDoc.
+  readonly [Key in keyof V]: V[Key] extends (...args: infer Args) => infer Fields
+    ? ErrorFactory<Args, Extract<Named<`${Prefix}${Key & string}`, Fields>, TaggedError>>
     : never;
 } & {};
 
 /**
- * Declares a set of errors. Each factory returns an `Err` of a new plain object, with no stack.
+ * Declares a set of errors. Each factory returns an `Err` of a new plain object. That has no stack, unless a
+ * catalog says that the error is the server's fault.
  *
  * @example
  * ```ts
@@ -62,9 +69,11 @@ export function defineErrors(first: string | Variants, second?: Variants): Error
         const error = { name, ...(variant as (...args: unknown[]) => { message: string })(...args) };
         // A variant that spreads untyped input must not be able to pass for another error.
         error.name = name;
+        factory[RECORDER]?.(error, factory);
         return { data: null, error };
       };
       factory.errorName = name;
+      factory[RECORDER] = undefined as Recorder | undefined;
       return [key, factory];
     }),
   );
