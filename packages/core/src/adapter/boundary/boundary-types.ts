@@ -45,17 +45,17 @@ export type Boundary = {
   fail(thrown: unknown, occasion?: Occasion): Resolution;
   /** The first half of `fail`, for hooks that must see the status before the failure is reported. */
   resolve(thrown: unknown, occasion?: Occasion): Resolution;
-  /** The second half of `fail`. */
+  /** The second half of `fail`. It passes over a failure that `resolve` found to be reported already. */
   report(resolution: Resolution, occasion?: Occasion): void;
   /** Whether the app's rules, converters or rejections take a failure. */
   claims(thrown: unknown, context: unknown): boolean;
 
-  /** Notes that an object stands for a failure that has been reported, so that `fail` does not report it again. */
-  remember(standIn: object, resolution: Resolution): void;
+  /** Notes that an object stands for a failure that has been reported, so that no adapter reports it again. */
+  remember(carrier: object, resolution: Resolution): void;
   /** Undoes `remember`, for an object of the app's that may be thrown again. */
-  forget(standIn: object): void;
-  /** The resolution that `remember` was given for an object. */
-  recall(standIn: unknown): Resolution | undefined;
+  forget(carrier: object): void;
+  /** The resolution of an object whose failure has been reported, by this adapter or another. */
+  recall(carrier: unknown): Resolution | undefined;
   /** A resolution's public error, to be given out as data. If it comes back here, it is not reported again. */
   show(resolution: Resolution): TaggedError;
 

@@ -4,19 +4,22 @@ import type { Resolution } from "../../catalog/resolution.ts";
 import { REQUEST_REJECTED, UNEXPECTED } from "../../errors/built-ins.ts";
 import { isNativeError, isTaggedError } from "../../errors/guards.ts";
 import type { TaggedError } from "../../errors/tagged.ts";
-import { errorInside } from "../../result/failure.ts";
+import { fromThrown } from "../../result/bridge.ts";
 import { isResult } from "../../result/result.ts";
 import { isVerbatim } from "../../result/verbatim.ts";
-import { findSettled } from "../carrier/settled.ts";
+import { findRecord, recordOf } from "../carrier/record.ts";
 import { failureOf } from "../carrier/stand-in.ts";
 import { toRawBody } from "../http/raw-body.ts";
-import { replaceErrs } from "../search/nested.ts";
+import { isObject } from "../search/members.ts";
+import { replaceErrs, type Search } from "../search/nested.ts";
 import { mapPending, type Pending } from "../search/pending.ts";
 import type { Boundary, BoundaryOptions } from "./boundary-types.ts";
 import { findRejection, resolveFault } from "./fault.ts";
+import { createReportLimit } from "./flood.ts";
 import type { Occasion } from "./occasion.ts";
-import { type Report, sendReport } from "./report.ts";
-import { methodOf, pathOf } from "./request.ts";
+import { isReported, recall } from "./recall.ts";
+import { sendReport } from "./report.ts";
+import { localeOf, methodOf, pathOf } from "./request.ts";
 
 /** What is reported as the cause of a request that matched no route. */
 export function noRoute(): TaggedError {
@@ -32,31 +35,48 @@ export function createBoundary<A, Context = unknown>(
   if (!catalog?.rules) throw new TypeError("An adapter needs the result of defineCatalog");
   if (!Array.isArray(rejections) || rejections.some((recognise) => typeof recognise !== "function"))
     throw new TypeError("rejections is a list of functions, such as [fromStatus]");
-  const reported = new WeakMap<object, Resolution>();
+  const limitReports = createReportLimit();
 
-  function recall(standIn: unknown): Resolution | undefined {
-    return reported.get(errorInside(standIn) as object) ?? findSettled(standIn);
+  /** A carrier may be inside another, or inside the `Error` that `unwrap` throws. */
+  function recallThrown(thrown: unknown, { locale, request }: Occasion): Resolution | undefined {
+    const failure = failureOf(thrown);
+    const carrier = [thrown, failure, fromThrown(failure)].find(isReported);
+    return carrier ? recall(catalog, carrier, locale === undefined ? localeOf(request) : locale) : undefined;
   }
 
   function resolve(thrown: unknown, occasion: Occasion = {}): Resolution {
-    return resolveFault(catalog, rejections, failureOf(thrown), occasion);
+    const known = occasion.mask ? undefined : recallThrown(thrown, occasion);
+    if (!known) return resolveFault(catalog, rejections, failureOf(thrown), occasion);
+    // So that `report` passes over it.
+    remember(known, known);
+    return known;
   }
 
   function report(resolution: Resolution, occasion: Occasion = {}): void {
-    if (!onError && !resolution.errorId) return;
+    if ((!onError && !resolution.errorId) || findRecord(resolution)) return;
     const { request, method = methodOf(request), route, context } = occasion;
     const path = "path" in occasion ? occasion.path : pathOf(request);
     // Copies, so that a logger which writes to what it is given cannot change the response.
     const { error, headers } = resolution;
-    const copy = { ...resolution, error: { ...error }, headers: { ...headers } };
-    Object.assign(copy, { transport, method, path, name: nameOf(resolution) }, route && { route });
-    sendReport(Object.defineProperty(copy as Report, "context", { value: context }), onError);
+    const name = nameOf(resolution);
+    const copy = {
+      ...resolution,
+      error: { ...error },
+      headers: { ...headers },
+      transport,
+      method,
+      path,
+      name,
+    };
+    if (route) Object.assign(copy, { route });
+    sendReport(Object.defineProperty(copy, "context", { value: context }), onError);
   }
 
-  function reportOnce(thrown: unknown, occasion?: Occasion): Resolution {
-    const known = recall(thrown) ?? recall(failureOf(thrown));
+  function reportOnce(thrown: unknown, occasion: Occasion = {}): Resolution {
+    const known = recallThrown(thrown, occasion);
     if (known) return known;
-    const resolution = resolve(thrown, occasion);
+    const resolution = resolveFault(catalog, rejections, failureOf(thrown), occasion);
+    if (occasion.partOf) return limitReports(occasion.partOf, resolution, (one) => report(one, occasion));
     report(resolution, occasion);
     return resolution;
   }
@@ -65,9 +85,24 @@ export function createBoundary<A, Context = unknown>(
     return intercept?.(thrown, occasion, reportOnce) ?? reportOnce(thrown, occasion);
   }
 
+  function remember(carrier: object, resolution: Resolution): void {
+    const record = recordOf(carrier);
+    record.resolution = resolution;
+    record.catalog = catalog;
+  }
+
   function show(resolution: Resolution): TaggedError {
-    reported.set(resolution.error, resolution);
+    remember(resolution.error, resolution);
     return resolution.error;
+  }
+
+  /** Gives the public error for each `Err` that one search finds. Without a request, the search stands for the response. */
+  function createReplacer(occasionOf: (error: TaggedError) => Occasion): Search["replace"] {
+    return function replace(error) {
+      const occasion = occasionOf(error);
+      const partOf = occasion.partOf ?? (isObject(occasion.request) ? occasion.request : replace);
+      return show(fail(error, { ...occasion, partOf }));
+    };
   }
 
   function isKnown(name: string): boolean {
@@ -95,14 +130,14 @@ export function createBoundary<A, Context = unknown>(
     const onPending =
       options.onPending ?? (onLateFailure && ((pending) => mapPending(pending, onValue, onLateFailure)));
     const later = onPending && ((pending: Pending) => onPending(pending, onValue));
-    return replaceErrs(data, { replace: (error) => show(fail(error, occasion(error))), later, reach });
+    return replaceErrs(data, { replace: createReplacer(occasion), later, reach });
   };
 
   return {
     fail,
     resolve,
     report,
-    recall,
+    remember,
     show,
     toResult,
     open,
@@ -112,12 +147,10 @@ export function createBoundary<A, Context = unknown>(
       return Boolean(catalog["~claims"]?.(thrown) || findRejection(rejections, thrown, { context }));
     },
 
-    remember(standIn, resolution) {
-      reported.set(standIn, resolution);
-    },
+    recall: (carrier) => recall(catalog, carrier),
 
-    forget(standIn) {
-      reported.delete(standIn);
+    forget(carrier) {
+      recordOf(carrier).resolution = undefined;
     },
 
     toContent(returned, occasion) {
@@ -126,7 +159,7 @@ export function createBoundary<A, Context = unknown>(
     },
 
     answerNested(data, occasion, later) {
-      return replaceErrs(data, { replace: (error) => show(fail(error, occasion(error))), later });
+      return replaceErrs(data, { replace: createReplacer(occasion), later });
     },
   };
 }

@@ -12,6 +12,11 @@ export type Occasion = ResolveOptions & {
   readonly route?: string | undefined;
   /** The signal that the handler was given, which is aborted when the client leaves. */
   readonly signal?: AbortSignal | undefined;
+  /**
+   * Where one response can hold many failures, as GraphQL's can: an object that stands for the response.
+   * It then makes at most 1,000 reports, and one for the rest. `toPublicData` needs none.
+   */
+  readonly partOf?: object | undefined;
   /** The framework's own context, for the report and the app's `rejections`. */
   readonly context?: unknown;
 };

@@ -1,19 +1,21 @@
 import type { Resolution } from "../../catalog/resolution.ts";
 import { toDigest } from "../../client/digest.ts";
-import { flattenErrors } from "../../inspect/walk.ts";
-import { markKey } from "../../marks.ts";
+import { UNEXPECTED } from "../../errors/built-ins.ts";
 import { read } from "../../read.ts";
+import { fromThrown } from "../../result/bridge.ts";
+import { errorInside } from "../../result/failure.ts";
+import { type CarrierRecord, findRecord, recordOf } from "./record.ts";
 import { addStatus } from "./stand-in.ts";
 
-const SETTLED = /* @__PURE__ */ markKey("settled");
-
 /**
- * Marks an `Error` as standing for a failure that has been reported, so that an adapter further out need not.
+ * Marks an `Error` as standing for a failure that has been reported, so that no adapter further out reports it again.
  * Its `digest` carries the public error through a Next.js server component.
  */
 export function markSettled<E extends Error>(error: E, resolution: Resolution): E {
   addStatus(error, resolution.status);
-  Object.defineProperty(error, SETTLED, { value: resolution, configurable: true });
+  const record = recordOf(error);
+  record.resolution = resolution;
+  record.isSettled = true;
   return Object.defineProperty(error, "digest", {
     value: toDigest(resolution.error),
     writable: true,
@@ -21,11 +23,17 @@ export function markSettled<E extends Error>(error: E, resolution: Resolution): 
   });
 }
 
+export function findSettledRecord(thrown: unknown): CarrierRecord | undefined {
+  const own = findRecord(errorInside(thrown));
+  if (own?.isSettled) return own;
+  const error = fromThrown(thrown);
+  const wrapped = read(error, "name") === UNEXPECTED ? findRecord(read(error, "cause")) : undefined;
+  return wrapped?.isSettled && wrapped;
+}
+
 /** The resolution of an error from `markSettled`, also inside the `Unexpected` that `tryAsync` makes of it. */
 export function findSettled(thrown: unknown): Resolution | undefined {
-  const [outer, inner] = flattenErrors(thrown);
-  const wrapped = read(outer, "name") === "Unexpected" ? inner : undefined;
-  return (read(outer, SETTLED) ?? read(wrapped, SETTLED)) as Resolution | undefined;
+  return findSettledRecord(thrown)?.resolution;
 }
 
 /** An `Error` for a failure that has been reported. It shows nothing private, so a framework may send it whole. */

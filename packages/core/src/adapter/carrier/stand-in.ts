@@ -1,13 +1,11 @@
-// Frameworks pass failures around as `Error`s. A stand-in is the `Error` that carries one of ours through them.
+// A stand-in is a carrier that still holds the private failure, for hooks and error trackers.
 import { isNativeError } from "../../errors/guards.ts";
 import { flattenErrors } from "../../inspect/walk.ts";
-import { markKey } from "../../marks.ts";
 import { read } from "../../read.ts";
 import { BRIDGED, fromThrown, toError } from "../../result/bridge.ts";
 import { errorInside } from "../../result/failure.ts";
+import { findRecord, recordOf } from "./record.ts";
 import { withoutStack } from "./stackless.ts";
-
-const ORIGINAL = /* @__PURE__ */ markKey("original");
 
 /** Gives an error the two fields by which trackers skip a 4xx, unless it has a status of its own. */
 export function addStatus(error: Error, value: number): void {
@@ -32,17 +30,18 @@ export function toStandIn(failure: unknown, status?: number): Error {
   const stack = links.map((link) => read(link, "stack")).find((found) => typeof found === "string");
   if (stack) error.stack = stack;
   if (status) error.status = error.statusCode = status;
-  return Object.defineProperty(error, ORIGINAL, { value: { failure: inner }, configurable: true });
+  recordOf(error).original = { failure: inner };
+  return error;
 }
 
 /** Makes a framework's own error a stand-in: `fromThrown`, `failureOf` and every catalog then read it as the failure. */
 export function standFor(error: Error, failure: unknown): void {
   Reflect.defineProperty(error, BRIDGED, { value: fromThrown(failure), configurable: true });
-  Reflect.defineProperty(error, ORIGINAL, { value: { failure }, configurable: true });
+  recordOf(error).original = { failure };
 }
 
 /** The way back from a stand-in: the value that was thrown or returned. Any other value comes back as it is. */
 export function failureOf(thrown: unknown): unknown {
-  const mark = isNativeError(thrown) && (read(thrown, ORIGINAL) as { failure: unknown } | undefined);
-  return mark ? mark.failure : thrown;
+  const original = findRecord(thrown)?.original;
+  return original ? original.failure : thrown;
 }
