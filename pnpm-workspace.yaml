@@ -20,6 +20,7 @@ allowBuilds:
   "@prisma/engines": false
   prisma: false
   sharp: false
+  msw: false
   esbuild: true
   node: true
 

@@ -20,6 +20,7 @@ export function configure(packageUrl: string): UserConfig {
     target: "es2022",
     deps: { neverBundle: [/^node:/] },
     dts: true,
+    checks: { bundlerTimings: false },
     copy: [{ from: "../../LICENSE", to: "." }],
     hooks: {
       "build:done"() {

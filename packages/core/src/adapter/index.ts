@@ -28,7 +28,12 @@ export { findSettled, markSettled, toPublicError } from "./carrier/settled.ts";
 export { withoutStack } from "./carrier/stackless.ts";
 export { failureOf, standFor, toStandIn } from "./carrier/stand-in.ts";
 export { fromFastifyError, fromFastifyValidation } from "./frameworks/fastify-errors.ts";
-export { quotesOutput, quotesThrownValue, toGraphqlExtensions } from "./frameworks/graphql-errors.ts";
+export {
+  quotesOutput,
+  quotesThrownValue,
+  screenRequestError,
+  toGraphqlExtensions,
+} from "./frameworks/graphql-errors.ts";
 export { fromMiddlewareError } from "./frameworks/middleware-errors.ts";
 export { sendProblem } from "./http/node-problem.ts";
 export { sendSuccess } from "./http/node-success.ts";
