@@ -4,13 +4,13 @@ import {
   isFromOtherService,
   type Occasion,
   readRequest,
+  screenRequestError,
   toGraphqlExtensions,
 } from "@mishap/core/adapter";
-import type { Rejection, Resolution } from "@mishap/core/catalog";
+import type { Resolution } from "@mishap/core/catalog";
 import { GraphQLError } from "graphql";
 import { copyError, type Place } from "./copy-error.ts";
-import { removeValues } from "./input-messages.ts";
-import { findThrown, isAboutInput, isGraphqlError } from "./rejections.ts";
+import { findThrown, isGraphqlError } from "./rejections.ts";
 import { watchOf } from "./watch.ts";
 
 export type Failures = {
@@ -30,12 +30,6 @@ export function occasionOf(context: unknown, path: Place["path"]): Occasion {
   const { method, locale } = readRequest(watchOf(context)?.source ?? context);
   const response = (context as { res?: unknown } | undefined)?.res;
   return { request: findRequest(context), response, method, locale, path: path?.join("."), context };
-}
-
-/** A scalar threw on its input. What it threw is private, so the message names only the place. */
-function toInputRejection({ message }: GraphQLError): Rejection {
-  const place = /^(Variable|Argument) "[^"]+"/.exec(message)?.[0] ?? "An argument";
-  return { status: 400, message: `${place} has an invalid value` };
 }
 
 export function createFailures(boundary: Boundary): Failures {
@@ -70,12 +64,10 @@ export function createFailures(boundary: Boundary): Failures {
     toSafe(error, context) {
       if (resolutionOf(error)) return error as GraphQLError;
       const own = isGraphqlError(error) ? error : undefined;
-      const isInput = own !== undefined && isAboutInput(own);
       const { thrown, isDeliberate } = findThrown(error);
-      if (own && isDeliberate && (isInput ? !isFromOtherService(thrown) : !isClaimed(thrown, context)))
-        // A scalar may raise an error that has no place at all.
-        return isInput || !own.path ? removeValues(own) : own;
-      const rejection = isInput && !isDeliberate ? toInputRejection(own) : undefined;
+      const aboutRequest = own && screenRequestError(own, thrown);
+      const rejection = aboutRequest?.rejection;
+      if (own && (aboutRequest ? !rejection : isDeliberate && !isClaimed(thrown, context))) return own;
       const resolution = boundary.fail(thrown, { ...occasionOf(context, own?.path), rejection });
       const safe = toError(resolution, own ?? {});
       // Clients know bad input by the server's own code, such as Apollo's BAD_USER_INPUT.

@@ -19,14 +19,6 @@ function isWrapper({ message, originalError, path }: GraphQLError): boolean {
   return path ? message === originalError.message : message.includes(originalError.message);
 }
 
-/** Whether graphql-js raised the error while it read the request: its syntax, a variable or an argument. */
-export function isAboutInput({ path, nodes, positions, originalError }: GraphQLError): boolean {
-  const isAtValue = /^Variable|Value$|^(Argument|ObjectField)$/.test(nodes?.[0]?.kind ?? "");
-  // Apollo Server wraps the errors of syntax and validation.
-  const isOwn = !originalError || (originalError as GraphQLError).positions !== undefined;
-  return isAtValue || (isOwn && positions !== undefined && !path);
-}
-
 /** What is inside the wrappers of a response's error. `isDeliberate` marks a `GraphQLError` that was made to be sent. */
 export function findThrown(error: unknown): { thrown: unknown; isDeliberate?: boolean } {
   let inner = error;
@@ -36,7 +28,7 @@ export function findThrown(error: unknown): { thrown: unknown; isDeliberate?: bo
     if (failureOf(inner) !== inner) return { thrown: failureOf(inner) };
     if (isGraphqlError(inner)) {
       const { path } = error as GraphQLError;
-      const isBadOutput = path && !isAboutInput(error as GraphQLError) && quotesOutput(inner.message);
+      const isBadOutput = path && quotesOutput(inner.message);
       return { thrown: inner, isDeliberate: !isBadOutput && !quotesThrownValue(inner.message) };
     }
     if (inner instanceof Error && inner.name === "NonErrorThrown" && "thrownValue" in inner)
