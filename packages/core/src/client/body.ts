@@ -13,14 +13,14 @@ export function parseJson(text: unknown): unknown {
   }
 }
 
-/** A `Blob`, a web stream or a Node.js stream. */
+/** A `Blob`, a web stream or a Node.js stream. Data cannot pass: JSON holds no function. */
 function isUnread(body: unknown): boolean {
   return ["stream", "getReader", "pipe"].some((method) => typeof read(body, method) === "function");
 }
 
 /** Text or bytes, parsed if they are JSON. A body that has not been read gives `undefined`. */
 export function parseBody(body: unknown): unknown {
-  // By its tag, because the buffer may be another realm's.
+  // By its tag, because the buffer may be another realm's. JSON holds no symbol.
   const isBytes = ArrayBuffer.isView(body) || read(body, Symbol.toStringTag) === "ArrayBuffer";
   if (isBytes) return parseJson(new TextDecoder().decode(body as ArrayBuffer));
   return isUnread(body) ? undefined : parseJson(body);

@@ -11,7 +11,7 @@ import { toAborted } from "./errors.ts";
 import { fromFailedResponse, withRetryAdvice } from "./failed-response.ts";
 import { findHeldCall, findHeldProblem } from "./holders.ts";
 import { type Call, findCall } from "./libraries.ts";
-import { fromNoResponse } from "./no-response.ts";
+import { afterStatus, fromNoResponse } from "./no-response.ts";
 
 function findGraphqlError(errors: unknown): TaggedError | undefined {
   return Array.isArray(errors) ? errors.map((one) => one?.extensions?.error).find(isTaggedError) : undefined;
@@ -19,7 +19,7 @@ function findGraphqlError(errors: unknown): TaggedError | undefined {
 
 /** The public error if one came, then the response that failed, then the reason why there was none. */
 function fromCall(call: Call): TaggedError | undefined {
-  const { error, status, headers, cause, signal } = call;
+  const { error, status, headers, cause, signal, method } = call;
   const body = parseBody(call.body);
   const sent = isTaggedError(error) ? error : findGraphqlError(call.graphqlErrors ?? read(body, "errors"));
   if (sent) return withRetryAdvice(sent, headers);
@@ -28,7 +28,11 @@ function fromCall(call: Call): TaggedError | undefined {
     return { ...fromFailedResponse(status, headers, body), ...(status === 0 && { retryable: true }) };
   }
   if (cause === undefined) return;
-  return signal?.aborted ? toAborted(cause, signal.reason) : fromNoResponse(cause);
+  return afterStatus(
+    signal?.aborted ? toAborted(cause, signal.reason) : fromNoResponse(cause),
+    status,
+    method,
+  );
 }
 
 function readCall(thrown: unknown): Call {

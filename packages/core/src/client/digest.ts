@@ -9,6 +9,7 @@ export function toDigest(error: TaggedError): string {
   return PREFIX + JSON.stringify(error);
 }
 
+/** Give it only the `digest` of a real `Error`, so that data with such a field cannot pass. */
 export function fromDigest(digest: unknown): TaggedError | undefined {
   if (typeof digest !== "string" || !digest.startsWith(PREFIX)) return;
   // Next.js may add a code of its own after the JSON.

@@ -69,7 +69,8 @@ export function isAbort(thrown: unknown): boolean {
 }
 
 /**
- * What a rejection of `fetch` means.
+ * What a rejection of `fetch` means, as a lost connection or an abort. `fetchResult` and `fromResponse` also know the
+ * failures that no second try can mend, such as a redirect loop, so prefer them under `retry`.
  *
  * @example
  * ```ts

@@ -1,11 +1,13 @@
-// Where each client library's error keeps the facts of a failed call.
+// Where each client library's error keeps the facts of a failed call. Data cannot pass: only a real `Error` comes here.
 import { isNativeError } from "../errors/guards.ts";
+import { isInterruption } from "./no-response.ts";
 
 /** What is known of a failed call. */
 export type Call = {
   /** The public error, if the protocol has a place for one. */
   readonly error?: unknown;
   readonly graphqlErrors?: unknown;
+  readonly method?: unknown;
   readonly status?: number | undefined;
   readonly headers?: unknown;
   /** As the library left it: parsed, or text, bytes, a `Blob` or a stream. */
@@ -50,11 +52,18 @@ const LIBRARIES: Record<string, (thrown: Thrown) => Call | false> = {
     const isCutOff = /^(ECONN|ETIMEDOUT|ERR_NETWORK)/.test(code) || message === "stream has been aborted";
     return (
       isAxiosError === true && {
-        status: response?.status,
+        method: config?.method,
+        // Its fetch adapter drops a response whose body broke off, which Node.js calls "terminated".
+        status: response?.status ?? (message === "terminated" ? 0 : undefined),
         headers: response?.headers,
         body: response?.data,
         // Without a request, the call itself was wrong.
         cause: code === "ERR_CANCELED" || (response ? isCutOff : request) ? thrown : undefined,
+        isUnreadable:
+          Boolean(response) &&
+          !isCutOff &&
+          code !== "ERR_CANCELED" &&
+          !/^ERR_BAD_(REQUEST|RESPONSE)$/.test(code),
         signal: code === "ERR_CANCELED" ? { aborted: true, reason: config?.signal?.reason } : undefined,
       }
     );
@@ -89,6 +98,7 @@ const LIBRARIES: Record<string, (thrown: Thrown) => Call | false> = {
       status: response?.status,
       headers: response?.headers,
       cause: networkError ?? undefined,
+      isUnreadable: networkError != null && !isInterruption(networkError),
       ...(/^Server(Parse)?Error$/.test(networkError?.name) && findCall(networkError)),
       ...(graphQLErrors?.length > 0 && { graphqlErrors: graphQLErrors }),
     },

@@ -1,16 +1,21 @@
+import { isNativeError } from "../errors/guards.ts";
 import { flattenErrors } from "../inspect/walk.ts";
 import { read } from "../read.ts";
 
 const DIGEST = /^(NEXT_|BAILOUT_TO_|DYNAMIC_SERVER_|HANGING_PROMISE_)/;
 
+const BAIL_OUT = /^Route \S+ needs to bail out of prerendering at this point/;
+
+/** Data cannot pass: a signal is a real `Error`, or holds a symbol. */
 function isSignal(link: unknown): boolean {
+  // Partial prerendering, in Next.js 15
+  if (read(link, "$$typeof") === Symbol.for("react.postpone")) return true;
+  if (!isNativeError(link)) return false;
   const [digest, message] = [read(link, "digest"), read(link, "message")];
   return (
     (typeof digest === "string" && DIGEST.test(digest)) ||
     read(link, "code") === "NEXT_STATIC_GEN_BAILOUT" ||
-    // Partial prerendering, in Next.js 15
-    read(link, "$$typeof") === Symbol.for("react.postpone") ||
-    (typeof message === "string" && message.includes("needs to bail out of prerendering at this point"))
+    (typeof message === "string" && BAIL_OUT.test(message))
   );
 }
 

@@ -1,24 +1,69 @@
+// Reads a call that got no response, or only part of one.
 import { isTaggedError } from "../errors/guards.ts";
 import { readMessage } from "../errors/message.ts";
 import type { TaggedError } from "../errors/tagged.ts";
 import { read } from "../read.ts";
-import { fromFetchError, isAbort } from "./errors.ts";
+import { fromFetchError, isAbort, RequestError, type RequestUnreachable } from "./errors.ts";
 
 /** `fetch` rejects with a `TypeError` for a bad call as for a lost connection. Only the runtimes' words tell them apart. */
 const BAD_CALL =
   /cannot have (a )?body|Failed to (execute|construct|parse URL)|invalid (URL|header)|not a valid (URL|HTTP)|HTTP method|duplex|ByteString|includes credentials|unknown scheme/i;
 
-/** What a rejection of `fetch` means. A call that `fetch` would not make is the caller's bug, and no use repeating. */
+/** The client itself gave up, and would do so again. Each row has the error's message, and the codes and words that show it. */
+const GAVE_UP: Record<string, RegExp> = {
+  "The server's redirects could not be followed":
+    /ERR_FR_(TOO_MANY|REDIRECTION)|redirect count exceeded|unexpected redirect|(too many|maximum( number of)?) redirect/i,
+  "The response is larger than the client allows": /maxContentLength size|HEADERS?_OVERFLOW/,
+  "The request is larger than the client allows": /maxBodyLength limit/,
+  "The response could not be decoded":
+    /\b(Z_DATA_ERROR|ERR__ERROR_FORMAT|HPE_INVALID_(?!EOF))|does not match the HTTP.1.1 protocol \((?!Invalid EOF)/,
+};
+
+/** The codes and messages of an error and its causes. A client wraps `fetch`'s error, which wraps the socket's. */
+function wordsOf(error: unknown, depth = 3): string {
+  if (error == null || depth === 0) return "";
+  return `${read(error, "code")} ${readMessage(error)} ${wordsOf(read(error, "cause"), depth - 1)}`;
+}
+
+function findGivingUp(cause: unknown): string | undefined {
+  const words = wordsOf(cause);
+  return Object.entries(GAVE_UP).find(([, pattern]) => pattern.test(words))?.[0];
+}
+
+function toFinal(message: string, status: number, cause: unknown): TaggedError {
+  return { name: "Request.Rejected", message, status, cause } as TaggedError;
+}
+
+/** What a rejection of `fetch` means. Only a lost connection or a timeout is worth another try. */
 export function fromNoResponse(cause: unknown): TaggedError {
-  const words = `${readMessage(cause)} ${readMessage(read(cause, "cause"))}`;
-  return read(cause, "name") === "TypeError" && BAD_CALL.test(words)
-    ? ({
-        name: "Request.Rejected",
-        message: "The request could not be made",
-        status: 0,
-        cause,
-      } as TaggedError)
-    : fromFetchError(cause);
+  const isBadCall = read(cause, "name") === "TypeError" && BAD_CALL.test(wordsOf(cause));
+  const message = isBadCall ? "The request could not be made" : findGivingUp(cause);
+  return message ? toFinal(message, 0, cause) : fromFetchError(cause);
+}
+
+/** The runtimes' words for a body that someone else has read, or is reading. */
+const BODY_USED = /\b(body|stream|ReadableStream)\b.*\b(already|disturbed|locked)/i;
+
+/** A success whose body is of no use, though no connection was lost. */
+export function fromUnreadableBody(status: number, cause: unknown): TaggedError {
+  const wasUsed = read(cause, "name") === "TypeError" && BODY_USED.test(readMessage(cause) ?? "");
+  const { message } = RequestError.Rejected({ status }).error;
+  return toFinal(wasUsed ? "The response's body had been read already" : message, status, cause);
+}
+
+/**
+ * Corrects the error of a call that failed after its status had come. A 2xx says that the request was served,
+ * so only a read may be sent again. Where the method is not known, a 200 is taken for the response to one.
+ */
+export function afterStatus(error: TaggedError, status: number | undefined, method: unknown): TaggedError {
+  if (status === undefined) return error;
+  if (error.name === "Request.Rejected") return { ...error, status } as TaggedError;
+  const isRead = typeof method === "string" ? /^(GET|HEAD)$/i.test(method) : status === 200 || status === 206;
+  if (isRead) return error;
+  const { retryable: _, ...final } = error as RequestUnreachable;
+  return error.name === "Request.Unreachable"
+    ? toFinal("The server responded, but the response broke off", status, final.cause)
+    : final;
 }
 
 /** What each runtime says when a body breaks off. It is a `TypeError`, as a bug in the reader would be. */

@@ -1,9 +1,10 @@
 import type { TaggedError } from "../errors/tagged.ts";
+import { read } from "../read.ts";
 import { Err, Ok, type Result } from "../result/result.ts";
 import { parseJson } from "./body.ts";
 import { type ClientError, toAborted } from "./errors.ts";
 import { fromFailedResponse, toRejected } from "./failed-response.ts";
-import { fromNoResponse, isInterruption } from "./no-response.ts";
+import { afterStatus, fromNoResponse, fromUnreadableBody, isInterruption } from "./no-response.ts";
 
 /** The part of `Response` that is read. Hono's `ClientResponse` has it too. */
 type ResponseLike = {
@@ -67,33 +68,57 @@ export function fromResponse<
 ): Promise<Result<NoInfer<T> | JsonOf<A, T, Read>, NoInfer<E> | ErrorOf<A> | ClientError>>;
 export async function fromResponse(
   pending: ResponseLike | PromiseLike<ResponseLike>,
-  read?: unknown,
+  reader?: unknown,
 ): Promise<Result<unknown, TaggedError>> {
+  return readResponse(pending, typeof reader === "function" ? (reader as Reader) : undefined);
+}
+
+type Outcome = Result<unknown, TaggedError>;
+
+/** `request` is known only to `fetchResult`. */
+async function readResponse(
+  pending: ResponseLike | PromiseLike<ResponseLike>,
+  reader?: Reader,
+  request?: { method: string; signal: AbortSignal | null | undefined },
+): Promise<Outcome> {
+  const signal = request?.signal;
+  // Only the signal shows that an `Error` was its reason, and older browsers reject with no reason at all.
+  const toLost = (cause: unknown): TaggedError =>
+    signal?.aborted ? toAborted(signal.reason) : fromNoResponse(cause);
+  let response: ResponseLike;
   try {
-    const response = await pending;
-    const { ok, status, headers } = response;
-    if (!ok) return Err(fromFailedResponse(status, headers, parseJson(await response.text())));
-    return await (typeof read === "function" ? readWith(read as Reader, response) : readJson(response));
+    response = await pending;
   } catch (cause) {
-    return Err(fromNoResponse(cause));
+    return Err(fromThrownResponse(cause) ?? toLost(cause));
+  }
+  const status = (read(response, "status") ?? 0) as number;
+  try {
+    if (!response.ok)
+      return Err(fromFailedResponse(status, response.headers, parseJson(await response.text())));
+    return reader ? Ok(await reader(response)) : parseSuccess(status, await response.text());
+  } catch (cause) {
+    const wasInterrupted = signal?.aborted || isInterruption(cause);
+    const error = wasInterrupted ? toLost(cause) : fromUnreadableBody(status, cause);
+    if (status < 300 || error.name === "Request.Aborted")
+      return Err(afterStatus(error, status, request?.method));
+    // Without its body, a failure still has its status, which says whether to try again.
+    return Err({ ...fromFailedResponse(status, response.headers, undefined), cause });
   }
 }
 
-async function readWith(read: Reader, response: ResponseLike): Promise<Result<unknown, TaggedError>> {
-  try {
-    return Ok(await read(response));
-  } catch (cause) {
-    if (isInterruption(cause)) throw cause;
-    return Err({ ...toRejected(response.status, undefined), cause });
-  }
+/** A wrapper of `fetch`, such as ky, rejects for a failed response, and keeps the response on its error. */
+function fromThrownResponse(thrown: unknown): TaggedError | undefined {
+  const response = read(thrown, "response");
+  const status = read(response, "status");
+  if (typeof status !== "number" || status < 300) return;
+  return fromFailedResponse(status, read(response, "headers"), read(thrown, "data"));
 }
 
-async function readJson(response: ResponseLike): Promise<Result<unknown, TaggedError>> {
-  const text = await response.text();
+function parseSuccess(status: number, text: string): Outcome {
   try {
     return text === "" ? Ok() : Ok(JSON.parse(text));
   } catch {
-    return Err(toRejected(response.status, text));
+    return Err(toRejected(status, text));
   }
 }
 
@@ -112,11 +137,8 @@ export async function fetchResult<T = unknown, E extends TaggedError = never>(
   input: string | URL | Request,
   init?: RequestInit,
 ): Promise<Result<T, E | ClientError>> {
-  const result = await fromResponse<unknown, E>((async () => fetch(input, init))());
-  // Only the signal shows that an `Error` was its reason, and older browsers reject with no reason at all.
-  const signal = init?.signal ?? (input as Partial<Request> | undefined)?.signal;
-  const hadNoResponse = /^Request\.(Unreachable|Aborted)$/.test(result.error?.name ?? "");
-  return hadNoResponse && signal?.aborted
-    ? Err(toAborted(signal.reason))
-    : (result as Result<T, E | ClientError>);
+  const given = input as Partial<Request> | undefined;
+  const request = { method: init?.method ?? given?.method ?? "GET", signal: init?.signal ?? given?.signal };
+  const result = await readResponse((async () => fetch(input, init))(), undefined, request);
+  return result as Result<T, E | ClientError>;
 }

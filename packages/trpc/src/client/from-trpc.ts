@@ -36,8 +36,11 @@ export async function fromTrpc(call: PromiseLike<unknown>): Promise<Result<unkno
   try {
     return Ok(await call);
   } catch (thrown) {
-    // What `createCaller` throws has the same fields under another name.
-    const { data, meta, cause = thrown } = Object(thrown);
-    return Err(fromClientError(Object.assign(new Error(), { name: "TRPCClientError", data, meta, cause })));
+    return Err(fromClientError(isLocal(thrown) ? (thrown.data?.error ?? thrown) : thrown));
   }
+}
+
+/** What `createCaller` throws. No network was involved, and the adapter's middleware puts the public error in `data`. */
+function isLocal(thrown: unknown): thrown is Error & { data?: { error?: unknown } } {
+  return thrown instanceof Error && thrown.name === "TRPCError";
 }
