@@ -1,5 +1,4 @@
 import { createValueFilter } from "@mishap/core/adapter";
-import { startOfFrames } from "./frames.ts";
 import type { Names } from "./names.ts";
 import { hideOptions } from "./options.ts";
 import { hidePairs } from "./pairs.ts";
@@ -17,8 +16,8 @@ type TextRedactor = {
 /** Every shape has one of these in it. Most short texts have none. */
 const MAY_HOLD_SECRET = /[:='"`]|Bearer |Basic |eyJ|KEY-|Failing row|URL from| -|--/;
 
-/** How a stack begins. */
-const ERROR_NAME = /^\w{0,64}(?:Error|Exception|error)(?: \[\w{1,64}\])?: /;
+/** How a stack begins: `TypeError [ERR_X]: ` or `Stock.Corrupt: `. */
+const ERROR_NAME = /^[\w.]{1,128}(?: \[\w{1,64}\])?: /;
 
 export function createTextRedactor({ isSecret, isKept }: Names): TextRedactor {
   const withoutValues = createValueFilter({
@@ -30,23 +29,20 @@ export function createTextRedactor({ isSecret, isKept }: Names): TextRedactor {
   /** The message that was read last. Its error's stack is read next, and repeats it. */
   let last = { message: "", shown: "" };
 
-  function hide(text: string, error?: object): string {
-    const end = startOfFrames(text);
-    return withoutValues(text.slice(0, end), error) + text.slice(end);
-  }
-
   return {
-    text: (text) => (MAY_HOLD_SECRET.test(text) ? hide(text) : text),
+    text: (text) => (MAY_HOLD_SECRET.test(text) ? withoutValues(text) : text),
     message(message, error) {
-      last = { message, shown: hide(message, error) };
+      last = { message, shown: withoutValues(message, error) };
       return last.shown;
     },
+    // The name stays out of the search, or `TokenError: Too old` would be read as a secret name and its value.
     stack(stack, error) {
-      const end = startOfFrames(stack);
-      const head = stack.slice(0, end);
-      const name = ERROR_NAME.exec(head)?.[0];
-      const isRepeated = name !== undefined && head.slice(name.length) === last.message;
-      return (isRepeated ? name + last.shown : withoutValues(head, error)) + stack.slice(end);
+      const name = ERROR_NAME.exec(stack)?.[0];
+      if (name === undefined || !stack.startsWith(last.message, name.length))
+        return withoutValues(stack, error);
+      const frames = stack.slice(name.length + last.message.length);
+      const isRepeated = frames === "" || frames.startsWith("\n    at ");
+      return isRepeated ? name + last.shown + withoutValues(frames, error) : withoutValues(stack, error);
     },
   };
 }

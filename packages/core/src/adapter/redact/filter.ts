@@ -1,8 +1,9 @@
+import { skipPlainFrames } from "./frames.ts";
 import { hideCredentials, hideQuoted, hideRejected } from "./hide.ts";
 import { CREDENTIALS, LIBRARIES, MAY_QUOTE, type Place, QUERY } from "./table.ts";
 
-/** The parts of a text where a logger chooses how much to keep. */
-type Choices = {
+/** The steps in which a logger chooses how much to keep. */
+type FilterOptions = {
   /** Takes an SQL statement. */
   hideLiterals(sql: string): string;
   /** Takes any text, and hides what stands beside a secret name. */
@@ -11,41 +12,44 @@ type Choices = {
   hideQuery(query: string): string;
 };
 
-/** The rarest words of a place. */
-function signOf(place: Place): RegExp {
+/** A pattern that every text with this place matches. Where the opening words are common, it is the closing ones. */
+function telltaleOf(place: Place): RegExp {
   if (place instanceof RegExp) return place;
   return (place.mustEnd && !place.isSql && place.until) || place.after;
 }
 
-function toSearch(places: readonly Place[]): RegExp {
-  return new RegExp(places.map((place) => signOf(place).source).join("|"), "m");
+/** One pattern that says whether a text may have any of these places. */
+function toPrecheck(places: readonly Place[]): RegExp {
+  return new RegExp(places.map((place) => telltaleOf(place).source).join("|"), "m");
 }
 
-/** Most texts hold nothing to hide, and a search shows that sooner than the steps do. These are made on first use. */
+// Most texts hold nothing to hide, and a precheck shows that sooner than the steps do. Each is made on first use.
 let anyLibrary: RegExp | undefined;
-let eachLibrary: { readonly search: RegExp; readonly places: readonly Place[] }[] | undefined;
+let eachLibrary: { readonly precheck: RegExp; readonly places: readonly Place[] }[] | undefined;
 let anyCredential: RegExp | undefined;
 
-function hideLibraries(text: string, hideLiterals: Choices["hideLiterals"]): string {
-  anyLibrary ??= toSearch(Object.values(LIBRARIES).flat());
+function hideLibraries(text: string, hideLiterals: FilterOptions["hideLiterals"]): string {
+  anyLibrary ??= toPrecheck(Object.values(LIBRARIES).flat());
   if (!MAY_QUOTE.test(text) || !anyLibrary.test(text)) return text;
-  eachLibrary ??= Object.values(LIBRARIES).map((places) => ({ search: toSearch(places), places }));
-  const found: Place[] = [];
-  for (const { search, places } of eachLibrary) if (search.test(text)) found.push(...places);
-  return hideQuoted(text, found, hideLiterals);
+  eachLibrary ??= Object.values(LIBRARIES).map((places) => ({ precheck: toPrecheck(places), places }));
+  return eachLibrary.reduce(
+    (rest, { precheck, places }) => (precheck.test(rest) ? hideQuoted(rest, places, hideLiterals) : rest),
+    text,
+  );
 }
 
 /**
- * For a logger: makes the function that takes out of a message or a stack all the values that `outline` does, by the
- * same table of libraries. That function takes the text, and the error that it is from if there is one.
+ * Makes the function that takes private values out of a message or a stack, for `outline` and for a logger.
+ * That function takes the text, and the error that it is from if there is one.
  */
-export function createValueFilter(choices: Choices): (text: string, error?: unknown) => string {
-  const { hideLiterals, hideNamed, hideQuery } = choices;
-  return (text, error) => {
-    let rest = hideRejected(hideLibraries(text, hideLiterals), error);
-    anyCredential ??= toSearch(CREDENTIALS);
-    if (anyCredential.test(rest)) rest = hideCredentials(rest);
-    rest = hideNamed(rest);
-    return rest.includes("?") ? rest.replace(QUERY, hideQuery) : rest;
-  };
+export function createValueFilter(options: FilterOptions): (text: string, error?: unknown) => string {
+  const { hideLiterals, hideNamed, hideQuery } = options;
+  return (whole, error) =>
+    skipPlainFrames(whole, (text) => {
+      let rest = hideRejected(hideLibraries(text, hideLiterals), error);
+      anyCredential ??= toPrecheck(CREDENTIALS);
+      if (anyCredential.test(rest)) rest = hideCredentials(rest);
+      rest = hideNamed(rest);
+      return rest.includes("?") ? rest.replace(QUERY, hideQuery) : rest;
+    });
 }

@@ -1,5 +1,6 @@
 // What real libraries quote is tested in conformance/ecosystem/quoted-values.test.ts and conformance/databases.
 import { expect, test } from "vitest";
+import { captureOrigin } from "../../errors/origin.ts";
 import { outline } from "./outline.ts";
 
 const shown = (message) => outline({ name: "Failed", message })[0].message;
@@ -20,3 +21,23 @@ test.each(["token='", "--token ", "-", "(", '{\n "received": '])(
     expect(shown(text)).toMatch(/^password=\[Redacted\]/);
   },
 );
+
+test("a copy has its error's stack, and no frame of ours", () => {
+  const crash = new TypeError("token=SECRET", { cause: "down" });
+  expect(outline(crash).map(({ stack }) => stack)).toEqual([
+    crash.stack.replace("SECRET", "[Redacted]"),
+    "Error: down",
+  ]);
+});
+
+test("a stack that does not start with the message is searched whole", () => {
+  const crash = new Error("token=SECRET");
+  const { stack } = crash;
+  crash.message = "Changed";
+  expect(outline(crash)[0].stack).toBe(stack.replace("SECRET", "[Redacted]"));
+});
+
+test("a stack from captureOrigin gets its error's name and message", () => {
+  const [copy] = outline({ name: "Ledger.Unbalanced", message: "Off by one", ...captureOrigin() });
+  expect(copy.stack).toMatch(/^Ledger.Unbalanced: Off by one\n {4}at .*outline\.test\.ts/);
+});

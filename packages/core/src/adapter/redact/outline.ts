@@ -1,8 +1,11 @@
 import { readMessage } from "../../errors/message.ts";
 import { flattenErrors } from "../../inspect/walk.ts";
 import { read } from "../../read.ts";
-import { hideCredentials, hideQuoted, hideRejected, REDACTED } from "./hide.ts";
-import { LIBRARIES, QUERY } from "./table.ts";
+import { withoutStack } from "../carrier/stackless.ts";
+import { createValueFilter } from "./filter.ts";
+import { FRAME_START } from "./frames.ts";
+import { REDACTED } from "./hide.ts";
+import { QUERY } from "./table.ts";
 
 const MAX_LINKS = 50;
 
@@ -13,25 +16,42 @@ const LITERALS = /(?:'|\$\$|(?<![\w$])\d)[\s\S]*/;
 const NAMED =
   /((?:password|--pass|token|secret|api.?key|access.?key)(?:=|(?<=--[\w-]{1,64}) ))(?:'[^']*'|"[^"]*"|(?<=--[\w-]{1,64}.).*?(?= -|$)|\S+)/gim;
 
-/** Every adapter bundles this, so it is brief. The logger reads the same table, and keeps more around each value. */
-function withoutValues(text: string, error: unknown): string {
-  const unquoted = hideQuoted(text, Object.values(LIBRARIES).flat(), (sql) =>
-    sql.replace(LITERALS, REDACTED),
-  );
-  return hideCredentials(hideRejected(unquoted, error))
-    .replace(QUERY, `?${REDACTED}`)
-    .replace(NAMED, `$1${REDACTED}`);
+const HIDDEN_QUERY = `?${REDACTED}`;
+
+/** It hides more around each value than the logger does, which keeps a query's names and a statement's shape. */
+export const withoutValues: (text: string, error?: unknown) => string = /* @__PURE__ */ createValueFilter({
+  hideLiterals: (sql) => sql.replace(LITERALS, REDACTED),
+  // Queries go first, since a named value may hold the start of a URL, without which its query is not found.
+  hideNamed: (text) => text.replace(QUERY, HIDDEN_QUERY).replace(NAMED, `$1${REDACTED}`),
+  hideQuery: () => HIDDEN_QUERY,
+});
+
+/** The rest of a stack that starts with this heading, or with the bare `Error` that Bun and `captureOrigin` write. */
+function framesOf(stack: string, heading: string): string | undefined {
+  const found = [heading, "Error", "Error: "].find((start) => stack.startsWith(start + FRAME_START));
+  return found && stack.slice(found.length);
 }
 
-function copyLink(link: unknown, failure: unknown): Error {
-  const [name, code, stack] = ["name", "code", "stack"].map((key) => read(link, key));
+/** A link's stack, unless the link above has just shown it, as the `Error` from `toError` shows its cause's. */
+function stackOf(link: unknown, above: unknown): unknown {
+  const stack = read(link, "stack");
+  return stack === read(above, "stack") && link === read(above, "cause") ? undefined : stack;
+}
+
+function copyLink(link: unknown, failure: unknown, above: unknown): Error {
+  const [name, code, stack] = [read(link, "name"), read(link, "code"), stackOf(link, above)];
   const isPrimitive = Object(link) !== link;
   const message = readMessage(link) ?? (isPrimitive ? String(link) : "An object with no message was thrown");
   // yup lists its messages as text, and only the error above them says what they quote.
-  const copy = new Error(withoutValues(message, isPrimitive ? failure : link));
-  if (typeof name === "string")
+  const shown = withoutValues(message, isPrimitive ? failure : link);
+  const copy = withoutStack(() => new Error(shown));
+  if (typeof name === "string" && name !== copy.name)
     Object.defineProperty(copy, "name", { value: name, writable: true, configurable: true });
-  copy.stack = typeof stack === "string" ? withoutValues(stack, link) : `${copy.name}: ${copy.message}`;
+  const frames = typeof stack === "string" ? framesOf(stack, `${copy.name}: ${message}`) : "";
+  copy.stack =
+    frames === undefined
+      ? withoutValues(stack as string, link)
+      : `${copy.name}: ${shown}${withoutValues(frames, link)}`;
   return typeof code === "string" || typeof code === "number" ? Object.assign(copy, { code }) : copy;
 }
 
@@ -40,7 +60,6 @@ function copyLink(link: unknown, failure: unknown): Error {
  * The other fields are where libraries keep tokens, request bodies and query values.
  */
 export function outline(failure: unknown): Error[] {
-  return flattenErrors(failure)
-    .slice(0, MAX_LINKS)
-    .map((link) => copyLink(link, failure));
+  const links = flattenErrors(failure).slice(0, MAX_LINKS);
+  return links.map((link, index) => copyLink(link, failure, links[index - 1]));
 }

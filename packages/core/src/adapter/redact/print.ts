@@ -4,13 +4,14 @@ import { outline } from "./outline.ts";
 /** Tells the console of a failure, without its fields. Never throws. */
 export function print(heading: string, failure: unknown): void {
   try {
+    // The first argument is a format, in which a path's `%c3` or `%d0` would use up an error.
+    const parts: unknown[] = [`[mishap] ${heading.replaceAll("%", "%%")}`];
     // Each link is an argument of its own, since the console cuts a nested chain short.
-    console.error(
-      `[mishap] ${heading}`,
-      ...outline(failure)
-        .flatMap((link) => ["\nCaused by:", link])
-        .slice(1),
-    );
+    for (const link of outline(failure)) {
+      if (parts.length > 1) parts.push("\nCaused by:");
+      parts.push(link);
+    }
+    console.error(...parts);
   } catch {
     // A console that throws leaves nowhere to say so.
   }

@@ -87,8 +87,9 @@ export const LIBRARIES: Readonly<Record<string, readonly Place[]>> = {
   ],
 };
 
-/** Each message in the table has one of these signs in it. Most other texts have none, and need no closer look. */
-export const MAY_QUOTE: RegExp = /: | -|['"`([{]|URL from/;
+/** Each place in the table has one of these in it. Most other texts have none, and need no closer look. */
+export const MAY_QUOTE: RegExp =
+  /: | -|['"`([{]|Failing row|non-|altered to|found for|an object, got|URL from/;
 
 // The rest can stand in any library's message, and in a stack's frames.
 

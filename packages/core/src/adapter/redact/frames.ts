@@ -1,0 +1,29 @@
+export const FRAME_START = "\n    at ";
+
+/** One word, so that it cannot be a scheme with its credential, such as `Bearer abc`. */
+const NAME = String.raw`[\w$.#<>]+`;
+const FUNCTION = String.raw`(?:async |new )?${NAME} (?:\[as ${NAME}\] )?`;
+
+/** A path with its line and column. It has no host, before which a URL's credentials would stand. */
+const FILE = String.raw`(?:file:///|(?:node|[A-Z]):(?!//))?[\w/\\.@+%-]+:\d+:\d+`;
+
+/** A frame of a local file or of the runtime. Unlike one with a URL, it has no room for a secret. */
+const PLAIN_FRAME = /* @__PURE__ */ new RegExp(
+  String.raw`${FRAME_START}(?:${FUNCTION}\((?:${FILE}|<anonymous>|index \d+)\)|(?:async )?${FILE})`,
+  "y",
+);
+
+/**
+ * Changes a message or a stack, but not its frames if all are plain.
+ * They are most of an error's text, and one check of their form is far quicker than every search for a secret.
+ */
+export function skipPlainFrames(text: string, change: (text: string) => string): string {
+  const start = text.indexOf(FRAME_START);
+  if (start < 0) return change(text);
+  PLAIN_FRAME.lastIndex = start;
+  while (PLAIN_FRAME.test(text)) {
+    if (PLAIN_FRAME.lastIndex < text.length) continue;
+    return start === 0 ? text : change(text.slice(0, start)) + text.slice(start);
+  }
+  return change(text);
+}
