@@ -1,4 +1,5 @@
 import type { Resolution } from "../../catalog/resolution.ts";
+import { withoutValues } from "../redact/outline.ts";
 import { print } from "../redact/print.ts";
 
 /** One failure, as `onError` gets it. */
@@ -24,9 +25,24 @@ type WithContext<Context> = {
   readonly context: Context;
 };
 
+const MAX_WORD_LENGTH = 1000;
+
+/**
+ * A client's text as one word of a log line. Some frameworks decode the path, so a space, a line break or a terminal's
+ * escape is encoded again: it could pass for another field or another line.
+ */
+function toWord(text: string): string {
+  const shown = withoutValues(text).slice(0, MAX_WORD_LENGTH);
+  return shown.replace(/[\s\p{Cc}\p{Cf}]/gu, encodeURIComponent);
+}
+
 /** The report when there is no `onError`: each 5xx goes to the console. */
-export function printServerFault({ status, errorId, cause }: Report): void {
-  if (errorId) print(`${status} errorId=${errorId}`, cause);
+export function printServerFault({ status, method, path, route, errorId, cause }: Report): void {
+  if (!errorId) return;
+  let heading = `${status}`;
+  for (const part of [method, path ?? route])
+    if (part && typeof part === "string") heading += ` ${toWord(part)}`;
+  print(`${heading} errorId=${errorId}`, cause);
 }
 
 /** Gives a report to `onError`. If that fails, now or later, the console hears of both. */
