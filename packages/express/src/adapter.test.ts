@@ -68,3 +68,30 @@ test("a failure after a whole answer is only reported", async () => {
 test("an adapter without a catalog says what it needs", () => {
   expect(() => createExpressAdapter({ onError() {} })).toThrow("needs the result of defineCatalog");
 });
+
+test.each([
+  ["a stream", () => Readable.from(["a", "bc"]), "abc"],
+  ["bytes", () => Buffer.from("abc"), "abc"],
+  ["JSON", () => ({ a: 1 }), '{"a":1}'],
+])("after the handler's own writeHead, an Ok of %s is the body", async (_, make, text) => {
+  const handler = (_, res) => Ok(res.writeHead(206, { "x-part": "1" }) && make());
+  const answer = await ask((errors) => errors.handle(handler));
+  expect([answer.status, answer.headers.get("x-part"), answer.text, answer.reports]).toEqual([
+    206,
+    "1",
+    text,
+    [],
+  ]);
+});
+
+test.each([
+  ["has promised events", (res) => res.writeHead(200, { "Content-Type": "text/event-stream" })],
+  ["has sent its headers", (res) => res.flushHeaders()],
+])("a handler that %s goes on with them, whatever data it returns", async (_, begin) => {
+  function handler(_, res) {
+    begin(res);
+    setImmediate(() => res.end("later"));
+    return Ok({ subscribed: true });
+  }
+  expect(await ask((errors) => errors.handle(handler))).toMatchObject({ text: "later", reports: [] });
+});

@@ -1,27 +1,15 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { isTaggedError, type Result } from "@mishap/core";
-import {
-  createBoundary,
-  errorInside,
-  fromMiddlewareError,
-  noRoute,
-  type Occasion,
-  readGuard,
-  sendProblem,
-  sendSuccess,
-  toLoggedError,
-  toStandIn,
-} from "@mishap/core/adapter";
-import type { Catalog, Rejection } from "@mishap/core/catalog";
+import type { Result } from "@mishap/core";
+import { createBoundary, readGuard, requireFunction } from "@mishap/core/adapter";
+import type { Catalog } from "@mishap/core/catalog";
 import type { NextFunction, Request, Response } from "express";
-import { absorbLateWrites, watchResponse } from "./own-response.ts";
+import { createFailures } from "./failures.ts";
+import { absorbLateWrites, watchResponse } from "./internals.ts";
+import { occasionOf } from "./occasion.ts";
+import { sendProblem, sendSuccess } from "./send.ts";
 import type { ExpressAdapter, ExpressOptions } from "./types.ts";
 
 type Handler = (req: Request, res: Response) => unknown;
-
-function occasionOf(req: Request, res: Response, rejection?: Rejection): Occasion {
-  return { request: req, response: res, context: { req, res }, rejection };
-}
 
 /**
  * Sends an Express app's failures as its catalog says.
@@ -44,52 +32,30 @@ export function createExpressAdapter<A>(
   options: ExpressOptions<A> = {},
 ): ExpressAdapter<A> {
   const boundary = createBoundary(catalog, { ...options, transport: "express" });
-
-  function send(
-    thrown: unknown,
-    req: Request,
-    res: Response,
-    rejection = fromMiddlewareError(thrown, req, res),
-  ): void {
-    const resolution = boundary.fail(thrown, occasionOf(req, res, rejection));
-    // pino-http ends a request with a line about `res.err`, and makes an error up for a 5xx that has none.
-    if (resolution.errorId && "log" in res) (res as { err?: unknown }).err ??= toLoggedError(resolution);
-    sendProblem(res, resolution, options.format);
-  }
-
-  /** Error middleware expects an `Error` with a status, and Express reads `undefined` or "route" as "carry on". */
-  function toForwarded(thrown: unknown, req: Request, res: Response): unknown {
-    const inner = errorInside(thrown);
-    const isOurs = isTaggedError(inner) && (inner !== thrown || catalog.rules.has(inner.name));
-    const standIn = toStandIn(inner, boundary.resolve(inner, occasionOf(req, res)).status);
-    // The app's own middleware may know an object of the app's own.
-    return isOurs || typeof inner !== "object" || inner === null ? standIn : inner;
-  }
+  const failures = createFailures(boundary, catalog);
+  const { format, forward } = options as ExpressOptions<never>;
 
   function fail(thrown: unknown, req: Request, res: Response, next: NextFunction): void {
-    if (options.forward) next(toForwarded(thrown, req, res));
-    else send(thrown, req, res);
+    if (forward) next(failures.toThrown(thrown, req, res));
+    else sendProblem(req, res, failures.report(thrown, req, res), format);
   }
 
   return {
     handle(handler: Handler, { status }: { status?: number | undefined } = {}) {
+      requireFunction(handler, "handle");
       return async (req: Request, res: Response, next: NextFunction) => {
-        const isStillResponding = watchResponse(res);
+        const respondsItself = watchResponse(res);
         try {
           const returned = await handler(req, res);
           const { data, error } = boundary.toResult(returned);
           if (error !== null) fail(returned, req, res, next);
-          else if (res.headersSent || data === res || (data === undefined && isStillResponding(returned)))
-            return;
-          else {
-            const content = boundary.toContent(returned, () => occasionOf(req, res));
-            const senders = {
-              json: (json: unknown) => res.json(json),
-              bytes: (bytes: Uint8Array) =>
-                res.send(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)),
-            };
-            await sendSuccess(res, content, { status, senders });
-          }
+          else if (respondsItself(returned, data)) return;
+          else
+            await sendSuccess(
+              res,
+              boundary.toContent(returned, () => occasionOf(req, res)),
+              status,
+            );
         } catch (thrown) {
           fail(thrown, req, res, next);
         }
@@ -98,6 +64,7 @@ export function createExpressAdapter<A>(
     },
 
     guard(check: Handler) {
+      requireFunction(check, "guard");
       // Node's types, so that a guard in a route's list does not decide the types of its parameters.
       return async (incoming: IncomingMessage, outgoing: ServerResponse, next: NextFunction) => {
         const [req, res] = [incoming as Request, outgoing as Response];
@@ -117,13 +84,13 @@ export function createExpressAdapter<A>(
 
     // Express knows an error handler by its four parameters.
     middleware(error, req, res, _next) {
-      send(error, req, res);
+      sendProblem(req, res, failures.report(error, req, res), format);
     },
 
     notFound(req, res, next) {
       // Express responds to OPTIONS itself, but only after the last middleware.
       if (next && (res.headersSent || req.method === "OPTIONS")) next();
-      else if (!res.headersSent) send(noRoute(), req, res, { status: 404 });
+      else if (!res.headersSent) sendProblem(req, res, failures.reportNoRoute(req, res), format);
     },
     // The overloads of `handle` and `guard` differ only in their types.
   } as ExpressAdapter<A>;

@@ -7,7 +7,7 @@ import type { NextFunction, Request, RequestHandler, Response } from "express";
 export type ExpressContext = { readonly req: Request; readonly res: Response };
 
 export type ExpressOptions<A> = AdapterOptions<ExpressContext> &
-  FormatOption<A> & {
+  FormatOption<A, unknown, ExpressContext> & {
     /** `handle` and `guard` pass a failure to `next`, so that your error middleware sees it before `errors.middleware`. */
     readonly forward?: boolean | undefined;
   };

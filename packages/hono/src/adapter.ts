@@ -1,23 +1,20 @@
 import {
   createBoundary,
   noRoute,
-  type Occasion,
   readGuard,
+  requireFunction,
   toRawBody,
   toStandIn,
 } from "@mishap/core/adapter";
-import type { Catalog, Rejection, Resolution } from "@mishap/core/catalog";
+import type { Catalog, Resolution } from "@mishap/core/catalog";
 import type { Context, Next } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
 import { showPublicError } from "./events.ts";
-import { catchNonErrors } from "./non-errors.ts";
+import { catchNonErrors } from "./internals.ts";
+import { occasionOf } from "./occasion.ts";
 import { isRedirect, readRejection, toRejection, unwrapThrown } from "./rejections.ts";
 import { sendEmpty, sendProblem, sendRaw } from "./send.ts";
 import type { HonoAdapter, HonoOptions } from "./types.ts";
-
-function occasionOf(c: Context, rejection?: Rejection): Occasion {
-  return { request: c.req.raw, path: c.req.path, context: c, rejection };
-}
 
 /**
  * Sends a Hono app's failures as its catalog says.
@@ -43,13 +40,16 @@ export function createHonoAdapter<A, Body = never>(
   const boundary = createBoundary(catalog, { ...options, transport: "hono" });
 
   function report(thrown: unknown, c: Context, rejection = toRejection(thrown)): Resolution {
-    return boundary.fail(thrown, occasionOf(c, rejection));
+    return boundary.fail(thrown, { ...occasionOf(c), rejection });
   }
 
   /** Treats an `Err` as Hono treats a throw: middleware learns of it from `c.error`, and can roll back. */
   function refuse(error: unknown, c: Context): Response {
     if (options.forward)
-      throw toStandIn(error, boundary.resolve(error, occasionOf(c, toRejection(error))).status);
+      throw toStandIn(
+        error,
+        boundary.resolve(error, { ...occasionOf(c), rejection: toRejection(error) }).status,
+      );
     const resolution = report(error, c);
     c.error = toStandIn(error, resolution.status);
     return sendProblem(c, resolution, options.format);
@@ -66,6 +66,7 @@ export function createHonoAdapter<A, Body = never>(
     },
 
     guard(check: (c: Context) => unknown) {
+      requireFunction(check, "guard");
       return async (c: Context, next: Next) => {
         const { error } = readGuard(await check(c));
         if (error !== null) return refuse(error, c);

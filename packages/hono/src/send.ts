@@ -36,9 +36,9 @@ function headersOf(c: Context, { headers }: Response): HeaderList {
 export function sendProblem(
   c: Context,
   resolution: Resolution,
-  format?: (problem: never) => unknown,
+  format?: (problem: never, c: never) => unknown,
 ): Response {
-  const { text, type } = toProblemBody(resolution, format);
+  const { text, type } = toProblemBody(resolution, format, c);
   const response = c.newResponse(text, resolution.status as StatusCode, { "content-type": type });
   const { "content-type": _isSet, ...changes } = toProblemHeaders(resolution, response.headers);
   writeHeaders(headersOf(c, response), changes);

@@ -14,7 +14,7 @@ import type { ClientErrorStatusCode, ServerErrorStatusCode, StatusCode } from "h
 import type { JSONParsed } from "hono/utils/types";
 
 export type HonoOptions<A, Body = never> = AdapterOptions<Context> &
-  FormatOption<A, Body> & {
+  FormatOption<A, Body, Context> & {
     /** `respond` and `guard` throw a failure, so that the app's own `onError` sees it before `errors.onError`. */
     readonly forward?: boolean | undefined;
   };

@@ -1,5 +1,6 @@
 // A stand-in is a carrier that still holds the private failure, for hooks and error trackers.
 import { isNativeError } from "../../errors/guards.ts";
+import { originOf } from "../../errors/origin.ts";
 import { flattenErrors } from "../../inspect/walk.ts";
 import { read } from "../../read.ts";
 import { BRIDGED, fromThrown, toError } from "../../result/bridge.ts";
@@ -14,6 +15,16 @@ export function addStatus(error: Error, value: number): void {
     Reflect.defineProperty(error, key, { value, writable: true, configurable: true });
 }
 
+/** The first stack in a failure's chain. A tagged error's origin comes last: a tracker would miss the driver's frames. */
+function findStack(failure: unknown): string | undefined {
+  const causes = read(failure, "cause") === undefined ? [] : flattenErrors(failure).slice(1);
+  const links = originOf(Object(failure)) ? [...causes, failure] : [failure, ...causes];
+  for (const link of links) {
+    const stack = read(link, "stack");
+    if (typeof stack === "string") return stack;
+  }
+}
+
 /**
  * `toError`, for a framework's hooks and the error trackers on them. It holds the private failure.
  * Its stack is the first in the failure's chain, since a new one would show only the adapter.
@@ -26,8 +37,7 @@ export function toStandIn(failure: unknown, status?: number): Error {
     return inner;
   }
   const error: Error & { status?: number; statusCode?: number } = withoutStack(() => toError(inner));
-  const links = read(inner, "cause") === undefined ? [inner] : flattenErrors(inner);
-  const stack = links.map((link) => read(link, "stack")).find((found) => typeof found === "string");
+  const stack = findStack(inner);
   if (stack) error.stack = stack;
   if (status) error.status = error.statusCode = status;
   recordOf(error).original = { failure: inner };

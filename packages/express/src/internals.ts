@@ -1,5 +1,5 @@
-// A handler may respond by itself, and later than it returns. Express gives no sign of that, so this file wraps
-// methods of the one response, as compression and express-session do.
+// Every patch of this adapter. A handler may respond by itself, and later than it returns. Express gives no sign of
+// that, so this file wraps methods of the one response, as compression and express-session do.
 import type { Response } from "express";
 
 type Method = (...args: unknown[]) => unknown;
@@ -15,21 +15,41 @@ const BODY_WRITERS = ["write", "end"];
 const LATE =
   "The handler wrote to the response after errors.handle had answered. If it answers later by itself, return res from it.";
 
-/** Starts to watch a response. The function that it gives says whether the handler has begun a response of its own. */
-export function watchResponse(res: Response): (returned: unknown) => boolean {
+/** Whether a call shows that the handler sends a body of its own. */
+function beginsBody(method: string, [event]: unknown[]): boolean {
+  // `pipe` listens for "unpipe", and `pipeline` for "drain", before either has written.
+  return method !== "on" || event === "unpipe" || event === "drain";
+}
+
+/** Whether the head that a handler wrote is for a body of its own. `getHeader` may not know what `writeHead` was given. */
+export function hasOwnBody(res: Response): boolean {
+  const { _header: head = "", _headerSent: hasLeft } = res as { _header?: string; _headerSent?: boolean };
+  return hasLeft === true || /^content-type: (?![^;\r]*[/+]json)/im.test(head);
+}
+
+/** Starts to watch a response. The function that it gives says whether the rest of it is the handler's to send. */
+export function watchResponse(res: Response): (returned: unknown, data: unknown) => boolean {
   const methods = res as unknown as Methods;
   const contentType = res.getHeader("content-type");
-  let hasBegun = false;
+  let isPending = false;
   for (const name of [...DEFERRING, "on"]) {
     const original = methods[name] as Method;
     methods[name] = (...args) => {
-      // `pipe` listens for "unpipe", and `pipeline` for "drain", before either has written.
-      hasBegun ||= name !== "on" || args[0] === "unpipe" || args[0] === "drain";
+      isPending ||= beginsBody(name, args);
       return original.apply(res, args);
     };
   }
-  // A content type promises a body, such as events to come.
-  return (returned) => hasBegun || (returned === undefined && res.getHeader("content-type") !== contentType);
+  return (returned, data) => {
+    if (data === res) return true;
+    // A content type promises a body, such as events to come.
+    if (data === undefined)
+      return (
+        res.headersSent ||
+        isPending ||
+        (returned === undefined && res.getHeader("content-type") !== contentType)
+      );
+    return res.headersSent && isPending;
+  };
 }
 
 /** Makes a write after our response harmless, and tells `onLate` of the first. In a callback it would end the process. */

@@ -1,11 +1,15 @@
+// All that relies on Hono's internals: the list of handlers that the router matched, which is read and patched.
 import { markKey } from "@mishap/core/adapter";
 import type { Context, Next } from "hono";
 
 type Handler = (c: Context, next: Next) => unknown;
 
-/** The handlers that the router matched, as Hono's dispatcher reads them. */
-type Match = [entries: [[handler: Handler, route: unknown], params: unknown][]];
+type Route = { readonly method: string; readonly path: string; readonly handler: Handler };
 
+/** The handlers that the router matched, as Hono's dispatcher reads them. */
+type Match = [entries: [[handler: Handler, route: Route], params: unknown][]];
+
+/** On a handler: it throws nothing but `Error`s. */
 const WRAPPED = /* @__PURE__ */ markKey("wrapped");
 
 /** As Hono 5 does it, so that `onError` has one form to read. */
@@ -34,6 +38,13 @@ function matchedHandlers({ req }: Context): Match[0] {
   return Array.isArray(entries) && entries.every((entry) => typeof entry?.[0]?.[0] === "function")
     ? entries
     : [];
+}
+
+/** What `hono/route` gives. That module came with Hono 4.8, and Hono 5 dropped the request's own getter. */
+export function matchedRoutes(c: Context): readonly Route[] {
+  return (
+    (c.req as { matchedRoutes?: Route[] }).matchedRoutes ?? matchedHandlers(c).map(([[, route]]) => route)
+  );
 }
 
 /**

@@ -1,0 +1,14 @@
+import type { Occasion } from "@mishap/core/adapter";
+import type { Context } from "hono";
+import { matchedRoutes } from "./internals.ts";
+
+/** A middleware's own pattern says little, so a failure in one counts for the route that it stands before. */
+function routeOf(c: Context): string | undefined {
+  const rest = matchedRoutes(c).slice(c.req.routeIndex);
+  // A middleware is registered for all methods, and takes `next`.
+  return rest.find(({ method, handler }) => method !== "ALL" || handler.length < 2)?.path;
+}
+
+export function occasionOf(c: Context): Occasion {
+  return { request: c.req.raw, path: c.req.path, route: routeOf(c), context: c };
+}
