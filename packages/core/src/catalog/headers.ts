@@ -4,7 +4,25 @@ const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const VALUE = /^[\t -~\x80-\xff]*$/;
 const FRAMING = /^(content-(type|length|encoding)|transfer-encoding)$/i;
 
-/** Headers with lower-case names, less those that would split a response, break its framing or make a server throw. */
+const SECONDS = /^\d*\.?\d+(e[+-]?\d+)?$/;
+/** The three forms of RFC 9110 §5.6.7, such as `Sun, 06 Nov 1994 08:49:37 GMT`. */
+const HTTP_DATE = /^[A-Z][a-z]+,? [\w -]+ \d\d:\d\d:\d\d (GMT|\d{4})$/;
+const ISO_DATE = /^\d{4}-\d\d-\d\dT/;
+
+/** A valid `Retry-After` is whole seconds or an HTTP date (RFC 9110 §10.2.3). Rounding down would invite an early retry. */
+function toRetryAfter(text: string): string | undefined {
+  if (SECONDS.test(text)) {
+    const seconds = Math.ceil(Number(text));
+    return Number.isSafeInteger(seconds) ? `${seconds}` : undefined;
+  }
+  const date = ISO_DATE.test(text) ? new Date(text).toUTCString() : text;
+  return HTTP_DATE.test(date) ? date : undefined;
+}
+
+/**
+ * Headers with lower-case names, less those that would split a response, break its framing or make a server throw.
+ * `Retry-After` is made valid, or left out.
+ */
 export function cleanHeaders(given: HeaderValues | undefined): Record<string, string> {
   const headers: Record<string, string> = {};
   for (const name in given) {
@@ -12,12 +30,15 @@ export function cleanHeaders(given: HeaderValues | undefined): Record<string, st
     if (value == null) continue;
     // Node's errors give a repeated header as a list.
     const text = Array.isArray(value) ? value.join(", ") : `${value}`;
-    if (NAME.test(name) && VALUE.test(text) && !FRAMING.test(name)) headers[name.toLowerCase()] = text;
+    if (!NAME.test(name) || !VALUE.test(text) || FRAMING.test(name)) continue;
+    const key = name.toLowerCase();
+    const valid = key === "retry-after" ? toRetryAfter(text.trim()) : text;
+    if (valid !== undefined) headers[key] = valid;
   }
   return headers;
 }
 
-/** The cookies in a resolution's `set-cookie`, which need a header each. A date's comma has no `=` after it. */
+/** The cookies in a resolution's `set-cookie`, which need a header each. The comma in an `Expires` date is not followed by `name=`, so it splits nothing. */
 export function splitCookies(joined: string): string[] {
   return joined.split(/, (?=[^\s;,=]+=)/);
 }
