@@ -1,4 +1,6 @@
-/** A value's own words, if it has any. It never prints an object's fields, which may be secret. */
+import { isNativeError } from "./guards.ts";
+
+/** A value's `message`, or the value itself if it is a string. It never prints an object's fields, which may be secret. */
 export function readMessage(value: unknown): string | undefined {
   try {
     const message = (value as { message?: unknown } | null)?.message ?? value;
@@ -6,8 +8,16 @@ export function readMessage(value: unknown): string | undefined {
   } catch {}
 }
 
+/** The messages inside an `AggregateError`. Node raises one with no message when each of a host's addresses refuses. */
+function readReasons(value: unknown, levelsLeft = 3): string[] {
+  const errors = levelsLeft > 0 && isNativeError(value) && (value as AggregateError).errors;
+  if (!Array.isArray(errors)) return [];
+  return errors.slice(0, 10).flatMap((error) => readMessage(error) || readReasons(error, levelsLeft - 1));
+}
+
 /**
- * A message for any value: its `message`, the string itself, or its JSON. Never throws.
+ * A message for any value: its `message`, the string itself, or its JSON. For an `AggregateError` with no message, it
+ * is the messages of its first ten errors. Never throws.
  *
  * @example
  * ```ts
@@ -18,8 +28,13 @@ export function readMessage(value: unknown): string | undefined {
  */
 export function extractErrorMessage(value: unknown): string {
   try {
-    const isData = typeof value === "object" && !(value instanceof Error);
-    return readMessage(value) || (isData && JSON.stringify(value)) || String(value);
+    const isData = typeof value === "object" && !isNativeError(value);
+    return (
+      readMessage(value) ||
+      [...new Set(readReasons(value))].join("; ") ||
+      (isData && JSON.stringify(value)) ||
+      String(value)
+    );
   } catch {
     return "Unknown error";
   }

@@ -1,5 +1,7 @@
+import { once } from "node:events";
+import { BlockList, connect, createServer, isIP } from "node:net";
 import { runInNewContext } from "node:vm";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { hostileValues, UserError } from "../fixtures.test-support.ts";
 import {
   captureOrigin,
@@ -122,12 +124,44 @@ describe("extractErrorMessage", () => {
     ["text", "text"],
     [new Error("native"), "native"],
     [new TypeError(), "TypeError"],
+    [runInNewContext("new TypeError()"), "TypeError"],
+    [
+      new AggregateError([new Error("a"), "b", new AggregateError([new Error("a"), notFound])]),
+      "a; b; No user 7",
+    ],
+    [new AggregateError([new Error("a")], "own"), "own"],
+    [new AggregateError([{ password: "SECRET" }]), "AggregateError"],
+    [{ errors: ["a"] }, '{"errors":["a"]}'],
     [notFound, "No user 7"],
     [{ code: 5 }, '{"code":5}'],
     [404, "404"],
     [null, "null"],
     [Symbol("s"), "Symbol(s)"],
   ])("%o", (value, message) => expect(extractErrorMessage(value)).toBe(message));
+
+  test("gives the reasons of Node's AggregateError for a host whose addresses all fail", async () => {
+    const server = createServer().listen(0, "127.0.0.1");
+    onTestFinished(() => server.close());
+    await once(server, "listening");
+    // Both spell the server's address. The block list makes Node fail each one without sending anything.
+    const addresses = ["127.0.0.1", "::ffff:127.0.0.1"].map((address) => ({
+      address,
+      family: isIP(address),
+    }));
+    const blockList = new BlockList();
+    blockList.addAddress("127.0.0.1");
+    const lookup = (_host, _options, done) => setImmediate(done, null, addresses);
+    const socket = connect({ host: "localhost", port: server.address().port, lookup, blockList });
+    const [error] = await once(socket, "error");
+    expect([error.name, error.message]).toEqual(["AggregateError", ""]);
+    expect(extractErrorMessage(error)).toBe(`${error.errors[0].message}; ${error.errors[1].message}`);
+  });
+
+  test("ends on an AggregateError that holds itself", () => {
+    const error = new AggregateError(["reason"]);
+    error.errors.push(error, error);
+    expect(extractErrorMessage(error)).toBe("reason");
+  });
 
   test("gives a string for any value", () => {
     for (const value of hostileValues()) expect(extractErrorMessage(value)).toMatch(/./);
