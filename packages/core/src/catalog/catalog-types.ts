@@ -1,5 +1,6 @@
 import type {
   BuiltInError,
+  Issue,
   PublicError,
   PublicUnexpected,
   RequestRejected,
@@ -48,7 +49,8 @@ export type StraySettings<Definition, Known, E extends TaggedError> = Strays<
         readonly messages: {
           readonly [Locale in keyof Messages]: string extends keyof Messages[Locale]
             ? unknown
-            : StrayNames<Messages[Locale], E["name"] | BuiltInError["name"]>;
+            : StrayNames<Messages[Locale], E["name"] | BuiltInError["name"] | "issue"> &
+                ("issue" extends E["name"] ? unknown : { readonly issue?: TranslateIssue | undefined });
         };
       }
     : unknown);
@@ -139,14 +141,22 @@ export type ConvertedNames<A> = A["Unexpected" & keyof A] extends { converted: i
 export type InferPublicErrors<C extends { readonly "~answers"?: unknown }> =
   PublicErrors<NonNullable<C["~answers"]>> | RequestRejected;
 
+/** Translates one validation issue. An empty text leaves it untranslated. */
+type TranslateIssue = (issue: Issue) => string | undefined;
+
+/** What a translation under this key is given. */
+type Translated<Key, Sets extends readonly ErrorSet[], R> = Key extends RequestRejected["name"]
+  ? RequestRejected
+  : Key extends Exclude<"issue", keyof R>
+    ? Issue
+    : PublicErrors<Answers<{ errors: Sets; rules: R }>, Key>;
+
 /** One language's messages. A function is given the public error only. */
 export type Translations<Sets extends readonly ErrorSet[], R> = {
-  readonly [Name in InferErrors<Sets[number]>["name"] | BuiltInError["name"]]?:
+  readonly [Key in InferErrors<Sets[number]>["name"] | BuiltInError["name"] | "issue"]?:
     | undefined
     | string
-    | ((
-        error: Name extends RequestRejected["name"]
-          ? RequestRejected
-          : PublicErrors<Answers<{ errors: Sets; rules: R }>, Name>,
-      ) => string);
+    | ((error: Translated<Key, Sets, R>) => string)
+    // `StraySettings` checks `issue`. A check here would refuse a `Record<string, (error) => string>` that has none.
+    | (Key extends "issue" ? object : never);
 };

@@ -72,3 +72,29 @@ defineCatalog({ errors: [UserError], rules, messages: { de: { "User.Typo": "" } 
 defineCatalog({ errors, rules, docUrl: "" });
 // @ts-expect-error no such part of a rule
 defineCatalog({ errors, rules: { ...rules, "User.Banned": { status: 403, retriable: true } } });
+
+// `issue` is given one public issue, and gives text.
+const ISSUE_RULES = { "User.NotFound": 404, "User.SaveFailed": "internal", "User.Banned": 403 } as const;
+defineCatalog({
+  errors: [UserError],
+  rules: ISSUE_RULES,
+  origins: "all",
+  messages: {
+    de: { issue: ({ code, path }) => (code === "too_small" ? `${path.join(".")} ist zu klein` : "") },
+  },
+});
+// @ts-expect-error: it is no fixed text
+defineCatalog({ errors: [UserError], rules: ISSUE_RULES, messages: { de: { issue: "Falsch" } } });
+defineCatalog({
+  errors: [UserError],
+  rules: ISSUE_RULES,
+  // @ts-expect-error: an issue never holds the input
+  messages: { de: { issue: (issue) => issue.input } },
+});
+// @ts-expect-error: it gives text
+defineCatalog({ errors: [UserError], rules: ISSUE_RULES, messages: { de: { issue: () => 1 } } });
+// @ts-expect-error: there is no such setting
+defineCatalog({ errors: [UserError], rules: ISSUE_RULES, origins: true });
+
+declare const byName: Record<string, (error: { name: string }) => string>;
+defineCatalog({ errors: [UserError], rules: ISSUE_RULES, messages: { de: byName } });

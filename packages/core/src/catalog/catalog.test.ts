@@ -100,6 +100,27 @@ describe("resolve", () => {
     expect(withRule({ status: 400, headers }).resolve(Any.It()).headers).toEqual({ ok: "1" });
   });
 
+  test.each([
+    [0, "0"],
+    [" 30 ", "30"],
+    [1.5, "2"],
+    [1e-7, "1"],
+    ...["Sun, 06 Nov 1994 08:49:37 GMT", "Sunday, 06-Nov-94 08:49:37 GMT", "Sun Nov  6 08:49:37 1994"].map(
+      (date) => [date, date],
+    ),
+    ["1994-11-06T09:49:37+01:00", "Sun, 06 Nov 1994 08:49:37 GMT"],
+    ...[-1, -0.5, Number.NaN, 1 / 0, 1e21, "", "30s", "undefined", "1994-99-99T"].map((bad) => [
+      bad,
+      undefined,
+    ]),
+  ])("Retry-After: %s is sent as %s, from a rule and from a rejection", (given, sent) => {
+    const headers = { "Retry-After": given };
+    const { resolve } = withRule({ status: 429, headers });
+    const rejected = [429, 503].map((status) => resolve("x", { rejection: { status, headers } }));
+    for (const resolution of [resolve(Any.It()), ...rejected])
+      expect(resolution.headers).toStrictEqual(sent === undefined ? {} : { "retry-after": sent });
+  });
+
   test("a rejection is a 4xx, or nothing", () => {
     const resolve = (status) => withRule(400).resolve("x", { rejection: { status } }).error;
     expect(resolve(413)).toEqual({ name: "Request.Rejected", message: "Content Too Large", status: 413 });
@@ -182,6 +203,78 @@ describe("messages", () => {
   ])("%s", (locale, message) => {
     const { error, headers } = catalog.resolve(Any.It({ id: 1, hidden: 2 }), { locale });
     expect([error.message, headers.vary]).toEqual([message, "Accept-Language"]);
+  });
+
+  describe("of the default language", () => {
+    const resolve = (locale, settings) => {
+      const messages = { en: { Unexpected: "Sorry", It: "en" }, de: { Unexpected: "Fehler", It: () => "" } };
+      const { resolve } = withRule(400, { messages, ...settings });
+      return [resolve("crash", { locale }), resolve(Any.It(), { locale })].map(
+        ({ error, headers }) => `${error.message} (${headers["content-language"]})`,
+      );
+    };
+
+    test.each([undefined, null, "", "fr", "*", "en-GB", "de;q=0"])("apply to Accept-Language: %s", (locale) =>
+      expect(resolve(locale)).toEqual(["Sorry (en)", "en (en)"]),
+    );
+
+    test("fill the gaps in another language", () =>
+      expect(resolve("de")).toEqual(["Fehler (de)", "en (en)"]));
+
+    test("may be under a wider tag, but not under a narrower one", () => {
+      expect(resolve("fr", { defaultLocale: "de-CH" })).toEqual(["Fehler (de)", "own words (undefined)"]);
+      expect(resolve("fr", { messages: { "en-GB": { It: "GB" } } })[1]).toBe("own words (undefined)");
+    });
+
+    test("apply when a converter throws, and may throw themselves", () => {
+      const explode = (value) => value.no.such;
+      expect(resolve("fr", { convert: [explode] })[0]).toBe("Sorry (en)");
+      expect(resolve("fr", { messages: { en: { Unexpected: explode } } })[0]).toBe(
+        "Internal Server Error (undefined)",
+      );
+    });
+  });
+
+  describe("issue", () => {
+    const issues = [
+      { path: ["age"], message: "Too small", code: "too_small" },
+      { path: [], message: "Odd" },
+    ];
+    const failed = { name: "Validation.Failed", message: "Not valid", issues };
+    const issue = ({ code, path }) => (code === "too_small" ? `${path} ist zu klein` : "");
+    const resolve = (de, locale = "de") => withRule(400, { messages: { de } }).resolve(failed, { locale });
+
+    test("translates each issue of the public error, and an empty text keeps the original", () => {
+      const { error, headers, cause } = resolve({ issue, "Validation.Failed": (e) => e.issues[0].message });
+      expect(error).toEqual({
+        name: "Validation.Failed",
+        message: "age ist zu klein",
+        issues: [{ ...issues[0], message: "age ist zu klein" }, issues[1]],
+      });
+      expect([headers["content-language"], cause.issues[0].message]).toEqual(["de", "Too small"]);
+    });
+
+    test("sets Content-Language only if it translated something", () =>
+      expect(
+        [resolve({ issue }), resolve({ issue: () => "" }), resolve({ issue }, "fr")].map(
+          ({ headers }) => headers["content-language"],
+        ),
+      ).toEqual(["de", undefined, undefined]));
+
+    test("leaves another error's issues alone", () => {
+      const { resolve } = withRule({ status: 400, expose: ["issues"] }, { messages: { en: { issue } } });
+      expect(resolve(Any.It({ issues })).error.issues).toEqual(issues);
+    });
+
+    test("is an error's message where an error has that name", () => {
+      const set = defineErrors({ issue: () => ({ message: "own" }) });
+      const messages = { en: { issue: "translated" } };
+      const { resolve } = defineCatalog({ errors: [set], rules: { issue: 400 }, messages });
+      expect([resolve(set.issue()).error.message, resolve(failed).error.issues]).toEqual([
+        "translated",
+        issues,
+      ]);
+    });
   });
 
   test("defaultLocale names the untranslated language", () => {

@@ -1,6 +1,6 @@
 import type { RequestRejected } from "../errors/built-ins.ts";
 import type { ErrorSet, InferErrors } from "../sets/define.ts";
-import { createRuleApplier, type MessageSettings } from "./apply-rule.ts";
+import { createRuleApplier } from "./apply-rule.ts";
 import type {
   Answers,
   AnyAnswers,
@@ -14,6 +14,7 @@ import { enableOrigins } from "./origins.ts";
 import type { Resolution, ResolveOptions } from "./resolution.ts";
 import { type Converter, createResolver } from "./resolve.ts";
 import { compileRules, type RuleTable } from "./rules.ts";
+import { createTranslator, type LanguageSettings } from "./translate.ts";
 
 export type Catalog<A = AnyAnswers> = {
   /** Decides what a failure shows, hides and logs. It takes any value and never throws. */
@@ -24,7 +25,7 @@ export type Catalog<A = AnyAnswers> = {
   readonly rules: RuleTable;
   /** For the adapters' kit: whether a rule or a converter takes the failure. */
   readonly "~claims"?: (thrown: unknown) => boolean;
-  /** A type only; there is no such value. */
+  /** For the compiler only: each name's status and public error. It is `undefined` at run time. */
   readonly "~answers"?: A;
 };
 
@@ -33,9 +34,9 @@ type Settings<Messages> = {
   readonly convert?: readonly Converter[] | undefined;
   /** The problem's `type`, with `{name}` for the error's name. */
   readonly docsUrl?: string | undefined;
-  /** Public messages, by language tag and then by name. */
+  /** Public messages, by language tag and then by name. Under `issue`, a function translates one validation issue. */
   readonly messages?: Readonly<Record<string, Messages>> | undefined;
-  /** The language of the untranslated messages, `en` unless given. */
+  /** The language of the errors' own messages, `en` unless given. Its `messages` apply where no others do. */
   readonly defaultLocale?: string | undefined;
   /**
    * Which errors record where they were made, as a `stack` that is not enumerable. By default the internal and 5xx
@@ -75,7 +76,9 @@ export function defineCatalog(
 ): unknown {
   const rules = compileRules(definition.errors, definition.rules);
   enableOrigins(definition.errors, rules, definition.origins);
-  const applyRule = createRuleApplier(definition as MessageSettings);
+  const translate =
+    definition.messages && createTranslator(definition as LanguageSettings, rules.has("issue"));
+  const applyRule = createRuleApplier(definition.docsUrl, translate);
   return {
     rules,
     ...createResolver({ rules, convert: definition.convert ?? [], applyRule }),

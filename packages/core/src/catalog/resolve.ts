@@ -3,7 +3,7 @@ import type { TaggedError } from "../errors/tagged.ts";
 import { fromThrown } from "../result/bridge.ts";
 import { errorInside } from "../result/failure.ts";
 import type { Err } from "../result/result.ts";
-import type { ApplyRule } from "./apply-rule.ts";
+import type { ApplyRule, WantedLocale } from "./apply-rule.ts";
 import { cleanHeaders } from "./headers.ts";
 import { keepName } from "./masked-name.ts";
 import type { Rejection, Resolution, ResolveOptions } from "./resolution.ts";
@@ -35,7 +35,7 @@ export function createResolver({ rules, convert, applyRule }: Parts): Resolver {
     }
   }
 
-  function follow(cause: unknown, error: TaggedError, locale?: string | null): Resolution {
+  function applyOwnRule(cause: unknown, error: TaggedError, locale: WantedLocale): Resolution {
     const rule = rules.get(error.name);
     return typeof rule === "object"
       ? applyRule(cause, error, rule, locale)
@@ -46,13 +46,18 @@ export function createResolver({ rules, convert, applyRule }: Parts): Resolver {
     cause: unknown,
     { name }: TaggedError,
     rejection: Rejection | undefined,
-    locale?: string | null,
+    locale: WantedLocale,
   ): Resolution {
-    const resolution = reject(cause, rejection, locale);
+    const resolution = applyRejection(cause, rejection, locale);
     return rules.has(name) ? keepName(resolution, name) : resolution;
   }
 
-  function reject(cause: unknown, rejection: Rejection | undefined, locale?: string | null): Resolution {
+  /** The resolution of a failure that has no public rule: the rejection's 4xx, or else a masked 5xx. */
+  function applyRejection(
+    cause: unknown,
+    rejection: Rejection | undefined,
+    locale: WantedLocale,
+  ): Resolution {
     const { status = 500, message, headers = {} } = rejection ?? {};
     if (status >= 500) {
       const wait = cleanHeaders(headers)["retry-after"];
@@ -67,8 +72,8 @@ export function createResolver({ rules, convert, applyRule }: Parts): Resolver {
     return applyRule(cause, error, { status, headers, expose: ["status"] }, locale);
   }
 
-  /** A converter that takes everything must not turn bad JSON into a 500. */
-  function beats(converted: TaggedError, rejection: Rejection | undefined): boolean {
+  /** Whether a converter's error wins over a rejection. One that takes everything must not turn bad JSON into a 500. */
+  function outranks(converted: TaggedError, rejection: Rejection | undefined): boolean {
     if (!rejection || rejection.status >= 500) return true;
     const rule = rules.get(converted.name);
     return typeof rule === "object" && rule.status < 500;
@@ -83,16 +88,20 @@ export function createResolver({ rules, convert, applyRule }: Parts): Resolver {
       try {
         const error = fromThrown(cause);
         if (mask) return maskError(cause, error, rejection, locale);
-        if (rules.has(error.name)) return follow(cause, error, locale);
-        // An adapter's own "no such route" is nothing for a converter.
+        if (rules.has(error.name)) return applyOwnRule(cause, error, locale);
+        // Converters are not offered the error that an adapter makes for an unknown route.
         const converted = rejection && error.name === REQUEST_REJECTED ? undefined : tryConverters(error);
-        if (converted && beats(converted, rejection)) return follow(cause, converted, locale);
-        return reject(cause, rejection, locale);
+        if (converted && outranks(converted, rejection)) return applyOwnRule(cause, converted, locale);
+        return applyRejection(cause, rejection, locale);
       } catch (fault) {
-        return reject(
-          new AggregateError([cause, fault], "The catalog threw"),
-          rejection && { status: rejection.status },
-        );
+        const both = new AggregateError([cause, fault], "The catalog threw");
+        const status = rejection && { status: rejection.status };
+        try {
+          return applyRejection(both, status, locale);
+        } catch {
+          // The translation of the masked error throws too.
+          return applyRejection(both, status, false);
+        }
       }
     },
 
@@ -101,7 +110,7 @@ export function createResolver({ rules, convert, applyRule }: Parts): Resolver {
         const error = fromThrown(thrown);
         return rules.has(error.name) || tryConverters(error) !== undefined;
       } catch {
-        // `resolve` will report the converter that threw.
+        // A converter threw. Claiming the failure sends it to `resolve`, which reports that.
         return true;
       }
     },
