@@ -28,7 +28,7 @@ export type JsonSafe<T> = unknown extends T
                 ? JsonSafeItem<Item>[]
                 : JsonSafeFields<T>;
 
-/** One copy's progress. `room` is about the characters that are left, since shared children can multiply without end. */
+/** The state of one copy. `room` limits its size in characters, since shared references can multiply without end. */
 type Walk = { readonly parents: unknown[]; room: number };
 
 /** A copy that JSON carries unchanged. An error inside it loses its `cause` and `stack`. */
@@ -52,6 +52,7 @@ export function toJsonSafe(input: unknown, walk: Walk = { parents: [], room: LIM
 function copyMembers(input: object, copy: (value: unknown) => unknown): unknown {
   if ("toJSON" in input && typeof input.toJSON === "function") return copy(input.toJSON());
   if (Array.isArray(input) || input instanceof Set) return Array.from(input, (item) => copy(item) ?? null);
+  // Data with a `name` and a `message` passes for an error here. That can only keep two of its fields private.
   const fields = isTaggedError(input) ? { ...input, cause: undefined, stack: undefined } : input;
   const entries: [string, unknown][] = fields instanceof Map ? [...fields] : Object.entries(fields);
   for (const entry of entries) entry[1] = copy(entry[1]);

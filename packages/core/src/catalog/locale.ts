@@ -1,17 +1,17 @@
-type Wish = { readonly tag: string; readonly weight: number };
+type LanguageRange = { readonly tag: string; readonly weight: number };
 
 /** Whether a locale falls under a tag: `de-DE` under `de`. */
 function isUnder(locale: string, tag: string): boolean {
   return `${locale.toLowerCase()}-`.startsWith(`${tag}-`);
 }
 
-function readWishes(accepted: string): Wish[] {
+function parseAcceptLanguage(accepted: string): LanguageRange[] {
   return accepted
     .slice(0, 500)
     .toLowerCase()
     .split(",")
-    .map((wish) => {
-      const [tag = "", , weight = 1] = wish.split(/[;=]/);
+    .map((range) => {
+      const [tag = "", , weight = 1] = range.split(/[;=]/);
       return { tag: tag.trim(), weight: Number(weight) };
     });
 }
@@ -21,13 +21,13 @@ function readWishes(accepted: string): Wish[] {
  * `de-CH` falls back to `de`, and `de` takes `de-DE`.
  */
 export function chooseLocale(accepted: string, available: readonly string[]): string | undefined {
-  const wishes = readWishes(accepted);
-  const narrowestFirst = [...wishes].sort((a, b) => b.tag.length - a.tag.length);
+  const ranges = parseAcceptLanguage(accepted);
+  const narrowestFirst = [...ranges].sort((a, b) => b.tag.length - a.tag.length);
   const allowed = available.filter(
     (locale) => narrowestFirst.find(({ tag }) => isUnder(locale, tag))?.weight !== 0,
   );
 
-  for (const { tag } of wishes.filter((wish) => wish.weight > 0).sort((a, b) => b.weight - a.weight)) {
+  for (const { tag } of ranges.filter((range) => range.weight > 0).sort((a, b) => b.weight - a.weight)) {
     if (tag === "*") return;
     for (let wider = tag; wider; wider = wider.replace(/-?[^-]*$/, "")) {
       const found = allowed.find((locale) => locale.toLowerCase() === wider);

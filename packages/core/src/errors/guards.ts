@@ -1,6 +1,9 @@
 import type { TaggedError } from "./tagged.ts";
 
-/** Whether a value is an `Error` of this realm or another (a `vm` context, an iframe). */
+/**
+ * Whether a value is an `Error` of this realm or another (a `vm` context, an iframe).
+ * Data cannot pass: that takes a prototype, an internal slot or a symbol, and JSON makes none of them.
+ */
 export function isNativeError(value: unknown): value is Error {
   try {
     return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
@@ -21,6 +24,7 @@ export function isNativeError(value: unknown): value is Error {
  * ```
  */
 export function isTaggedError(value: unknown): value is TaggedError {
+  // An error is plain data, so a row can pass too. Ask this of a failure, and never to find out whether something failed.
   try {
     return (
       typeof value === "object" &&

@@ -5,6 +5,7 @@ import { LIMITS, looksNative, NATIVE, ORIGIN, setField, unescapeKey } from "./st
 /** The only classes that stored data can ask for. */
 const CLASSES = [TypeError, RangeError, SyntaxError, ReferenceError, URIError, EvalError, AggregateError];
 
+/** The properties that an `Error` does not enumerate. */
 const HIDDEN = ["name", "message", "stack", "cause", "errors"];
 
 /**

@@ -10,14 +10,14 @@ const QUOTED =
 /** A word with a digit or an `@` in it, or a long run of hex digits. */
 const ID = /[\d@]|^[a-f-]{16,}$/i;
 
-/** Most messages have neither, and need no closer look. */
+/** A quick test that spares most messages the two slower patterns above. */
 const MAY_HOLD_ID = /["'`\d@]|[a-f-]{16}/i;
 
 /** The fields that tell one fault from another with the same words. */
-const KINDS = ["code", "status", "statusCode", "constraint"];
+const CODE_FIELDS = ["code", "status", "statusCode", "constraint"];
 
 /** The words of a message that stay the same from one occurrence to the next. */
-function template(error: unknown): string {
+function withoutIds(error: unknown): string {
   let text = readMessage(error)?.slice(0, 500) ?? "";
   try {
     if (isTaggedError(error) && error.name !== "Unexpected") {
@@ -38,10 +38,10 @@ function template(error: unknown): string {
 }
 
 function signature(error: unknown): string {
-  const kinds = ["name", ...KINDS].map((key) => read(error, key));
+  const kinds = ["name", ...CODE_FIELDS].map((key) => read(error, key));
   return [
     ...kinds.map((kind) => (typeof kind === "string" || typeof kind === "number" ? kind : "")),
-    template(error),
+    withoutIds(error),
   ].join("|");
 }
 

@@ -1,5 +1,5 @@
 import { isTaggedError } from "../errors/guards.ts";
-import { isResult } from "../result/result.ts";
+import { isExactErr } from "../result/failure.ts";
 import { type Json, type SerializedError, serializeError } from "./serialize.ts";
 import { cleanStack, isFrame } from "./stack.ts";
 
@@ -44,8 +44,8 @@ export function formatError(error: unknown, options: FormatOptions = {}): string
   const paint = (code: number, text: string): string =>
     options.color ? `\u001b[${code}m${escapeControls(text)}\u001b[0m` : escapeControls(text);
 
-  function draw(node: Json | undefined): string[] {
-    if (isResult(node) && node.error !== null) return draw(node.error as Json);
+  function toLines(node: Json | undefined): string[] {
+    if (isExactErr(node)) return toLines(node.error as Json);
     if (!isTaggedError(node)) return [escapeControls(JSON.stringify(node))];
     const {
       name,
@@ -77,10 +77,10 @@ export function formatError(error: unknown, options: FormatOptions = {}): string
       ...details.map((line) => (children.length > 0 ? "│  " : "   ") + line),
       ...children.flatMap(([label, child], index) => {
         const [branch, trunk] = index === children.length - 1 ? ["└─ ", "   "] : ["├─ ", "│  "];
-        return draw(child).map((line, row) => (row === 0 ? branch + paint(2, label) : trunk) + line);
+        return toLines(child).map((line, row) => (row === 0 ? branch + paint(2, label) : trunk) + line);
       }),
     ];
   }
 
-  return draw(serializeError(error) as Json).join("\n");
+  return toLines(serializeError(error) as Json).join("\n");
 }

@@ -23,7 +23,7 @@ export type SerializeOptions = {
   readonly fieldsOf?: ((error: Error) => object) | undefined;
 };
 
-/** One call's progress. */
+/** The state of one call. `room` is about the number of characters that may still be stored. */
 type Walk = SerializeOptions & { readonly parents: unknown[]; room: number };
 
 const UNREADABLE = "[Unreadable]";
@@ -108,8 +108,8 @@ function storeObject(value: object, walk: Walk): Json | undefined {
     if (isTaggedError(value)) return storeError(value, false, walk);
     const simpler =
       Object.getPrototypeOf(value) === Object.prototype && !("toJSON" in value) ? value : simplify(value);
-    if (simpler === value) return mark(storeFields(value, Object.keys(value), {}, walk), false);
-    // A URL is text only now, and `replace` must see all text.
+    if (simpler === value) return markKind(storeFields(value, Object.keys(value), {}, walk), false);
+    // `replace` must see the simpler value too: the text of a URL may hold a password.
     return storeMember([simpler], 0, walk);
   } catch {
     return UNREADABLE;
@@ -171,14 +171,15 @@ function storeError(error: object, isNative: boolean, walk: Walk): Json {
   if (cause !== undefined) stored.cause = cause;
   if (errors !== undefined) stored.errors = errors;
   if (!isNative && typeof stack === "string" && originOf(error)) stored[ORIGIN] = true;
-  return mark(stored, isNative);
+  return markKind(stored, isNative);
 }
 
 function asText(value: Json): string {
   return typeof value === "string" ? value : JSON.stringify(value);
 }
 
-function mark(stored: Record<string, Json>, isNative: boolean): Json {
+/** Adds the `$native` marker where the stored fields alone would be read as the other kind. */
+function markKind(stored: Record<string, Json>, isNative: boolean): Json {
   if (looksNative(stored) !== isNative) stored[NATIVE] = isNative;
   return stored;
 }

@@ -1,6 +1,6 @@
-type Loose = Record<string, unknown>;
+type Members = Record<string, unknown>;
 
-/** Something simpler to store in place of a class instance, or the instance itself if its fields say it all. */
+/** Something simpler to store in place of a class instance, or the instance itself if its fields can be stored as they are. */
 export function simplify(value: object): unknown {
   const kind = value.constructor?.name || "Object";
   if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer)
@@ -9,7 +9,8 @@ export function simplify(value: object): unknown {
   if (value instanceof RegExp) return String(value);
   if (value instanceof Set) return [...value];
 
-  const { entries, get, on, then, toJSON, status, statusCode, method, url, clone } = value as Loose;
+  // Each test below asks for a method, so no data passes it.
+  const { entries, get, on, then, toJSON, status, statusCode, method, url, clone } = value as Members;
   // Map, Headers, URLSearchParams and FormData. As fields, their keys can be redacted.
   if (typeof entries === "function" && typeof get === "function") {
     const pairs: [unknown, unknown][] = [...entries.call(value)];
@@ -17,7 +18,7 @@ export function simplify(value: object): unknown {
     const areFields = keys.size === pairs.length && pairs.every(([key]) => typeof key === "string");
     return areFields ? Object.fromEntries(pairs) : pairs;
   }
-  // Requests, sockets, streams and pools reach the whole process through their fields.
+  // The fields of a request, socket, stream or pool lead to much of the process's memory, secrets included.
   if (typeof on === "function" || typeof clone === "function") {
     if (typeof url === "string")
       return { method: method ?? undefined, url, status: status ?? statusCode ?? undefined };

@@ -3,7 +3,7 @@ export function isFrame(line: string): boolean {
   return /^\s+at |^[^\s@]*@(\S+:\d+|\[native code\])$/.test(line);
 }
 
-const NOT_OURS =
+const LIBRARY_OR_RUNTIME =
   /[\\/]node_modules[\\/]|[( ](node|bun|ext|deno):|\((<anonymous>|native|index \d+)[):]|\[native code\]/;
 
 /**
@@ -18,5 +18,5 @@ const NOT_OURS =
  */
 export function cleanStack(stack: string | undefined): string {
   const lines = (stack ?? "").split("\n");
-  return lines.filter((line) => !(isFrame(line) && NOT_OURS.test(line))).join("\n");
+  return lines.filter((line) => !(isFrame(line) && LIBRARY_OR_RUNTIME.test(line))).join("\n");
 }

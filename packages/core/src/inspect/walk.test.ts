@@ -137,6 +137,18 @@ test("cleanStack keeps the app's frames", () => {
 });
 
 describe("formatError", () => {
+  test("shows a cause that is a row whole, and one that is an Err as its error", () => {
+    const error = { name: "A", message: "" };
+    const causes = [
+      { id: 1, data: null, error },
+      { data: null, error },
+    ];
+    expect(causes.map((cause) => formatError({ ...error, cause }))).toEqual([
+      `A\n└─ cause: ${JSON.stringify(causes[0])}`,
+      "A\n└─ cause: A",
+    ]);
+  });
+
   test("draws the tree", () => {
     expect(formatError(tree).split("\n")).toEqual([
       "Aggregate: Import failed",

@@ -48,6 +48,7 @@ export function toError(error: unknown): Error {
 export function fromThrown(value: unknown): TaggedError {
   let inner = errorInside(value);
   try {
+    // The mark is a symbol, which data cannot have.
     const mark = (inner as Record<symbol, unknown> | null)?.[BRIDGED];
     if (mark) inner = mark === true ? (inner as Error).cause : mark;
   } catch {}

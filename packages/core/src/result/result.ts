@@ -107,6 +107,7 @@ export function isErr(result: Result<unknown, unknown>): boolean {
  * ```
  */
 export function isResult(value: unknown): value is Result<unknown, NonNullable<unknown>> {
+  // Extra keys are allowed, for other libraries' Results. Where a value may be a row, failure.ts has stricter tests.
   try {
     if (typeof value !== "object" || value === null) return false;
     const { data, error } = value as Result<unknown, unknown>;
