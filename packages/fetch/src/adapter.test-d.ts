@@ -50,3 +50,12 @@ const converting = createFetchAdapter(
 );
 const saved = await converting.action(() => Ok(1))(event);
 expectTypeOf<"Db.UniqueViolation">().toExtend<NonNullable<typeof saved.error>["name"]>();
+
+// `format` gets the event, and `report` gives a public error.
+createFetchAdapter(createCatalog(), {
+  format: ({ status }, { params }: Event) => ({ status, id: params.id }),
+});
+createFetchAdapter(createCatalog(), { format: (_problem, { request }) => request.url });
+expectTypeOf(errors.report(new Error(), event).errorId).toEqualTypeOf<string | undefined>();
+// @ts-expect-error it is private
+errors.report(new Error(), event).cause;

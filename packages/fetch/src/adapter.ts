@@ -1,19 +1,21 @@
 import { isResult, Ok } from "@mishap/core";
-import { createBoundary, respond, toPublicError, watchBody, writeHeaders } from "@mishap/core/adapter";
-import type { Catalog } from "@mishap/core/catalog";
-import { findSignal } from "./signals.ts";
+import {
+  type Boundary,
+  createBoundary,
+  type Occasion,
+  requireFunction,
+  respond,
+  watchBody,
+  writeHeaders,
+} from "@mishap/core/adapter";
+import type { Catalog, Resolution } from "@mishap/core/catalog";
+import { toPublicData, toThrown } from "./failures.ts";
+import { findContext, occasionOf, requireContext, routeOf } from "./occasion.ts";
+import { findSignal, hasFailureBeside, toRejection } from "./rejections.ts";
 import type { ActionOptions, FetchAdapter, FetchContext, FetchOptions } from "./types.ts";
 
 type Work = (...args: unknown[]) => unknown;
-
-/** A handler's first argument is the request, or a framework's event that has it. */
-function toContext(first: unknown): FetchContext {
-  const isRequest = (value: unknown): boolean =>
-    typeof value === "object" && value !== null && "bodyUsed" in value;
-  if (isRequest(first)) return { request: first as Request };
-  if (isRequest((first as Partial<FetchContext> | undefined)?.request)) return first as FetchContext;
-  throw new TypeError("The first argument must be a Request, or an object that has one as request");
-}
+type Fail = ActionOptions<unknown, unknown>["fail"];
 
 /**
  * Sends failures as a catalog says, on any server that speaks `Request` and `Response`.
@@ -39,45 +41,67 @@ export function createFetchAdapter<A, Context extends FetchContext = FetchContex
       "isSignal is one function, such as (thrown) => isRedirect(thrown) || isHttpError(thrown)",
     );
 
-  function intercept(thrown: unknown): undefined {
+  /** Signals whose error is public and has been reported. They come here again if one action calls another. */
+  const madePublic = new WeakSet<object>();
+
+  function passSignal(thrown: unknown, occasion: Occasion, report: Boundary["fail"]): undefined {
     const signal = findSignal(thrown, isSignal);
-    if (signal) throw signal;
+    if (!signal) return;
+    if (hasFailureBeside(signal, thrown, isSignal)) report(thrown, occasion);
+    const safe = madePublic.has(signal) ? signal : toThrown(boundary, signal, occasion);
+    if (safe !== signal) madePublic.add(Object(safe));
+    throw safe;
   }
-  const boundary = createBoundary(catalog, { ...options, transport: "fetch", intercept });
+  const boundary = createBoundary(catalog, { ...options, transport: "fetch", intercept: passSignal });
+  // In a framework's `handleError` hook it is too late for a signal, and nothing may be thrown.
+  const hookBoundary = createBoundary(catalog, { ...options, transport: "fetch" });
+
+  function callFail(fail: Fail, resolution: Resolution, result: unknown): unknown {
+    const headers = new Headers();
+    writeHeaders(headers, resolution.headers);
+    try {
+      return fail(resolution.status, result, headers);
+    } catch (signal) {
+      madePublic.add(Object(signal));
+      throw signal;
+    }
+  }
 
   return {
     handle(handler: Work, { status }: { status?: number | undefined } = {}) {
+      requireFunction(handler, "handle");
       return async (...args: unknown[]) => {
-        const context = toContext(args[0]);
-        return respond(boundary, () => handler(...args), {
-          request: context.request,
-          context,
-          status,
-          format,
-        });
+        const context = requireContext(args[0]);
+        const exchange = { request: context.request, context, route: routeOf(context), status, format };
+        return respond(boundary, () => handler(...args), exchange);
       };
     },
 
-    action(work: Work, { fail }: Partial<ActionOptions<unknown, unknown>> = {}) {
+    action(work: Work, { fail }: { fail?: Fail | undefined } = {}) {
+      requireFunction(work, "action");
+      if (fail !== undefined && typeof fail !== "function")
+        throw new TypeError("fail is a function of the status, the Result and the headers");
       return async (...args: unknown[]) => {
-        const context = toContext(args[0]);
-        const occasion = { request: context.request, context };
+        const context = requireContext(args[0]);
         const recognise = watchBody(context.request);
-        const onLateFailure = (thrown: unknown): Error => toPublicError(boundary.fail(thrown, occasion));
         try {
           const returned = await work(...args);
-          const data = boundary.toPublicData(boundary.open(returned), () => occasion, { onLateFailure });
+          const data = toPublicData(boundary, boundary.open(returned), () => occasionOf(context));
           // Anything else is for the framework, such as a `Response` or what SvelteKit's `fail` gives.
           return isResult(returned) || returned === undefined ? Ok(data) : data;
         } catch (thrown) {
-          const resolution = boundary.fail(thrown, { ...occasion, rejection: recognise(thrown) });
+          const resolution = boundary.fail(thrown, { ...occasionOf(context), rejection: recognise(thrown) });
           const result = { data: null, error: boundary.show(resolution) };
-          if (!fail) return result;
-          const headers = new Headers();
-          writeHeaders(headers, resolution.headers);
-          return fail(resolution.status, result, headers);
+          return fail ? callFail(fail, resolution, result) : result;
         }
       };
+    },
+
+    report(thrown: unknown, event: unknown) {
+      // Without a request there is still a failure to report.
+      const context = findContext(event);
+      const occasion = { ...(context && occasionOf(context)), rejection: toRejection(thrown) };
+      return hookBoundary.show(hookBoundary.fail(thrown, occasion));
     },
     // The types say which public errors each function gives, which only its caller needs to know.
   } as FetchAdapter<A>;

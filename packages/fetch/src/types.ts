@@ -1,13 +1,23 @@
 import type { Err, UnwrapErr } from "@mishap/core";
-import type { AdapterOptions, DeclaredResult, FormatOption, PublicResult } from "@mishap/core/adapter";
-import type { RequestRejected } from "@mishap/core/catalog";
+import type {
+  AdapterOptions,
+  DeclaredResult,
+  FormatOption,
+  PublicErrors,
+  PublicResult,
+} from "@mishap/core/adapter";
+import type { PublicError, RequestRejected } from "@mishap/core/catalog";
 
 /** A report's `context`: the handler's first argument, or `{ request }` if that is the request itself. */
 export type FetchContext = { readonly request: Request };
 
 export type FetchOptions<A, Context extends FetchContext = FetchContext> = AdapterOptions<Context> &
-  FormatOption<A> & {
-    /** Knows what the framework throws to redirect, or to show a page of its own. That is thrown on, and not reported. */
+  FormatOption<A, unknown, Context> & {
+    /**
+     * Knows what the framework throws to redirect, or to show a page of its own. That is thrown on, and not reported,
+     * also if it was caught and kept as a `cause`. An error that it carries is made public and reported.
+     * A `Response` of the app's own and React Router's `data()` need no `isSignal`.
+     */
     readonly isSignal?: ((thrown: unknown) => boolean) | undefined;
   };
 
@@ -80,4 +90,26 @@ export type FetchAdapter<A> = {
     work: Handler<First, Rest, R, A>,
     options: ActionOptions<Failure<R, A>, Sent>,
   ): (first: First, ...rest: Rest) => Promise<Success<R, A> | Sent>;
+  /**
+   * For a framework's `handleError` hook, which hears of what was thrown outside `handle` and `action`.
+   * It reports the failure, unless that has been done, and gives its public error. It never throws.
+   * The framework still chooses the response's status.
+   *
+   * @example
+   * ```ts
+   * import { createFetchAdapter, type FetchContext } from "@mishap/fetch";
+   * import { catalog } from "./errors.ts";
+   *
+   * const errors = createFetchAdapter(catalog);
+   *
+   * export function handleError({ error, event }: { error: unknown; event: FetchContext }) {
+   *   const { message, errorId } = errors.report(error, event);
+   *   return { message, errorId };
+   * }
+   * ```
+   */
+  report(
+    thrown: unknown,
+    event: Request | FetchContext,
+  ): (PublicErrors<A> | RequestRejected) & Pick<PublicError, "errorId">;
 };
