@@ -71,3 +71,6 @@ expectTypeOf(state?.data?.id).toEqualTypeOf<string | undefined>();
 state?.values?.password;
 // @ts-expect-error nothing is kept
 (await errors.action(find)("7")).values;
+
+// `format` gets a route handler's request.
+createNextAdapter(createCatalog(), { format: (_problem, { request }) => request.nextUrl.pathname });

@@ -219,3 +219,35 @@ describe("keep", () => {
     expect(reports).toHaveLength(1);
   });
 });
+
+test.each(["action", "handle"])("%s refuses at set-up what is no function", (member) =>
+  expect(() => setUp().errors[member](Ok())).toThrow(`errors.${member} takes a function`),
+);
+
+test("format gets the request", async () => {
+  const { errors } = setUp({ format: (_, { request }) => ({ id: request.headers.get("x-request-id") }) });
+  const response = await errors.handle(() => missing)(
+    new Request("http://a/", { headers: { "x-request-id": "r1" } }),
+  );
+  expect(await response.json()).toEqual({ id: "r1" });
+});
+
+test.each([
+  ["App Router", "render", "/(shop)/@side/users/[id]/page", "/users/[id]"],
+  ["App Router", "render", "/(shop)/page", "/"],
+  ["App Router", "route", "/api/[id]/route", "/api/[id]"],
+  ["App Router", "action", "/users/[id]", "/users/[id]"],
+  ["Pages Router", "render", "/docs/page", "/docs/page"],
+  ["Pages Router", "proxy", "/proxy", undefined],
+])("onRequestError's route, for %s's %s of %s, is %s", (routerKind, routeType, routePath, route) => {
+  const { errors, reports } = setUp();
+  errors.onRequestError(new Error(), REQUEST, { routerKind, routeType, routePath });
+  expect(reports.map((report) => report.route)).toEqual([route]);
+});
+
+test("a failure beside a redirect is reported, and the redirect passes", async () => {
+  const [{ errors, reports }, signal] = [setUp(), await caught((async () => redirect("/a"))())];
+  for (const other of [signal, new Error("The refund failed")])
+    await expect(errors.action(throwing(new AggregateError([signal, other])))()).rejects.toBe(signal);
+  expect(reports).toMatchObject([{ status: 500 }]);
+});

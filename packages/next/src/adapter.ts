@@ -1,17 +1,22 @@
 import { Ok } from "@mishap/core";
-import { createBoundary, mapInPlace, type Occasion, respond, toPublicError } from "@mishap/core/adapter";
+import {
+  createBoundary,
+  mapInPlace,
+  type Occasion,
+  requireFunction,
+  respond,
+  toPublicError,
+} from "@mishap/core/adapter";
 import type { Catalog } from "@mishap/core/catalog";
 import type { ActionOptions } from "./action-types.ts";
+import { createIntercept } from "./failures.ts";
 import { readFormValues } from "./form-values.ts";
-import { createIntercept } from "./intercept.ts";
-import { currentWork, isCaching, loadStores } from "./render.ts";
-import { isReportedElsewhere } from "./reported.ts";
-import type { NextAdapter, NextOptions } from "./types.ts";
+import { currentRoute, isCaching, loadStores } from "./internals.ts";
+import { occasionOf, occasionOfHook } from "./occasion.ts";
+import { isReportedElsewhere } from "./rejections.ts";
+import type { ErrorContext, ErrorRequest, NextAdapter, NextOptions } from "./types.ts";
 
 type Work = (...args: unknown[]) => unknown;
-
-/** An action and a page are given no request, so their path is the route's pattern. */
-const withoutRequest = (): Occasion => ({ context: {}, path: currentWork()?.route });
 
 /**
  * Sends and reports a Next.js app's failures as its catalog says.
@@ -30,21 +35,22 @@ export function createNextAdapter<A>(catalog: Catalog<A>, options: NextOptions<A
   const boundary = createBoundary(catalog, { ...options, transport: "next", intercept: createIntercept() });
   void loadStores();
 
-  /** For a failure in an action or a page, which is given no request. */
-  async function readOccasion(): Promise<Occasion> {
+  /** An action and a page have no request to read the language from, so the app is asked. */
+  async function occasionWithLocale(): Promise<Occasion> {
     await loadStores();
     try {
-      return { ...withoutRequest(), locale: isCaching() ? null : await options.locale?.() };
+      return { ...occasionOf(), locale: isCaching() ? null : await options.locale?.() };
     } catch (fault) {
-      boundary.fail(fault, withoutRequest());
-      return withoutRequest();
+      boundary.fail(fault, occasionOf());
+      return occasionOf();
     }
   }
 
-  const onLateFailure = (thrown: unknown): Error => toPublicError(boundary.fail(thrown, withoutRequest()));
+  const onLateFailure = (thrown: unknown): Error => toPublicError(boundary.fail(thrown, occasionOf()));
 
   return {
     action(work: Work, { keep }: ActionOptions = {}) {
+      requireFunction(work, "action");
       if (keep !== undefined && !Array.isArray(keep))
         throw new TypeError(`keep is a list of the form's field names, such as ["email"]`);
       return async (...args: unknown[]) => {
@@ -52,18 +58,25 @@ export function createNextAdapter<A>(catalog: Catalog<A>, options: NextOptions<A
         const kept = keep && { values: readFormValues(args, keep) };
         try {
           const data = boundary.open(await work(...args));
-          return Ok(boundary.toPublicData(data, withoutRequest, { onLateFailure }));
+          return Ok(boundary.toPublicData(data, occasionOf, { onLateFailure }));
         } catch (thrown) {
-          const error = boundary.show(boundary.fail(thrown, await readOccasion()));
+          const error = boundary.show(boundary.fail(thrown, await occasionWithLocale()));
           return { data: null, error, ...kept };
         }
       };
     },
 
     handle(handler: Work, { status }: { status?: number | undefined } = {}) {
+      requireFunction(handler, "handle");
       return async (request: Request, context: unknown) => {
         await loadStores();
-        const exchange = { request, context: { request }, status, format: options.format };
+        const exchange = {
+          request,
+          context: { request },
+          route: currentRoute(),
+          status,
+          format: options.format,
+        };
         return respond(boundary, () => handler(request, context), exchange);
       };
     },
@@ -71,23 +84,18 @@ export function createNextAdapter<A>(catalog: Catalog<A>, options: NextOptions<A
     async unwrap(outcome: unknown) {
       try {
         // A page's data stays on the server, unless the page passes it on.
-        return boundary.toPublicData(boundary.open(await outcome), withoutRequest, {
+        return boundary.toPublicData(boundary.open(await outcome), occasionOf, {
           reach: "plain",
           onPending: mapInPlace,
         });
       } catch (thrown) {
-        throw toPublicError(boundary.fail(thrown, await readOccasion()));
+        throw toPublicError(boundary.fail(thrown, await occasionWithLocale()));
       }
     },
 
-    onRequestError(
-      error: unknown,
-      { method, path }: { method: string; path: string },
-      context?: { renderSource?: string },
-    ) {
+    onRequestError(error: unknown, request: ErrorRequest, context?: ErrorContext) {
       if (isReportedElsewhere(error, catalog, context?.renderSource)) return;
-      // Next.js has sent its own 500 by now.
-      boundary.fail(error, { mask: true, method, path: path.split("?")[0], context: {} });
+      boundary.fail(error, occasionOfHook(request, context));
     },
     // The types say which public errors each function gives, which only its caller needs to know.
   } as Record<keyof NextAdapter<A>, unknown> as NextAdapter<A>;

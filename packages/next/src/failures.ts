@@ -1,21 +1,32 @@
 // Every failure goes through here, also an `Err` inside data:
-// 1. One of Next's own signals is thrown on.
+// 1. One of Next's own signals is thrown on. A failure that was thrown beside it is reported first.
 // 2. An error that came out of "use cache" is swapped for its original.
 // 3. The failure is reported, unless it has been.
 // 4. Where Next.js would cache the outcome, a fault is thrown, since a throw is all that it does not cache.
-import { type Boundary, findSettled, type Occasion, toPublicError } from "@mishap/core/adapter";
+import {
+  type Boundary,
+  findSettled,
+  isNativeError,
+  type Occasion,
+  toPublicError,
+} from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import { findNextSignal } from "@mishap/core/client";
-import { serializeError } from "@mishap/core/inspect";
-import { currentWork, findOriginal, isCaching, outsidePrerender } from "./render.ts";
+import { causeChain, flattenErrors, serializeError } from "@mishap/core/inspect";
+import { currentWork, findOriginal, isCaching, outsidePrerender } from "./internals.ts";
 
 type Report = Boundary["fail"];
 
-/** Equal for two failures with the same fields and causes, raised at the same place by whichever caller. */
+/**
+ * Equal for two failures with the same fields and causes. A native error counts the place that raised it, and not
+ * its callers. A declared error is its data, so the stack of its origin does not count.
+ */
 function toKey(failure: unknown): string {
-  return JSON.stringify(serializeError(failure), (key, value) =>
-    key === "stack" && typeof value === "string" ? value.split("\n    at ", 2) : value,
-  );
+  function replace(key: string | number, value: unknown, holder: object): unknown {
+    if (key !== "stack" || typeof value !== "string") return value;
+    return isNativeError(holder) ? value.split("\n    at ", 2).join() : undefined;
+  }
+  return JSON.stringify(serializeError(failure, { replace }));
 }
 
 export function createIntercept(): (thrown: unknown, occasion: Occasion, report: Report) => Resolution {
@@ -40,7 +51,13 @@ export function createIntercept(): (thrown: unknown, occasion: Occasion, report:
     // In `onRequestError` it is too late for a signal or a throw.
     if (occasion.mask) return reportOnce(thrown, occasion, report);
     const signal = findNextSignal(thrown);
-    if (signal) throw signal;
+    if (signal) {
+      // As when a clean-up fails after a redirect, and both are in one `AggregateError`.
+      const isOneOfSeveral = !causeChain(thrown).includes(signal);
+      if (isOneOfSeveral && !flattenErrors(thrown).every(findNextSignal))
+        outsidePrerender(() => reportOnce(thrown, occasion, report));
+      throw signal;
+    }
     const failure = findOriginal(thrown);
     const settled = findSettled(failure);
     if (!isCaching()) return settled ?? reportOnce(failure, occasion, report);

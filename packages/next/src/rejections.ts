@@ -10,9 +10,10 @@ export function isReportedElsewhere(
 ): boolean {
   if (findSettled(thrown) || findNextSignal(thrown) === thrown) return true;
   const error = fromClientError(thrown);
-  // TanStack Query's stand-in for a failed prefetch, which the browser will fetch again.
+  // TanStack Query replaces a failed prefetch's error with this one, and the browser will fetch again.
   if (error.name === "Unexpected" && error.message === "redacted") return true;
   // A client component that is rendered on the server throws the public errors that it was given.
+  // The shape counts only in that render, where the server's own code does not run.
   const rule = rules.get(error.name);
   const isPublic =
     !("cause" in error) && ("errorId" in error || (typeof rule === "object" && rule.status < 500));

@@ -7,7 +7,7 @@ import type { ActionMaker, KnownResult, Later } from "./action-types.ts";
 export type NextContext = { readonly request?: NextRequest };
 
 export type NextOptions<A> = AdapterOptions<NextContext> &
-  FormatOption<A> & {
+  FormatOption<A, unknown, Required<NextContext>> & {
     /**
      * The language for an action or `unwrap`, which are given no request.
      * It is called only after a failure, and never in a prerender or a cached function.
@@ -23,6 +23,17 @@ export type NextOptions<A> = AdapterOptions<NextContext> &
      */
     readonly locale?: (() => Later<string | null | undefined>) | undefined;
   };
+
+/** What Next.js tells `onRequestError` of the request. */
+export type ErrorRequest = { readonly path: string; readonly method: string };
+
+/** What Next.js tells `onRequestError` of the route. */
+export type ErrorContext = {
+  readonly routerKind?: string | undefined;
+  readonly routeType?: string | undefined;
+  readonly routePath?: string | undefined;
+  readonly renderSource?: string | undefined;
+};
 
 type RouteContext = { params: Promise<Record<string, string | string[] | undefined>> };
 
@@ -55,6 +66,10 @@ export type NextAdapter<A> = ActionMaker<A> & {
    * Gives the data, or reports the failure and throws its public error to the nearest boundary.
    * It is for a server component, a cached function, and an action whose Result nobody reads.
    *
+   * The data is the object that you gave, and is copied only on the way to an `Err` inside it. A promise or a generator
+   * in it is changed in place, to give public errors to all who hold it. The search runs none of your code, so it
+   * misses an `Err` behind a getter or `toJSON`, or inside an instance of your own class.
+   *
    * @example
    * ```tsx
    * import { createNextAdapter } from "@mishap/next";
@@ -82,9 +97,5 @@ export type NextAdapter<A> = ActionMaker<A> & {
    * export const { onRequestError } = createNextAdapter(catalog);
    * ```
    */
-  onRequestError(
-    error: unknown,
-    request: { readonly path: string; readonly method: string },
-    context?: { readonly renderSource?: string | undefined },
-  ): void;
+  onRequestError(error: unknown, request: ErrorRequest, context?: ErrorContext): void;
 };
