@@ -428,3 +428,22 @@ test("a Response that is only a cause is no signal", () => {
   );
   expect(text()).toBe("general App.Broken");
 });
+
+describe.each([
+  '{"isNotFound":true}',
+  '{"isRedirect":true,"href":"/elsewhere"}',
+  '{"type":"DataWithResponseInit","data":null,"init":null}',
+  '{"status":404,"statusText":"","internal":false,"data":null}',
+])("the JSON %s is no signal", (json) => {
+  test.each([
+    ["as a cause", AppError.Broken({ cause: JSON.parse(json) })],
+    ["as an error's fields", { ...JSON.parse(json), name: "App.Broken", message: "" }],
+  ])("%s", (_, value) => {
+    show(
+      <ErrorBoundary fallback={general}>
+        <Throw value={value} />
+      </ErrorBoundary>,
+    );
+    expect(text()).toBe("general App.Broken");
+  });
+});

@@ -3,6 +3,7 @@ import { fromClientError } from "@mishap/core/client";
 import { Component, createElement, type ErrorInfo, type ReactNode } from "react";
 import { type Fallback, Show } from "./fallback.ts";
 import { getResetContext } from "./reset-context.ts";
+import { getRetries } from "./retries.ts";
 import { passSignal } from "./signals.ts";
 
 /** Anything may be thrown in a render, so every boundary can also get an `Unexpected` of its own. */
@@ -21,7 +22,7 @@ export type ErrorBoundaryProps<E extends TaggedError = TaggedError> = {
         : { readonly [One in Caught<E> as One["name"]]?: Fallback<One> });
   /** For every other error. Without it, they go on to the parent boundary. */
   readonly fallback?: Fallback<Caught<E>>;
-  /** The boundary resets when one of these changes. */
+  /** The boundary resets when one of these changes. A failed query from `@mishap/react/query` is then fetched again. */
   readonly resetKeys?: readonly unknown[] | undefined;
   /** Called for the errors that this boundary shows. */
   readonly onError?: ((error: Caught<E>, info: ErrorInfo) => void) | undefined;
@@ -69,13 +70,31 @@ export class ErrorBoundary<E extends TaggedError = TaggedError> extends Componen
     return { shown: shown ?? latest };
   }
 
+  private isRemoved = false;
+
+  /** If a query threw the error that is shown, lets it fetch again. */
+  private allowRetry(): void {
+    getRetries().get(this.state.shown?.thrown as object)?.();
+  }
+
   private clear(details: ResetDetails): void {
     if (!this.state.shown) return;
+    this.allowRetry();
     this.props.onReset?.(details);
     this.setState(CLEAR);
   }
 
   private readonly reset = (...args: unknown[]): void => this.clear({ reason: "imperative-api", args });
+
+  override componentDidMount(): void {
+    this.isRemoved = false;
+  }
+
+  override componentWillUnmount(): void {
+    this.isRemoved = true;
+    // StrictMode unmounts a new boundary and mounts it again at once. A fetch for that could go round for ever.
+    if (this.state.shown) void Promise.resolve().then(() => this.isRemoved && this.allowRetry());
+  }
 
   override componentDidCatch(thrown: unknown, info: ErrorInfo): void {
     this.props.onError?.(fromClientError(thrown) as E, info);

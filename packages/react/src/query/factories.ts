@@ -2,6 +2,8 @@ import { Err, isResult, Ok } from "@mishap/core";
 import { fromClientError } from "@mishap/core/client";
 import type { FetchInfiniteQueryOptions, QueryClient, QueryKey } from "@tanstack/query-core";
 import { findSignal, passSignal } from "../signals.ts";
+import { fetchDespiteUnmount } from "./cancel.ts";
+import { withTryAgain } from "./try-again.ts";
 import type { QueryFactories } from "./types.ts";
 
 type Work = (...args: unknown[]) => unknown;
@@ -38,7 +40,7 @@ function passingSignals(settings: () => object): object {
     throwOnError: (...args: unknown[]) =>
       Boolean(findSignal(args[0]) ?? apply((settings() as Settings).throwOnError, args)),
     retryDelay: (count: number, error: unknown) =>
-      // The last is TanStack Query's default.
+      // Without a setting of the app's, this is TanStack Query's default delay.
       findSignal(error)
         ? 0
         : (apply((settings() as Settings).retryDelay, [count, error]) ?? Math.min(1000 * 2 ** count, 30_000)),
@@ -66,9 +68,13 @@ export function createQueryFactories(client: QueryClient): QueryFactories {
       // Anything else is `skipToken`.
       queryFn:
         typeof queryFn === "function"
-          ? async (...args: unknown[]) => (await open(queryFn, args)) ?? null
+          ? withTryAgain(client, async (...args) => (await open(queryFn, args)) ?? null)
           : queryFn,
     } as FetchInfiniteQueryOptions;
+  }
+
+  function load(given: Query, fetch: () => Promise<unknown>): Promise<unknown> {
+    return toResult(fetchDespiteUnmount(client, given, fetch));
   }
 
   return {
@@ -76,8 +82,8 @@ export function createQueryFactories(client: QueryClient): QueryFactories {
       const options = toOptions(given) as never;
       return {
         options,
-        fetch: () => toResult(client.fetchQuery(options)),
-        ensure: () => toResult(client.ensureQueryData(options)),
+        fetch: () => load(given, () => client.fetchQuery(options)),
+        ensure: () => load(given, () => client.ensureQueryData(options)),
       };
     },
 
@@ -85,8 +91,8 @@ export function createQueryFactories(client: QueryClient): QueryFactories {
       const options = toOptions(given);
       return {
         options,
-        fetch: () => toResult(client.fetchInfiniteQuery(options)),
-        ensure: () => toResult(client.ensureInfiniteQueryData(options)),
+        fetch: () => load(given, () => client.fetchInfiniteQuery(options)),
+        ensure: () => load(given, () => client.ensureInfiniteQueryData(options)),
       };
     },
 

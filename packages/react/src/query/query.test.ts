@@ -1,6 +1,6 @@
 import { Ok } from "@mishap/core";
 import { QueryClient, QueryObserver, skipToken } from "@tanstack/query-core";
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { AppError } from "../../../../fixtures/catalog.ts";
 import { createQueryFactories, retryTransient } from "./index.ts";
 
@@ -100,3 +100,36 @@ test.each([new Error("redacted"), Object.assign(new Error(), { digest: "123" })]
   "a prefetch's hidden error is fetched once more (%#)",
   (error) => expect([0, 1].map((count) => retryTransient(3)(count, error))).toEqual([true, false]),
 );
+
+describe.each(["fetch", "ensure"])("%s, while a component shows the same query", (method) => {
+  function start() {
+    const { client, defineQuery } = setUp();
+    const calls = [];
+    const query = defineQuery({
+      queryKey: ["a"],
+      queryFn: ({ signal }) => new Promise((resolve) => calls.push({ signal, resolve })),
+    });
+    const unmount = new QueryObserver(client, query.options).subscribe(() => {});
+    return { client, calls, unmount, outcome: query[method]() };
+  }
+
+  test("gives the data, though the component unmounts", async () => {
+    const { calls, unmount, outcome } = start();
+    unmount();
+    await vi.waitUntil(() => calls.length === 2);
+    calls[1].resolve(Ok("here"));
+    expect([await outcome, calls[0].signal.aborted]).toEqual([Ok("here"), true]);
+  });
+
+  test.each(["cancelQueries", "clear"])(
+    "is Request.Aborted after %s, and does not ask again",
+    async (cancel) => {
+      const { client, calls, outcome } = start();
+      client[cancel]();
+      expect([(await outcome).error.name, calls.length]).toEqual(["Request.Aborted", 1]);
+    },
+  );
+});
+
+test("a row with a digest column is no hidden error", () =>
+  expect(retryTransient(3)(0, { digest: "123" })).toBe(false));

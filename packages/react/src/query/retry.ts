@@ -15,8 +15,11 @@ export function retryTransient(times: number): <E>(failureCount: number, error: 
   return (failureCount, thrown) => {
     const error: { name: string; message: string; retryable?: unknown } = fromClientError(thrown);
     // A prefetch that failed on the server arrives with its error hidden. One call from here learns what it was.
+    // It is an `Error`, which neither JSON nor a row with a `digest` column is.
     const isHidden =
-      error.name === "Unexpected" && (error.message === "redacted" || /^\d/.test(Object(thrown).digest));
+      thrown instanceof Error &&
+      error.name === "Unexpected" &&
+      (error.message === "redacted" || /^\d/.test(Object(thrown).digest));
     return (isHidden && failureCount === 0) || (failureCount < times && error.retryable === true);
   };
 }

@@ -58,7 +58,10 @@ export interface DefinedMutationOptions<Data, E, Input, Context>
 type Skippable<Skip> = Skip extends true ? SkipToken : never;
 
 type Fetchers<Data, E> = {
-  /** Fetches, unless the cached data is fresh. */
+  /**
+   * Fetches, unless the cached data is fresh. It goes on if the last component that shows the query unmounts.
+   * If the app cancels the query, the error is `Request.Aborted`.
+   */
   fetch(): Promise<Result<Data, E>>;
   /** Fetches only if nothing is cached. */
   ensure(): Promise<Result<Data, E>>;
