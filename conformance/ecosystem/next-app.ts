@@ -3,7 +3,7 @@ import { cpSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { vi } from "vitest";
 import { writeFiles } from "../compiler/compile.ts";
-import { startServer } from "../installs/serve.ts";
+import { startListening } from "../installs/listening.ts";
 
 const APPS = join(import.meta.dirname, "../apps/next");
 
@@ -35,7 +35,7 @@ export function createApp(project, { name, flavor, major }) {
 
   async function serve(command) {
     const env = { ...project.env, BACKEND: backend };
-    const server = await startServer({ cwd, env }, `next ${command} --hostname 127.0.0.1`);
+    const server = await startListening({ cwd, env }, `next ${command} --hostname 127.0.0.1`);
     let output = "";
     let markers = 0;
 

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { ASTRO, REACT_ROUTER, RUNTIMES, SVELTEKIT } from "./fetch-apps.ts";
+import { startListening } from "./listening.ts";
 import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
-import { startServer } from "./serve.ts";
 
 const NOT_FOUND = '"error":{"name":"User.NotFound","message":"No user 7","id":"7"}';
 const post = (body) => ({ method: "POST", body, headers: { "content-type": "application/json" } });
@@ -24,7 +24,7 @@ function install(name, files, dependencies) {
 function useServer(getProject, command) {
   let server;
   beforeAll(async () => {
-    server = await startServer(getProject(), command);
+    server = await startListening(getProject(), command);
     return server.stop;
   });
   return {
@@ -180,8 +180,8 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("@mishap/fetch", () => {
 
     describe.each([
       ["Bun", "bun app.ts"],
-      ["Deno", "deno serve --quiet --host 127.0.0.1 --port $PORT app.ts"],
-      ["workerd", "workerd serve workerd.capnp --socket-addr http=127.0.0.1:$PORT"],
+      ["Deno", "deno serve --host 127.0.0.1 --port $PORT app.ts"],
+      ["workerd", "workerd serve workerd.capnp --control-fd=1 --socket-addr http=127.0.0.1:$PORT"],
     ])("%s", (_, command) => {
       const server = useServer(() => project, command);
       testEndpoints(server, "/?id=");

@@ -9,8 +9,8 @@ import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { launchOptions } from "../../fixtures/chromium.ts";
 import { ROOT, readPage } from "../compiler/manual.ts";
+import { startListening } from "./listening.ts";
 import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
-import { startServer } from "./serve.ts";
 
 afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }));
 
@@ -41,7 +41,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("Next.js %s", (ma
   let received = "";
 
   beforeAll(async () => {
-    server = await startServer(build(major), "next start examples/next --hostname 127.0.0.1");
+    server = await startListening(build(major), "next start examples/next --hostname 127.0.0.1");
     const recorder = createServer((req, res) => {
       const { "accept-encoding": _, ...headers } = req.headers;
       const forwarded = request(server.url + req.url, { method: req.method, headers }, (answer) => {
