@@ -2,8 +2,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { CALLERS } from "../../packages/lint/src/rules/callers.ts";
-import { toWords } from "../../packages/lint/src/rules/kinds.ts";
+import { toMessage } from "../../packages/lint/src/rules/caller-kinds.ts";
+import { LIBRARIES as CALLERS } from "../../packages/lint/src/rules/libraries.ts";
 import { ROUTES } from "../../packages/lint/src/rules/routes.ts";
 import { writeFiles } from "../compiler/compile.ts";
 import { STARTER } from "../compiler/manual.ts";
@@ -85,7 +85,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("with the libraries' own types", () 
       // rules.test.ts has the language's own.
       ({ kind, packages }) => kind !== "loader" && !packages.includes("typescript"),
     );
-    const problems = rows.map(({ name, kind }) => toWords(name, kind).problem);
+    const problems = rows.map(({ name, kind }) => toMessage(name, kind).problem);
     expect(
       problems.filter((problem) => !findings.some(({ message }) => message.startsWith(problem))),
     ).toEqual([]);

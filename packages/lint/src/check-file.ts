@@ -1,13 +1,13 @@
-// The one analysis behind the command and the plugin. Each question to the compiler is a round trip,
-// so the rules pick their suspects by syntax, and the types of all of a file's suspects are asked for at once.
+// The one analysis behind the command and the plugin. Each request to the compiler is a round trip to another process,
+// so the rules pick their candidates by syntax, and the types of all of a file's candidates are asked for at once.
 import type { Node, SourceFile } from "typescript/ast";
 import type { Project, Type } from "typescript/sync";
 import { CannotCheck, type Finding, LINE_BREAK, type Position, type RuleName } from "./finding.ts";
 import { findTakenForSuccess } from "./rules/as-success.ts";
+import type { Violation } from "./rules/candidate.ts";
 import { findRaw } from "./rules/raw.ts";
 import { findRawProps } from "./rules/raw-props.ts";
 import { findRoutes } from "./rules/routes.ts";
-import type { Verdict } from "./rules/suspect.ts";
 import { findUnreadCalls } from "./rules/unread.ts";
 import { findUnreadVariables } from "./rules/unread-variables.ts";
 import { readSyntax } from "./syntax/variables.ts";
@@ -37,8 +37,8 @@ function listNames(names: readonly string[]): string {
   return names.length > 5 ? `${names.slice(0, 4).join(", ")} and ${names.length - 4} more` : names.join(", ");
 }
 
-function toFinding(verdict: Verdict, shownAt: Node, { text, fileName }: SourceFile): Finding {
-  const { rule, problem, advice, foreignAdvice = advice, errors } = verdict;
+function toFinding(violation: Violation, shownAt: Node, { text, fileName }: SourceFile): Finding {
+  const { rule, problem, advice, foreignAdvice = advice, errors } = violation;
   const start = positionOf(text, shownAt.getStart());
   return {
     rule,
@@ -48,7 +48,7 @@ function toFinding(verdict: Verdict, shownAt: Node, { text, fileName }: SourceFi
     source: text.split(LINE_BREAK)[start.line - 1] as string,
     errors: errors.names,
     message: `${problem}, so ${listNames(errors.names)} ${OUTCOMES[rule]}.`,
-    advice: errors.areMishaps ? advice : foreignAdvice,
+    advice: errors.areFromMishap ? advice : foreignAdvice,
   };
 }
 
@@ -56,17 +56,17 @@ export function checkFile(project: Project, file: string): Finding[] {
   const source = project.program.getSourceFile(file);
   if (!source) throw new CannotCheck(`the compiler cannot read ${file}`);
   const syntax = readSyntax(source);
-  const suspects = FINDERS.flatMap((find) => find(syntax));
-  if (suspects.length === 0) return [];
+  const candidates = FINDERS.flatMap((find) => find(syntax));
+  if (candidates.length === 0) return [];
 
-  const types = project.checker.getTypeAtLocation(suspects.map(({ node }): Node => node));
-  // A function may be handed over twice, or match two rows. It gets one finding of each rule.
+  const types = project.checker.getTypeAtLocation(candidates.map(({ node }): Node => node));
+  // A function may be passed twice, or match two rows. It gets one finding of each rule.
   const findings = new Map<string, Finding>();
-  for (const [index, { node, shownAt = node, judge }] of suspects.entries()) {
-    const verdict = judge(types[index] as Type, typesOf(project));
-    if (verdict)
-      findings.set(`${verdict.rule} ${shownAt.pos} ${shownAt.end}`, {
-        ...toFinding(verdict, shownAt, source),
+  for (const [index, { node, shownAt = node, check }] of candidates.entries()) {
+    const violation = check(types[index] as Type, typesOf(project));
+    if (violation)
+      findings.set(`${violation.rule} ${shownAt.pos} ${shownAt.end}`, {
+        ...toFinding(violation, shownAt, source),
         file,
       });
   }

@@ -37,7 +37,7 @@ export type Outcome = {
 const importsOf = (project: Project, file: string): Import[] =>
   findUnresolved(project, file).map((specifier) => ({ specifier, file }));
 
-/** A file gets its Results through files that are not checked, too: ignored ones, or another package's declarations. */
+/** Results also come through files that are not checked, such as ignored ones, so their imports must resolve too. */
 function findMissingLibraries(project: Project, seen: ReadonlySet<string>): Import[] {
   return project.program
     .getSourceFileNames()
@@ -50,10 +50,10 @@ function findMissingLibraries(project: Project, seen: ReadonlySet<string>): Impo
 function checkProject(project: Project, files: readonly string[], seen: ReadonlySet<string>) {
   const { program } = project;
   const imports = files.flatMap((file) => importsOf(project, file));
-  const blind = new Set(
+  const withoutLibrary = new Set(
     imports.filter(({ specifier }) => isResultLibrary(specifier)).map(({ file }) => file),
   );
-  const checked = files.filter((file) => !blind.has(file));
+  const checked = files.filter((file) => !withoutLibrary.has(file));
   const findings = checked.flatMap((file) => {
     const source = program.getSourceFile(file);
     if (!source) throw new CannotCheck(`the compiler cannot read ${file}`);

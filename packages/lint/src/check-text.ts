@@ -13,26 +13,26 @@ type Session = {
   readonly api: API;
   readonly workspaces: Map<string, Workspace>;
   /** When each source, folder and tsconfig that the compiler has read was last changed. */
-  readonly stamps: Map<string, number | undefined>;
+  readonly mtimes: Map<string, number | undefined>;
   readonly checked: Set<string>;
-  nextLook: number;
+  nextScanAt: number;
 };
 
 let session: Session | undefined;
 const warned = new Set<string>();
 
-const stampOf = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+const mtimeOf = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
 
-/** An editor asks about a file again and again. In one run over many files, looking takes at most a tenth of the time. */
+/** A file that comes again is in an editor, so changes are always looked for. In a batch, that gets a tenth of the time. */
 function isStale(current: Session, file: string): boolean {
   const start = performance.now();
-  if (!current.checked.has(file) && start < current.nextLook) return false;
-  const isChanged = [...current.stamps].some(([path, stamp]) => stampOf(path) !== stamp);
-  current.nextLook = start + (performance.now() - start) * 10;
+  if (!current.checked.has(file) && start < current.nextScanAt) return false;
+  const isChanged = [...current.mtimes].some(([path, mtime]) => mtimeOf(path) !== mtime);
+  current.nextScanAt = start + (performance.now() - start) * 10;
   return isChanged;
 }
 
-function workspaceOf({ api, workspaces, stamps }: Session, file: string): Workspace {
+function workspaceOf({ api, workspaces, mtimes }: Session, file: string): Workspace {
   const config = findConfigAbove(dirname(file));
   const folder = dirname(config ?? file);
   // Without a config, the files of one package share a workspace.
@@ -51,7 +51,7 @@ function workspaceOf({ api, workspaces, stamps }: Session, file: string): Worksp
   const configs = workspace.snapshot.getProjects().flatMap(({ program }) => program.getConfigFileNames());
   const read = [...workspace.owners.keys(), ...configs];
   for (const file of read.filter((path) => !/[\\/]node_modules[\\/]/.test(path)))
-    for (const path of [file, dirname(file)]) if (!stamps.has(path)) stamps.set(path, stampOf(path));
+    for (const path of [file, dirname(file)]) if (!mtimes.has(path)) mtimes.set(path, mtimeOf(path));
   workspaces.set(root, workspace);
   return workspace;
 }
@@ -77,9 +77,9 @@ export function checkText(path: string, text: string): Finding[] {
   session ??= {
     api: new API({ cwd: process.cwd() }),
     workspaces: new Map(),
-    stamps: new Map(),
+    mtimes: new Map(),
     checked: new Set(),
-    nextLook: 0,
+    nextScanAt: 0,
   };
   session.checked.add(file);
   const workspace = workspaceOf(session, file);

@@ -1,4 +1,4 @@
-// The words in which the command tells what it found and what it did not read.
+// The command's output: what it found, and what it did not read.
 import { extname, relative, sep } from "node:path";
 import type { Import, Outcome } from "./check-paths.ts";
 import type { Finding } from "./finding.ts";
@@ -27,7 +27,7 @@ export function describeFinding({ file, line, column, rule, message, source, adv
   return `${file}:${line}:${column} ${message} (${rule})\n    ${source.trim()}\n  ${advice}\n`;
 }
 
-/** What makes the run's result worthless for some files. */
+/** Why some files could not be checked. */
 export function listFailures({ failures, unresolved }: Outcome): string[] {
   const libraries = describeImports(unresolved.filter(({ specifier }) => isResultLibrary(specifier)));
   return [

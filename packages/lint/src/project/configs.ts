@@ -1,4 +1,4 @@
-// Finds and reads a project's tsconfigs, and writes the copies that our own compiler is shown.
+// Finds and reads a project's tsconfigs, and writes the copies that the linter's own compiler reads.
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { API, CompilerOptions } from "typescript/sync";
@@ -78,7 +78,7 @@ function replaceBaseUrl({ baseUrl, paths }: Config["options"]): object {
 export function writeCopy({ raw, options, files }: Config, more: readonly string[]): string {
   const compilerOptions = {
     ...raw.compilerOptions,
-    // Without it an `Err` has no `null` to be known by.
+    // An `Err` is recognised by its `data: null`, which needs this option.
     strictNullChecks: true,
     allowJs: true,
     maxNodeModuleJsDepth: 0,

@@ -41,7 +41,7 @@ function readGitignore(folder: string): IsIgnored[] {
   return [(path, isFolder) => rules.ignores(toPosix(relative(folder, path)) + (isFolder ? "/" : ""))];
 }
 
-/** Who names an ignored folder wants it checked, so a `.gitignore` that covers `root` itself does not count. */
+/** A folder that is named on the command line is checked even if git ignores it, so a `.gitignore` that covers `root` itself does not count. */
 function gitignoresAbove(root: string): IsIgnored[] {
   const folders = foldersUpFrom(root);
   const top = folders.findIndex((folder) => existsSync(join(folder, ".git")));

@@ -17,7 +17,7 @@ const ASSET =
 export const isResultLibrary = (specifier: string): boolean =>
   RESULT_LIBRARIES.some(({ prefix }) => `${specifier}/`.startsWith(prefix));
 
-/** A test on the text alone, which spares asking the compiler about most files. */
+/** A test on the text alone, which saves a request to the compiler for most files. */
 export const mentionsResultLibrary = (text: string): boolean =>
   RESULT_LIBRARIES.some(({ prefix }) => text.includes(prefix.slice(0, -1)));
 
@@ -35,7 +35,7 @@ export function findUnresolved({ program, checker }: Project, file: string): str
   const symbols = checker.getSymbolAtLocation(imports);
   const unresolved = imports.filter((node, index) => {
     if (symbols[index]) return false;
-    // A package that is installed and has no types is as the project's own compiler sees it.
+    // An installed package without types is `any` to the project's own compiler too, so it needs no warning.
     const resolved = program.getResolvedModuleFromModuleSpecifier(node, file);
     return !resolved?.resolvedFileName || (isResultLibrary(node.text) && !resolved.extension.endsWith("ts"));
   });

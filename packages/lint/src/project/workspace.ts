@@ -68,7 +68,7 @@ export function openWorkspace(api: API, { configs: given, found, named, roots }:
   const neighbours = new Map([...listed].map(([file, config]) => [dirname(file), config]));
 
   /** The nearest tsconfig.json may only refer to others, as Vite's does. The one that lists the neighbours has the options. */
-  const hostOf = remember((folder: string): Config | undefined => {
+  const configFor = remember((folder: string): Config | undefined => {
     const path = findConfigAbove(folder);
     if (!path) return defaults.find((config) => isWithin(dirname(config.path), folder));
     const nearest = configs.find((config) => config.path === path);
@@ -79,31 +79,34 @@ export function openWorkspace(api: API, { configs: given, found, named, roots }:
   });
   const notExcludedBy = remember((config: Config) => findNotExcluded(api, config));
 
-  const guests = remember((_: Config): string[] => []);
+  const extraFiles = remember((_: Config): string[] => []);
   const isNamed = new Set(named);
   for (const file of new Set([...found, ...named])) {
-    const host = listed.has(file) ? undefined : hostOf(dirname(file));
-    if (host && (isNamed.has(file) || notExcludedBy(host).has(file))) guests(host).push(file);
+    const host = listed.has(file) ? undefined : configFor(dirname(file));
+    if (host && (isNamed.has(file) || notExcludedBy(host).has(file))) extraFiles(host).push(file);
   }
 
   const all = [...defaults, ...configs];
-  const files = Object.fromEntries(all.map((config) => [config.path, writeCopy(config, guests(config))]));
+  const files = Object.fromEntries(all.map((config) => [config.path, writeCopy(config, extraFiles(config))]));
   const snapshot = api.createSnapshot({
     openProjects: Object.keys(files),
     fileSystem: { kind: "layer", files },
   });
 
-  const claim = (some: readonly Config[], list: (config: Config, project: Project) => readonly string[]) =>
+  const ownersFrom = (
+    some: readonly Config[],
+    list: (config: Config, project: Project) => readonly string[],
+  ) =>
     some.flatMap((config) => {
       const project = snapshot.getConfiguredProject(config.path);
       if (!project) throw new CannotCheck(`the compiler cannot open ${config.path}`);
       return list(config, project).map((file) => [resolve(file), project] as const);
     });
-  // The last claim wins: to list a file counts for more than to import it.
+  // Later entries win: a project that lists a file owns it, rather than one that only imports it.
   const owners = new Map([
-    ...claim(all, (_, { program }) => program.getSourceFileNames()),
-    ...claim(configs, guests),
-    ...claim(configs, (config) => config.files),
+    ...ownersFrom(all, (_, { program }) => program.getSourceFileNames()),
+    ...ownersFrom(configs, extraFiles),
+    ...ownersFrom(configs, (config) => config.files),
   ]);
 
   return {
@@ -112,8 +115,8 @@ export function openWorkspace(api: API, { configs: given, found, named, roots }:
     broken,
     listedBy: (path) => configs.find((config) => config.path === path)?.files ?? [],
     join(file) {
-      const host = hostOf(dirname(file));
-      return host && { path: host.path, text: writeCopy(host, [...guests(host), file]) };
+      const host = configFor(dirname(file));
+      return host && { path: host.path, text: writeCopy(host, [...extraFiles(host), file]) };
     },
   };
 }

@@ -1,65 +1,72 @@
 // no-result-as-success: a function that can return an Err, given to a caller that takes any return for a success.
 //
-// 1. Each place that may hand over a function is a suspect. Nearly all are cleared by their caller, or by what they return.
-// 2. takers.ts looks the caller up in callers.ts, by where it is declared. Any other caller counts only if it asks for `void`.
-// 3. The kind of caller, in kinds.ts, gives the advice, and the excuses that clear the suspect after all.
+// 1. Each expression that may pass a function to other code is a candidate.
+// 2. find-caller.ts decides who calls that function. For most candidates it is nobody that we know, and the check ends.
+// 3. caller-kinds.ts has the message for that kind of caller, and names the exemptions that apply to it.
 import type { Node } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { type Callback, callbacksOf, codeOf, mayGiveResult } from "../syntax/callbacks.ts";
-import { bare, calleeName, isCall, keyOf, receiverOf, widest } from "../syntax/fate.ts";
 import { functionsUnder } from "../syntax/modules.ts";
+import { calleeName, isCall, keyOf, outermost, receiverOf, skipWrappers } from "../syntax/usage.ts";
 import { contains, isFunction, type Syntax } from "../syntax/variables.ts";
 import type { Types } from "../types/types.ts";
-import { EXCUSES, isThrowing } from "./excuses.ts";
-import { KINDS, toWords } from "./kinds.ts";
-import { isSeenElsewhere } from "./seen.ts";
-import { type Suspect, toVerdict } from "./suspect.ts";
-import { calleeOf, findTaker, isEventName, isWorthAsking, mayBeTaken, type Taker } from "./takers.ts";
+import { KINDS, toMessage } from "./caller-kinds.ts";
+import { type Candidate, toViolation } from "./candidate.ts";
+import { EXEMPTIONS, isThrowing } from "./exemptions.ts";
+import {
+  type Caller,
+  calleeOf,
+  findCaller,
+  hasKnownKey,
+  isEventName,
+  mayHaveKnownCaller,
+} from "./find-caller.ts";
+import { isHandledElsewhere } from "./handled.ts";
 
-/** `takerOf` is asked only about a function that can return an Err. */
-export function suspectTaken(
+/** `callerOf` is costly, so it runs only for a function that can return an Err. */
+export function callbackCandidate(
   node: Node,
   syntax: Syntax,
-  takerOf: (types: Types) => Taker | undefined,
-): Suspect {
+  callerOf: (types: Types) => Caller | undefined,
+): Candidate {
   return {
     node,
-    judge(type, types) {
+    check(type, types) {
       const returned = types.returned(type);
       const errors = returned && types.errorsIn(returned, "value");
-      const taker = errors && takerOf(types);
-      if (!taker || (taker.kind === "predicate" && !types.isAlwaysResult(returned))) return;
+      const caller = errors && callerOf(types);
+      if (!caller || (caller.kind === "predicate" && !types.isAlwaysResult(returned))) return;
       const code = codeOf(node, syntax);
-      const { excuses = [] } = KINDS[taker.kind];
-      const isExcused =
+      const { exemptions = [] } = KINDS[caller.kind];
+      const isExempt =
         isThrowing(code, syntax, types) ||
-        excuses.some((excuse) => EXCUSES[excuse]({ node, type, code, errors }, syntax, types));
-      return isExcused ? undefined : toVerdict(errors, toWords(taker.name, taker.kind));
+        exemptions.some((exemption) => EXEMPTIONS[exemption]({ node, type, code, errors }, syntax, types));
+      return isExempt ? undefined : toViolation(errors, toMessage(caller.name, caller.kind));
     },
   };
 }
 
-function checkCallback(callback: Callback, syntax: Syntax): Suspect {
-  const { node, judge } = suspectTaken(callback.node, syntax, (types) => findTaker(callback, types));
+function checkCallback(callback: Callback, syntax: Syntax): Candidate {
+  const { node, check } = callbackCandidate(callback.node, syntax, (types) => findCaller(callback, types));
   return {
     node: calleeOf(callback),
     shownAt: node,
-    judge: (callee, types) =>
-      mayBeTaken(callback, callee, types) ? judge(types.at(node), types) : undefined,
+    check: (callee, types) =>
+      mayHaveKnownCaller(callback, callee, types) ? check(types.at(node), types) : undefined,
   };
 }
 
-function checkAttribute(attribute: Node, syntax: Syntax): Suspect[] {
+function checkAttribute(attribute: Node, syntax: Syntax): Candidate[] {
   const container = is.isJsxAttribute(attribute) ? attribute.initializer : undefined;
   const node =
-    container && is.isJsxExpression(container) && container.expression && bare(container.expression);
+    container && is.isJsxExpression(container) && container.expression && skipWrappers(container.expression);
   if (!node || !mayGiveResult(node)) return [];
   const key = keyOf(attribute);
   const element = attribute.parent.parent;
   const isFormAction = key === "action" || key === "formAction";
   if (!is.isJsxOpeningLikeElement(element) || !(isFormAction || isEventName(key))) return [];
   return [
-    suspectTaken(node, syntax, (types) => {
+    callbackCandidate(node, syntax, (types) => {
       const isForm = () =>
         /^(form|button|input)$/.test(element.tagName.getText()) ||
         types.packageOfFunction(types.at(element.tagName)) === "next";
@@ -70,34 +77,34 @@ function checkAttribute(attribute: Node, syntax: Syntax): Suspect[] {
 }
 
 /** `save().then(() => say("Saved"))`. A `void` before it, or a callback that does nothing, ignores the Result on purpose. */
-function checkThen(call: Node, syntax: Syntax): Suspect[] {
+function checkThen(call: Node, syntax: Syntax): Candidate[] {
   if (!is.isCallExpression(call) || calleeName(call) !== "then") return [];
   const [receiver, [next]] = [receiverOf(call), call.arguments];
-  if (!receiver || !isCall(bare(receiver)) || !next || !isFunction(next)) return [];
+  if (!receiver || !isCall(skipWrappers(receiver)) || !next || !isFunction(next)) return [];
   const takesResult = (next as { parameters?: readonly Node[] }).parameters?.length;
-  if (takesResult || !contains(next, isCall) || is.isVoidExpression(widest(call).parent)) return [];
+  if (takesResult || !contains(next, isCall) || is.isVoidExpression(outermost(call).parent)) return [];
   const advice = "Take the Result as a parameter, and check its `error` first.";
   const problem = "This callback runs after an Err too";
   return [
     {
       node: receiver,
       shownAt: next,
-      judge(type, types) {
+      check(type, types) {
         const errors = types.errorsIn(type, "lists");
-        if (!errors || isSeenElsewhere(bare(receiver), syntax, types)) return;
-        return toVerdict(errors, { rule: "no-result-as-success", problem, advice });
+        if (!errors || isHandledElsewhere(skipWrappers(receiver), syntax, types)) return;
+        return toViolation(errors, { rule: "no-result-as-success", problem, advice });
       },
     },
   ];
 }
 
-export function findTakenForSuccess(syntax: Syntax): Suspect[] {
+export function findTakenForSuccess(syntax: Syntax): Candidate[] {
   return [
     ...callbacksOf(syntax)
-      .filter(isWorthAsking)
+      .filter(hasKnownKey)
       .map((callback) => checkCallback(callback, syntax)),
     ...functionsUnder("use cache", syntax).map(({ node, shownAt }) => ({
-      ...suspectTaken(node, syntax, () => ({ name: "Next.js", kind: "Next.js cache" })),
+      ...callbackCandidate(node, syntax, () => ({ name: "Next.js", kind: "Next.js cache" })),
       shownAt,
     })),
     ...syntax.nodes.flatMap((node) => [...checkAttribute(node, syntax), ...checkThen(node, syntax)]),

@@ -1,16 +1,16 @@
 // no-raw-result: a Result that a server component gives to a client component, which React sends to the browser.
 import { type Node, SyntaxKind } from "typescript/ast";
 import * as is from "typescript/ast/is";
-import { calleeName, keyOf } from "../syntax/fate.ts";
 import { hasDirective } from "../syntax/modules.ts";
-import { above, contains, hasModifier, isFunction, type Syntax } from "../syntax/variables.ts";
+import { calleeName, keyOf } from "../syntax/usage.ts";
+import { contains, findAncestor, hasModifier, isFunction, type Syntax } from "../syntax/variables.ts";
 import { dependsOn } from "../types/packages.ts";
-import { toRawWords } from "./raw.ts";
-import { type Suspect, toVerdict } from "./suspect.ts";
+import { type Candidate, toViolation } from "./candidate.ts";
+import { toRawMessage } from "./raw.ts";
 
 const SERVER_COMPONENT_FRAMEWORKS = ["next", "waku", "@vitejs/plugin-rsc"];
 
-const WORDS = toRawWords(
+const MESSAGE = toRawMessage(
   "This client component is given a raw Result or error",
   "Pass the data, from `errors.unwrap`, or what an `errors.action` returns.",
 );
@@ -23,15 +23,15 @@ function needsBrowser(node: Node): boolean {
 
 /**
  * A file with no directive runs wherever its importer does. Only a server component can be async.
- * Another is taken for one unless it needs the browser, or got the value as a prop of its own.
+ * Any other component counts as one too, unless its file needs the browser, or the value is one of its own props.
  */
 function isOnServer(value: Node, syntax: Syntax, mayBeServerFile: boolean): boolean {
-  const isComponent = (node: Node): boolean => isFunction(node) && !above(node, isFunction);
-  const component = above(value, isComponent);
+  const isComponent = (node: Node): boolean => isFunction(node) && !findAncestor(node, isFunction);
+  const component = findAncestor(value, isComponent);
   if (component && hasModifier(component, SyntaxKind.AsyncKeyword)) return true;
   const isProp = (node: Node): boolean => {
     const name = syntax.variableOf(node)?.name;
-    return Boolean(name && above(name, is.isParameterDeclaration));
+    return Boolean(name && findAncestor(name, is.isParameterDeclaration));
   };
   return mayBeServerFile && (is.isCallExpression(value) || !contains(value, isProp));
 }
@@ -42,20 +42,20 @@ function valueOfProp(prop: Node): Node | undefined {
   return value && is.isJsxExpression(value) ? value.expression : undefined;
 }
 
-export function findRawProps(syntax: Syntax): Suspect[] {
+export function findRawProps(syntax: Syntax): Candidate[] {
   if (hasDirective(syntax.source, "use client")) return [];
   const mayBeServerFile =
     dependsOn(syntax.source.fileName, SERVER_COMPONENT_FRAMEWORKS) && !syntax.nodes.some(needsBrowser);
-  return syntax.nodes.flatMap((element): Suspect[] => {
+  return syntax.nodes.flatMap((element): Candidate[] => {
     if (!is.isJsxOpeningLikeElement(element) || /^[a-z][\w-]*$/.test(element.tagName.getText())) return [];
     return [...element.attributes.properties]
       .flatMap((prop) => valueOfProp(prop) ?? [])
       .filter((node) => !isFunction(node) && isOnServer(node, syntax, mayBeServerFile))
       .map((node) => ({
         node,
-        judge: (type, types) =>
+        check: (type, types) =>
           hasDirective(types.fileOf(element.tagName), "use client")
-            ? toVerdict(types.privateErrorsIn(type), WORDS)
+            ? toViolation(types.privateErrorsIn(type), MESSAGE)
             : undefined,
       }));
   });

@@ -1,23 +1,23 @@
 // no-raw-result: a Result, or its error, that leaves the server without the catalog.
 import { type CallExpression, type NewExpression, type Node, SyntaxKind } from "typescript/ast";
 import * as is from "typescript/ast/is";
-import { bare, calleeName, receiverOf, widest } from "../syntax/fate.ts";
 import { definitionOf, functionsUnder } from "../syntax/modules.ts";
+import { calleeName, outermost, receiverOf, skipWrappers } from "../syntax/usage.ts";
 import type { Syntax } from "../syntax/variables.ts";
 import type { Types } from "../types/types.ts";
-import { type Suspect, toVerdict, type Words } from "./suspect.ts";
+import { type Candidate, type Message, toViolation } from "./candidate.ts";
 
-export function toRawWords(problem: string, advice: string): Words {
+export function toRawMessage(problem: string, advice: string): Message {
   const foreignAdvice =
     "Check `error`, and send only the `data`, or the fields of the error that you choose.";
   return { rule: "no-raw-result", problem, advice, foreignAdvice };
 }
 
-const ACTION = toRawWords(
+const ACTION = toRawMessage(
   "This server action returns a raw Result or error",
   "Wrap it in `errors.action`, from @mishap/next.",
 );
-const RESOLVER = toRawWords(
+const RESOLVER = toRawMessage(
   "This resolver returns a raw Result or error",
   "Wrap the procedure in `errors.handle`.",
 );
@@ -25,21 +25,21 @@ const RESOLVER = toRawWords(
 /** Packages with a `json`, `data` or `fail` function that makes a response. */
 const RESPONSE_MAKERS = ["@sveltejs/kit", "react-router"];
 
-/** Judges a function whose return value is sent. */
-export function judgeSent(words: Words): Suspect["judge"] {
+/** The check for a function whose return value is sent to a client. */
+export function checkSent(message: Message): Candidate["check"] {
   return (type, types) => {
     const returned = types.returned(type);
-    return toVerdict(returned && types.privateErrorsIn(returned), words);
+    return toViolation(returned && types.privateErrorsIn(returned), message);
   };
 }
 
-function only(test: (types: Types) => unknown, judge: Suspect["judge"]): Suspect["judge"] {
-  return (type, types) => (test(types) ? judge(type, types) : undefined);
+function only(test: (types: Types) => unknown, check: Candidate["check"]): Candidate["check"] {
+  return (type, types) => (test(types) ? check(type, types) : undefined);
 }
 
 /** Whether a built procedure is given to a function, which is taken to be `handle`. */
 function isHandled(node: Node, syntax: Syntax): boolean {
-  const { parent } = widest(node);
+  const { parent } = outermost(node);
   if (is.isCallExpression(parent)) return true;
   return (
     is.isVariableDeclaration(parent) &&
@@ -47,11 +47,11 @@ function isHandled(node: Node, syntax: Syntax): boolean {
   );
 }
 
-function checkResolver(call: CallExpression, syntax: Syntax): Suspect[] {
+function checkResolver(call: CallExpression, syntax: Syntax): Candidate[] {
   const [receiver, [node, ...rest]] = [receiverOf(call), call.arguments];
   if (!/^(query|mutation|subscription)$/.test(calleeName(call)) || !receiver || !node) return [];
   if (rest.length > 0 || isHandled(call, syntax)) return [];
-  return [{ node, judge: only((types) => types.at(receiver).getProperty("_def"), judgeSent(RESOLVER)) }];
+  return [{ node, check: only((types) => types.at(receiver).getProperty("_def"), checkSent(RESOLVER)) }];
 }
 
 /** `value`, in `JSON.stringify(value)`. A replacer may leave out what is private. */
@@ -69,35 +69,35 @@ function stringified(body: Node, syntax: Syntax): Node | undefined {
   return keepsAll ? value : undefined;
 }
 
-function checkResponse(call: CallExpression | NewExpression, syntax: Syntax): Suspect[] {
+function checkResponse(call: CallExpression | NewExpression, syntax: Syntax): Candidate[] {
   const [name, receiver] = [calleeName(call), receiverOf(call)];
   // SvelteKit's `fail` takes the status first.
   const body = call.arguments?.[name === "fail" ? 1 : 0];
   const takesValue = /^(jsonp?|send|data|fail)$/.test(name);
   const takesText = takesValue || /^((Next)?Response|end|write|text|body)$/.test(name);
   const node = body && takesText ? (stringified(body, syntax) ?? (takesValue ? body : undefined)) : undefined;
-  if (!node || is.isStringLiteral(bare(node))) return [];
+  if (!node || is.isStringLiteral(skipWrappers(node))) return [];
 
   function makesResponse(types: Types): unknown {
     if (is.isNewExpression(call)) return true;
-    if (!receiver) return RESPONSE_MAKERS.includes(types.originOf(call).package ?? "");
+    if (!receiver) return RESPONSE_MAKERS.includes(types.declarationOf(call).package ?? "");
     const type = types.at(receiver);
     return type.getProperty("redirect") ?? type.getProperty("writeHead");
   }
-  const words = toRawWords(
+  const message = toRawMessage(
     `\`${name}\` is given a raw Result or error`,
     name === "fail"
       ? "Return the Result from an action in `errors.action`, from @mishap/fetch."
       : "Return the Result from a handler in `errors.handle`, or give it to `errors.respond`.",
   );
   return [
-    { node, judge: only(makesResponse, (type, types) => toVerdict(types.privateErrorsIn(type), words)) },
+    { node, check: only(makesResponse, (type, types) => toViolation(types.privateErrorsIn(type), message)) },
   ];
 }
 
-export function findRaw(syntax: Syntax): Suspect[] {
+export function findRaw(syntax: Syntax): Candidate[] {
   return [
-    ...functionsUnder("use server", syntax).map((action) => ({ ...action, judge: judgeSent(ACTION) })),
+    ...functionsUnder("use server", syntax).map((action) => ({ ...action, check: checkSent(ACTION) })),
     ...syntax.nodes.flatMap((node) => {
       if (is.isNewExpression(node)) return checkResponse(node, syntax);
       return is.isCallExpression(node)

@@ -1,12 +1,12 @@
-// Frameworks that call what a file exports. No call names them, so they are known by the app's dependencies and the file's path.
+// Frameworks that call what a file exports. There is no call to look at, so they are recognised by the app's dependencies and the file's path.
 import { entriesOf } from "../syntax/callbacks.ts";
 import { exportsOf } from "../syntax/modules.ts";
 import type { Syntax } from "../syntax/variables.ts";
 import { dependsOn, pathInPackage } from "../types/packages.ts";
-import { suspectTaken } from "./as-success.ts";
-import type { Kind } from "./kinds.ts";
-import { judgeSent, toRawWords } from "./raw.ts";
-import type { Suspect } from "./suspect.ts";
+import { callbackCandidate } from "./as-success.ts";
+import type { Kind } from "./caller-kinds.ts";
+import type { Candidate } from "./candidate.ts";
+import { checkSent, toRawMessage } from "./raw.ts";
 
 type Route = {
   readonly name: string;
@@ -38,7 +38,7 @@ export const ROUTES: readonly Route[] = [
   { name: "Bun", kind: "handler", packages: ["@types/bun", "bun-types"], files: ANYWHERE, exports: /^default\.fetch$/ },
 ];
 
-export function findRoutes(syntax: Syntax): Suspect[] {
+export function findRoutes(syntax: Syntax): Candidate[] {
   const { fileName } = syntax.source;
   const path = pathInPackage(fileName).replace(/\.\w+$/, "");
   const routes = ROUTES.filter(({ files, packages }) => files.test(path) && dependsOn(fileName, packages));
@@ -49,15 +49,15 @@ export function findRoutes(syntax: Syntax): Suspect[] {
       shownAt: entry.keys.length > 1 ? entry.node : shownAt,
     })),
   );
-  return functions.flatMap(({ node, keys, shownAt }): Suspect[] => {
+  return functions.flatMap(({ node, keys, shownAt }): Candidate[] => {
     const route = routes.find(({ exports }) => exports.test(keys.join(".")));
     if (!route) return [];
     const { name, kind } = route;
-    if (kind !== "loader") return [{ ...suspectTaken(node, syntax, () => ({ name, kind })), shownAt }];
-    const words = toRawWords(
+    if (kind !== "loader") return [{ ...callbackCandidate(node, syntax, () => ({ name, kind })), shownAt }];
+    const message = toRawMessage(
       `${name} gives the browser this function's raw Result or error`,
       "Wrap it in `errors.action`, from @mishap/fetch.",
     );
-    return [{ node, shownAt, judge: judgeSent(words) }];
+    return [{ node, shownAt, check: checkSent(message) }];
   });
 }

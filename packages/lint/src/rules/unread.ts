@@ -1,15 +1,15 @@
 // no-unread-result: a call whose Result's error nobody can see. unread-variables.ts follows one that is stored.
 import type { CallExpression, Node } from "typescript/ast";
 import * as is from "typescript/ast/is";
-import { calleeName, type Fate, fateOf, isCall, widest } from "../syntax/fate.ts";
-import { above, isFunction, type Syntax } from "../syntax/variables.ts";
-import type { Reach } from "../types/results.ts";
-import { isSeenElsewhere, losesErrors } from "./seen.ts";
-import { type Suspect, toVerdict, type Words } from "./suspect.ts";
+import { calleeName, isCall, outermost, type Usage, usageOf } from "../syntax/usage.ts";
+import { findAncestor, isFunction, type Syntax } from "../syntax/variables.ts";
+import type { SearchIn } from "../types/results.ts";
+import { type Candidate, type Message, toViolation } from "./candidate.ts";
+import { isHandledElsewhere, losesErrors } from "./handled.ts";
 
 const rule = "no-unread-result";
 
-export const UNREAD: Record<Exclude<Fate, "used">, Words> = {
+export const UNREAD: Record<Exclude<Usage, "used">, Message> = {
   dropped: {
     rule,
     problem: "Nobody reads this Result",
@@ -35,27 +35,31 @@ export const UNREAD: Record<Exclude<Fate, "used">, Words> = {
   },
 };
 
-const IDLE_STEP: Words = { rule, problem: "This step is never run", advice: "Write `yield*` before it." };
+const UNYIELDED_STEP: Message = {
+  rule,
+  problem: "This step is never run",
+  advice: "Write `yield*` before it.",
+};
 
 /** These drop what their first argument returns. */
 export const DROPS_RETURN: RegExp = /^(forEach|setTimeout|setInterval|setImmediate|queueMicrotask)$/;
 
 /** A node whose Result comes from the call `source`, and is not read. */
-type Unread = { node: Node; source: Node; words: Words; reach: Reach };
+type Unread = { node: Node; source: Node; message: Message; searchIn: SearchIn };
 
-export function suspectUnread({ node, source, words, reach }: Unread, syntax: Syntax): Suspect {
+export function unreadCandidate({ node, source, message, searchIn }: Unread, syntax: Syntax): Candidate {
   return {
     node,
-    judge(type, types) {
-      const errors = types.errorsIn(type, reach);
-      if (!errors || (words === UNREAD.tested && !types.isAlwaysResult(type))) return;
-      return isSeenElsewhere(source, syntax, types) ? undefined : toVerdict(errors, words);
+    check(type, types) {
+      const errors = types.errorsIn(type, searchIn);
+      if (!errors || (message === UNREAD.tested && !types.isAlwaysResult(type))) return;
+      return isHandledElsewhere(source, syntax, types) ? undefined : toViolation(errors, message);
     },
   };
 }
 
 /** Whether a call is `$(…)` in the body of `gen`, with no `yield*` to run it. */
-export function isIdleStep(call: CallExpression, { variableOf }: Syntax): boolean {
+export function isUnyieldedStep(call: CallExpression, { variableOf }: Syntax): boolean {
   const parameter = variableOf(call.expression)?.name.parent;
   const body = parameter?.parent;
   if (
@@ -67,26 +71,30 @@ export function isIdleStep(call: CallExpression, { variableOf }: Syntax): boolea
   )
     return false;
   const isRun = (node: Node): boolean => {
-    const { parent } = widest(node);
+    const { parent } = outermost(node);
     if (is.isYieldExpression(parent)) return Boolean(parent.asteriskToken);
     if (is.isVariableDeclaration(parent))
-      return variableOf(parent.name)?.uses.some((use) => is.isYieldExpression(widest(use).parent)) ?? false;
+      return (
+        variableOf(parent.name)?.uses.some((use) => is.isYieldExpression(outermost(use).parent)) ?? false
+      );
     // It is passed to something that may run it.
     return (
-      fateOf(node) === "used" && !is.isPropertyAccessExpression(parent) && above(node, isFunction) !== body
+      usageOf(node) === "used" &&
+      !is.isPropertyAccessExpression(parent) &&
+      findAncestor(node, isFunction) !== body
     );
   };
   return !isRun(call);
 }
 
-function suspectCallback(node: Node, caller: string, syntax: Syntax): Suspect {
+function droppedCallbackCandidate(node: Node, caller: string, syntax: Syntax): Candidate {
   return {
     node,
-    judge(type, types) {
+    check(type, types) {
       const returned = types.returned(type);
       const errors = returned && types.errorsIn(returned, "lists");
       if (!errors || !losesErrors({ code: node, type }, syntax, types)) return;
-      return toVerdict(errors, {
+      return toViolation(errors, {
         rule,
         problem: `\`${caller}\` drops the Result of this function`,
         advice: "Read each `error` in the function, or collect the Results and give them to `all`.",
@@ -96,19 +104,20 @@ function suspectCallback(node: Node, caller: string, syntax: Syntax): Suspect {
   };
 }
 
-function checkCall(node: Node, syntax: Syntax): Suspect[] {
+function checkCall(node: Node, syntax: Syntax): Candidate[] {
   const [first] = is.isCallExpression(node) ? node.arguments : [];
   if (is.isCallExpression(node) && first) {
-    if (isIdleStep(node, syntax))
-      return [suspectUnread({ node, source: first, words: IDLE_STEP, reach: "lists" }, syntax)];
-    if (DROPS_RETURN.test(calleeName(node))) return [suspectCallback(first, calleeName(node), syntax)];
+    if (isUnyieldedStep(node, syntax))
+      return [unreadCandidate({ node, source: first, message: UNYIELDED_STEP, searchIn: "lists" }, syntax)];
+    if (DROPS_RETURN.test(calleeName(node)))
+      return [droppedCallbackCandidate(first, calleeName(node), syntax)];
   }
-  const fate = fateOf(node);
-  if (fate === "used") return [];
-  const reach = fate === "dropped" ? "lists" : "value";
-  return [suspectUnread({ node, source: node, words: UNREAD[fate], reach }, syntax)];
+  const usage = usageOf(node);
+  if (usage === "used") return [];
+  const searchIn = usage === "dropped" ? "lists" : "value";
+  return [unreadCandidate({ node, source: node, message: UNREAD[usage], searchIn }, syntax)];
 }
 
-export function findUnreadCalls(syntax: Syntax): Suspect[] {
+export function findUnreadCalls(syntax: Syntax): Candidate[] {
   return syntax.nodes.filter(isCall).flatMap((node) => checkCall(node, syntax));
 }

@@ -1,8 +1,8 @@
 // The places where a file may hand a function to other code. Only types can tell which of them hold one.
 import { type Node, SyntaxKind, type VariableDeclaration } from "typescript/ast";
 import * as is from "typescript/ast/is";
-import { bare, calleeName, keyOf } from "./fate.ts";
 import { definitionOf, nameOf, returnsOf } from "./modules.ts";
+import { calleeName, keyOf, skipWrappers } from "./usage.ts";
 import { isFunction, type Syntax } from "./variables.ts";
 
 export type Callback = {
@@ -34,16 +34,16 @@ export function mayGiveResult(node: Node): boolean {
   return is.isIdentifier(node) || is.isPropertyAccessExpression(node) || is.isCallExpression(node);
 }
 
-/** What may be a function in an expression, also inside its objects and lists. */
+/** The parts of an expression that may be functions, including those inside its objects and lists. */
 export function entriesOf(expression: Node, syntax: Syntax, keys: readonly string[] = []): Entry[] {
-  const [node, definition] = [bare(expression), definitionOf(expression, syntax)];
+  const [node, definition] = [skipWrappers(expression), definitionOf(expression, syntax)];
   if (keys.length > MAX_DEPTH) return [];
   if (is.isArrayLiteralExpression(node)) return node.elements.flatMap((one) => entriesOf(one, syntax, keys));
   if (is.isConditionalExpression(node))
     return [node.whenTrue, node.whenFalse].flatMap((one) => entriesOf(one, syntax, keys));
   // Svelte, Solid and Angular take their options from a function: `createMutation(() => ({ mutationFn }))`.
   const isThunk = is.isArrowFunction(node) && node.parameters.length === 0 && keys.length === 0;
-  const options = isThunk ? bare(node.body) : definition;
+  const options = isThunk ? skipWrappers(node.body) : definition;
   const own = mayGiveResult(node) && !is.isObjectLiteralExpression(definition) ? [{ node, keys }] : [];
   if (!is.isObjectLiteralExpression(options)) return own;
   const inner = options.properties.flatMap((property): Entry[] => {

@@ -1,7 +1,7 @@
 // What a file exports, and which directives it or a function starts with.
 import { type Node, SyntaxKind } from "typescript/ast";
 import * as is from "typescript/ast/is";
-import { bare } from "./fate.ts";
+import { skipWrappers } from "./usage.ts";
 import { hasModifier, isExported, isFunction, type Syntax } from "./variables.ts";
 
 export type Export = {
@@ -24,10 +24,10 @@ export function hasDirective(body: Node | undefined, directive: string): boolean
 
 /** An expression itself, or else what the variable that it names was declared with. */
 export function definitionOf(expression: Node, syntax: Syntax): Node {
-  const node = bare(expression);
+  const node = skipWrappers(expression);
   const declaration = syntax.variableOf(node)?.name.parent;
   return declaration && is.isVariableDeclaration(declaration) && declaration.initializer
-    ? bare(declaration.initializer)
+    ? skipWrappers(declaration.initializer)
     : node;
 }
 
@@ -70,11 +70,11 @@ export function functionsUnder(directive: string, syntax: Syntax): Omit<Export, 
 export function returnsOf(fn: Node): Node[] {
   const returned: Node[] = [];
   function visit(node: Node): undefined {
-    if (is.isReturnStatement(node) && node.expression) returned.push(bare(node.expression));
+    if (is.isReturnStatement(node) && node.expression) returned.push(skipWrappers(node.expression));
     else if (!isFunction(node)) node.forEachChild(visit);
   }
   const { body } = fn as { body?: Node };
-  if (body && !is.isBlock(body)) return [bare(body)];
+  if (body && !is.isBlock(body)) return [skipWrappers(body)];
   body?.forEachChild(visit);
   return returned;
 }

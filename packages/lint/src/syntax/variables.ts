@@ -6,7 +6,7 @@ export type Variable = {
   /** The name where it is declared. */
   readonly name: Identifier;
   readonly isExported: boolean;
-  /** Every other mention. */
+  /** Every other reference to it. */
   readonly uses: Identifier[];
 };
 
@@ -31,8 +31,8 @@ export function isFunction(node: Node): boolean {
   return is.isFunctionLikeDeclaration(node);
 }
 
-/** The nearest node above that passes a test. */
-export function above(node: Node, test: (node: Node) => boolean): Node | undefined {
+/** The nearest ancestor that passes a test. */
+export function findAncestor(node: Node, test: (node: Node) => boolean): Node | undefined {
   let current: Node | undefined = node.parent;
   while (current && !test(current)) current = current.parent;
   return current;
@@ -52,7 +52,7 @@ export const isExported = (statement: Node): boolean => hasModifier(statement, S
 
 const declares = (node: Node): boolean => is.isVariableDeclaration(node) || is.isParameterDeclaration(node);
 
-/** Whether an identifier is a property's or a declaration's name, and so no mention of a variable. */
+/** Whether an identifier is a property's or a declaration's name, and so no reference to a variable. */
 function isLabel(name: Node): boolean {
   const parent = name.parent as Node & { name?: Node; propertyName?: Node };
   if (is.isShorthandPropertyAssignment(parent) || is.isExportSpecifier(parent)) return false;
@@ -61,15 +61,15 @@ function isLabel(name: Node): boolean {
 
 export function readSyntax(source: SourceFile): Syntax {
   const nodes: Node[] = [];
-  const mentions: Identifier[] = [];
+  const references: Identifier[] = [];
   const scopes = new Map<Node, Map<string, Variable>>();
   const variables = new Map<Node, Variable>();
 
   function declare(name: Identifier): void {
-    const { parent } = above(name, declares) as Node;
+    const { parent } = findAncestor(name, declares) as Node;
     const isHoisted = is.isVariableDeclarationList(parent) && !(parent.flags & NodeFlags.BlockScoped);
     const scope =
-      above(name, (node) => isFunction(node) || (!isHoisted && BLOCKS.includes(node.kind))) ?? source;
+      findAncestor(name, (node) => isFunction(node) || (!isHoisted && BLOCKS.includes(node.kind))) ?? source;
     // A parameter of a function type declares nothing.
     if (!is.isVariableDeclarationList(parent) && scope !== parent) return;
     const names = scopes.get(scope) ?? new Map<string, Variable>();
@@ -85,7 +85,7 @@ export function readSyntax(source: SourceFile): Syntax {
 
   function visit(node: Node): undefined {
     if (!is.isIdentifier(node)) nodes.push(node);
-    else if (!isLabel(node)) mentions.push(node);
+    else if (!isLabel(node)) references.push(node);
     else if (
       (declares(node.parent) || is.isBindingElement(node.parent)) &&
       (node.parent as { name?: Node }).name === node
@@ -96,11 +96,11 @@ export function readSyntax(source: SourceFile): Syntax {
   visit(source);
 
   const declared = [...variables.values()];
-  for (const mention of mentions) {
-    const scope = above(mention, (node) => scopes.get(node)?.has(mention.text) ?? false);
-    const variable = scope && scopes.get(scope)?.get(mention.text);
-    variable?.uses.push(mention);
-    if (variable) variables.set(mention, variable);
+  for (const reference of references) {
+    const scope = findAncestor(reference, (node) => scopes.get(node)?.has(reference.text) ?? false);
+    const variable = scope && scopes.get(scope)?.get(reference.text);
+    variable?.uses.push(reference);
+    if (variable) variables.set(reference, variable);
   }
   return { source, nodes, variables: declared, variableOf: (node) => variables.get(node) };
 }

@@ -1,29 +1,29 @@
-// Reads Results in types. They are known by shape, since an inferred union has no name.
+// Reads Results in types. They are recognised by shape, since an inferred union has no name.
 import { isTypeAliasDeclaration } from "typescript/ast/is";
 import { type Project, type Type, TypeFlags } from "typescript/sync";
-import { above } from "../syntax/variables.ts";
+import { findAncestor } from "../syntax/variables.ts";
 import { packageOf } from "./packages.ts";
 
-/** The errors at stake at one place. */
+/** The errors that a finding is about. */
 export type Errors = {
   readonly names: readonly string[];
   /** Whether Mishap made them, so that advice may name Mishap's functions. */
-  readonly areMishaps: boolean;
+  readonly areFromMishap: boolean;
 };
 
 /** How far to look: at the value or its promise, also into lists and streams, or also into fields. */
-export type Reach = "value" | "lists" | "fields";
+export type SearchIn = "value" | "lists" | "fields";
 
 export type Results = {
   /** The errors of the Results in a type, if there are any. */
-  errorsIn(type: Type, reach: Reach): Errors | undefined;
+  errorsIn(type: Type, searchIn: SearchIn): Errors | undefined;
   /** The errors anywhere in a type that have not passed a catalog, in a Result or not. */
   privateErrorsIn(type: Type): Errors | undefined;
   /** Whether every value of a type is a Result or a promise of one. */
   isAlwaysResult(type: Type): boolean;
 };
 
-type Found = { readonly error: Type; readonly isMishaps: boolean; readonly isInResult: boolean };
+type Found = { readonly error: Type; readonly isFromMishap: boolean; readonly isInResult: boolean };
 
 type Contents = {
   readonly found: readonly Found[];
@@ -56,7 +56,7 @@ function packageOfField(type: Type, name: string): string {
 function isFromDefineErrors(error: Type): boolean {
   const name =
     packageOfField(error, "name") === CORE && error.getProperty("name")?.declarations[0]?.resolve();
-  const alias = name && above(name, isTypeAliasDeclaration);
+  const alias = name && findAncestor(name, isTypeAliasDeclaration);
   return Boolean(alias && isTypeAliasDeclaration(alias) && /^Named\b/.test(alias.name.text));
 }
 
@@ -89,23 +89,23 @@ export function createResults({ checker }: Project): Results {
     const library = packageOfField(type, "error");
     const errors = membersOf(error);
     if (!RESULT_LIBRARIES.includes(library) && !errors.every(isTagged)) return;
-    return errors.map((one) => ({ error: one, isMishaps: library === CORE, isInResult: true }));
+    return errors.map((one) => ({ error: one, isFromMishap: library === CORE, isInResult: true }));
   }
 
   /** An error that was taken out of its Result. Another library's is surely private only if it has a `cause`. */
   function readError(error: Type): Found[] | undefined {
     if (!isTagged(error)) return;
-    const isMishaps = isFromDefineErrors(error);
-    return isMishaps || hasCause(error) ? [{ error, isMishaps, isInResult: false }] : undefined;
+    const isFromMishap = isFromDefineErrors(error);
+    return isFromMishap || hasCause(error) ? [{ error, isFromMishap, isInResult: false }] : undefined;
   }
 
-  function innerTypes(type: Type, reach: Reach): readonly Type[] {
+  function innerTypes(type: Type, searchIn: SearchIn): readonly Type[] {
     const name = type.getSymbol()?.name ?? "";
-    const isList = reach !== "value" && (LISTS.test(name) || type.isTupleType());
+    const isList = searchIn !== "value" && (LISTS.test(name) || type.isTupleType());
     if (type.isTypeReference() && (isList || PROMISES.test(name))) return checker.getTypeArguments(type);
-    // A class instance or a library's interface reaches too far to search.
+    // A value with `toJSON` decides itself what is sent, and a type with many fields is a service rather than data.
     const isData =
-      reach === "fields" &&
+      searchIn === "fields" &&
       (/^__(object|type)$/.test(name) || (type.isClassOrInterface() && !type.getProperty("toJSON")));
     if (!isData) return [];
     const properties = type.getProperties();
@@ -115,15 +115,15 @@ export function createResults({ checker }: Project): Results {
       : values;
   }
 
-  function readAnew(type: Type, reach: Reach, depth: number): Contents {
+  function readUncached(type: Type, searchIn: SearchIn, depth: number): Contents {
     const isObject = type.flags & (TypeFlags.Object | TypeFlags.Intersection) && depth <= MAX_DEPTH;
     const errs = isObject && !isContainer(type) ? readResult(type) : undefined;
     if (errs) return { found: errs, isOnlyResults: true, hasOk: errs.length === 0 };
-    const error = isObject && reach === "fields" ? readError(type) : undefined;
+    const error = isObject && searchIn === "fields" ? readError(type) : undefined;
     if (error) return { found: error, isOnlyResults: false, hasOk: false };
     const parts = type.isUnionType()
-      ? type.getTypes().map((member) => read(member, reach, depth))
-      : (isObject ? innerTypes(type, reach) : []).map((inner) => read(inner, reach, depth + 1));
+      ? type.getTypes().map((member) => read(member, searchIn, depth))
+      : (isObject ? innerTypes(type, searchIn) : []).map((inner) => read(inner, searchIn, depth + 1));
     return {
       found: [...new Set(parts.flatMap((part) => part.found))],
       isOnlyResults: parts.length > 0 && parts.every((part) => part.isOnlyResults),
@@ -131,9 +131,9 @@ export function createResults({ checker }: Project): Results {
     };
   }
 
-  function read(type: Type, reach: Reach, depth = 0): Contents {
-    const key = `${type.id} ${reach} ${depth}`;
-    const contents = cache.get(key) ?? readAnew(type, reach, depth);
+  function read(type: Type, searchIn: SearchIn, depth = 0): Contents {
+    const key = `${type.id} ${searchIn} ${depth}`;
+    const contents = cache.get(key) ?? readUncached(type, searchIn, depth);
     cache.set(key, contents);
     return contents;
   }
@@ -147,24 +147,24 @@ export function createResults({ checker }: Project): Results {
   function toErrors(found: readonly Found[]): Errors | undefined {
     if (found.length === 0) return;
     return {
-      // Most are cleared by another test, and their names are never needed.
+      // Lazy, because most candidates turn out to be no finding, and names cost requests to the compiler.
       get names() {
         return [...new Set(found.flatMap(namesOf))].sort();
       },
-      areMishaps: found.some(({ isMishaps }) => isMishaps),
+      areFromMishap: found.some(({ isFromMishap }) => isFromMishap),
     };
   }
 
   return {
-    errorsIn: (type, reach) => toErrors(read(type, reach).found),
+    errorsIn: (type, searchIn) => toErrors(read(type, searchIn).found),
     privateErrorsIn(type) {
       const contents = read(type, "fields");
       // Without a catalog, an app's error response may be an Err that it makes for that: `c.json(NotFound(), 404)`.
       const found = contents.found.filter(
-        ({ error, isMishaps }) => isMishaps || contents.hasOk || hasCause(error),
+        ({ error, isFromMishap }) => isFromMishap || contents.hasOk || hasCause(error),
       );
       const errors = found.filter(({ isInResult }) => isInResult).map(({ error }) => error);
-      // What has passed the catalog may always be the masked error, and never has a cause.
+      // A union of public errors always includes the masked one, with its `errorId`, and none of them has a `cause`.
       const arePublic = errors.some((error) => error.getProperty("errorId")) && !errors.some(hasCause);
       return toErrors(arePublic ? found.filter(({ isInResult }) => !isInResult) : found);
     },

@@ -1,12 +1,12 @@
 // All that the rules may ask the compiler.
 import type { Expression, Node } from "typescript/ast";
 import { ObjectFlags, type Project, type Signature, type Type, TypeFlags } from "typescript/sync";
-import { createOrigins, type Origins } from "./origins.ts";
+import { createDeclarations, type Declarations } from "./declarations.ts";
 import { packageOf } from "./packages.ts";
 import { createResults, membersOf, type Results } from "./results.ts";
 
 export type Types = Results &
-  Origins & {
+  Declarations & {
     at(node: Node): Type;
     /** What calling a value of this type gives. */
     returned(type: Type): Type | undefined;
@@ -14,13 +14,13 @@ export type Types = Results &
     firstParameter(type: Type): Type | undefined;
     /** The package that declares a function's type. */
     packageOfFunction(type: Type): string | undefined;
-    /** Whether a function stands where one that returns `void` is asked for. */
+    /** Whether a function is passed where the expected type returns `void`. */
     isReturnIgnored(node: Node): boolean;
-    /** Whether that may be so for a callee's argument, whatever the other arguments are. */
+    /** Whether some overload of a callee may expect a `void` function at this index. */
     mayIgnoreReturnAt(callee: Type, index: number): boolean;
   };
 
-/** Spares a question for each literal, list and promise: what a generic type lacks, its instances lack too. */
+/** Saves a request for each literal, list and promise: if a generic type is not callable, neither are its instances. */
 function mayBeCallable(type: Type): boolean {
   if (type.isTypeReference()) return type.getTarget().getCallSignatures().length > 0;
   if (type.isObjectType()) return !(type.objectFlags & ObjectFlags.ObjectLiteral);
@@ -36,7 +36,7 @@ function returnsVoid(type: Type): boolean {
   return signatures.length > 0 && signatures.every((one) => one.getReturnType().flags & TypeFlags.Void);
 }
 
-/** Types that wait for another argument, as a listener's does for the name of its event. */
+/** Types that depend on another argument, as a listener's type depends on the name of its event. */
 const DEPENDENT = TypeFlags.Conditional | TypeFlags.IndexedAccess;
 
 function createTypes(project: Project): Types {
@@ -44,7 +44,7 @@ function createTypes(project: Project): Types {
   const parameters = new Map<string, boolean>();
   return {
     ...createResults(project),
-    ...createOrigins(project),
+    ...createDeclarations(project),
     at: (node) => checker.getTypeAtLocation(node),
     returned: (type) => signaturesOf(type)[0]?.getReturnType(),
     firstParameter(type) {

@@ -8,8 +8,8 @@ import {
 } from "typescript/ast";
 import * as is from "typescript/ast/is";
 
-/** Anything but `used` leaves a Result's error unseen. */
-export type Fate = "dropped" | "tested" | "printed" | "data only" | "used";
+/** With any usage but `used`, nobody can read a Result's error. */
+export type Usage = "dropped" | "tested" | "printed" | "data only" | "used";
 
 const WRAPPERS = [
   SyntaxKind.ParenthesizedExpression,
@@ -35,12 +35,12 @@ export const isCall = (node: Node): boolean =>
   is.isCallExpression(node) || is.isTaggedTemplateExpression(node);
 
 /** An expression without the parentheses, `await` and casts around it. */
-export function bare(node: Node): Node {
-  return WRAPPERS.includes(node.kind) ? bare((node as Node & { expression: Node }).expression) : node;
+export function skipWrappers(node: Node): Node {
+  return WRAPPERS.includes(node.kind) ? skipWrappers((node as Node & { expression: Node }).expression) : node;
 }
 
-/** The widest expression that may have this one's value. */
-export function widest(node: Node): Node {
+/** The outermost expression that may evaluate to this one's value: `await (a ?? b)` for `b`. */
+export function outermost(node: Node): Node {
   const { parent } = node;
   const operator = is.isBinaryExpression(parent) ? parent.operatorToken.kind : undefined;
   const passesOn =
@@ -48,7 +48,7 @@ export function widest(node: Node): Node {
     (is.isConditionalExpression(parent) && parent.condition !== node) ||
     (is.isBinaryExpression(parent) && parent.right === node && CHOICES.includes(parent.operatorToken.kind)) ||
     operator === SyntaxKind.QuestionQuestionToken;
-  return passesOn ? widest(parent) : node;
+  return passesOn ? outermost(parent) : node;
 }
 
 /** The last name of what a call calls: `json` in `res.status(200).json(…)`. */
@@ -72,7 +72,7 @@ export function takesOnlyData({ elements }: ObjectBindingPattern): boolean {
 
 /** Whether a test asserts on a value or on a part of it, as in `expect(data.id)`. It then fails for an Err's `null`. */
 export function isAsserted(expression: Node): boolean {
-  const node = widest(expression);
+  const node = outermost(expression);
   const { parent } = node;
   if (is.isPropertyAccessExpression(parent) || is.isElementAccessExpression(parent))
     return isAsserted(parent);
@@ -106,12 +106,12 @@ function isTest(node: Node): boolean {
   if (COMPARISONS.includes(kind)) return [parent.left, parent.right].some(isNullish);
   return (
     kind === SyntaxKind.AmpersandAmpersandToken ||
-    (kind === SyntaxKind.BarBarToken && fateOf(parent) !== "used")
+    (kind === SyntaxKind.BarBarToken && usageOf(parent) !== "used")
   );
 }
 
-export function fateOf(expression: Node): Fate {
-  const node = widest(expression);
+export function usageOf(expression: Node): Usage {
+  const node = outermost(expression);
   const { parent } = node;
   // `x satisfies T;` is a test of a type.
   if (is.isExpressionStatement(parent)) return is.isSatisfiesExpression(node) ? "used" : "dropped";

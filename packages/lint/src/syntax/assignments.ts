@@ -1,8 +1,8 @@
-// Whether the value that a variable is given can ever be read. Where the order of events is unclear, it can.
+// Whether the value that a variable is given can ever be read. If the control flow is unclear, the value counts as read.
 import { type Node, SyntaxKind } from "typescript/ast";
 import * as is from "typescript/ast/is";
-import { fateOf, takesOnlyData, widest } from "./fate.ts";
-import { above, contains, isFunction, isInside, type Variable } from "./variables.ts";
+import { outermost, takesOnlyData, usageOf } from "./usage.ts";
+import { contains, findAncestor, isFunction, isInside, type Variable } from "./variables.ts";
 
 const LOOPS = [
   SyntaxKind.ForStatement,
@@ -15,7 +15,7 @@ const JUMPS = [SyntaxKind.BreakStatement, SyntaxKind.ContinueStatement];
 
 const isLoop = ({ kind }: Node): boolean => LOOPS.includes(kind);
 
-/** The assignment whose target this mention is. */
+/** The assignment that writes to this reference, if there is one. */
 export function assignmentTo(use: Node): (Node & { right: Node }) | undefined {
   const { parent } = use;
   return is.isBinaryExpression(parent) &&
@@ -25,25 +25,25 @@ export function assignmentTo(use: Node): (Node & { right: Node }) | undefined {
     : undefined;
 }
 
-/** The mentions that may see a Result's error. */
+/** The references that may read a Result's error. */
 export function readsOf({ uses }: Variable): Node[] {
   const isTakenApart = ({ parent }: Node): boolean =>
     is.isVariableDeclaration(parent) && is.isObjectBindingPattern(parent.name) && takesOnlyData(parent.name);
-  return uses.filter((use) => !assignmentTo(use) && fateOf(use) === "used" && !isTakenApart(widest(use)));
+  return uses.filter((use) => !assignmentTo(use) && usageOf(use) === "used" && !isTakenApart(outermost(use)));
 }
 
 /** `store` is the declaration or the assignment that gives the value. */
 export function isNeverRead(variable: Variable, store: Node): boolean {
   const reads = readsOf(variable);
   if (reads.length === 0) return true;
-  const home = above(variable.name, isFunction);
-  if ([store, ...reads].some((node) => above(node, isFunction) !== home)) return false;
+  const home = findAncestor(variable.name, isFunction);
+  if ([store, ...reads].some((node) => findAncestor(node, isFunction) !== home)) return false;
 
   const loops: Node[] = [];
   for (
-    let loop = above(store, isLoop);
+    let loop = findAncestor(store, isLoop);
     loop && !isInside(variable.name, (loop as Node & { statement: Node }).statement);
-    loop = above(loop, isLoop)
+    loop = findAncestor(loop, isLoop)
   )
     loops.push(loop);
   const isReadInLoop = reads.some((read) => loops.some((loop) => isInside(read, loop)));
@@ -51,7 +51,7 @@ export function isNeverRead(variable: Variable, store: Node): boolean {
 
   // Otherwise it is lost only if the next thing to happen to the variable is surely another assignment.
   const statement = is.isVariableDeclaration(store) ? store.parent.parent : store.parent;
-  if (above(store, (node) => is.isTryStatement(node) && !isInside(variable.name, node))) return false;
+  if (findAncestor(store, (node) => is.isTryStatement(node) && !isInside(variable.name, node))) return false;
   const next = variable.uses
     .map((use) => assignmentTo(use)?.parent)
     .find(

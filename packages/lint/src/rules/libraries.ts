@@ -1,18 +1,18 @@
 // The libraries that take whatever a function returns for a success.
-import type { Kind } from "./kinds.ts";
+import type { Kind } from "./caller-kinds.ts";
 
-export type Caller = {
+export type Library = {
   readonly name: string;
   readonly kind: Kind;
   /** Where its functions and types are declared. */
   readonly packages: readonly string[];
-  /** The functions that take the callback, the type that it is declared with, or the types and decorators of its class. Without it, any. */
+  /** The functions that take the callback, the type that it is declared with, or the types and decorators of its class. If omitted, all of them. */
   readonly functions?: readonly string[];
   /** The type of the object that has those functions, where the name alone is used for other things too. */
   readonly receiver?: string;
   /** The first argument, where it says what the callback is for. */
   readonly events?: readonly string[];
-  /** The options that hold the callback, or its name in a class. Without it, the callback is an argument. */
+  /** The options that hold the callback, or its name in a class. If omitted, the callback is an argument. */
   readonly keys?: readonly string[];
 };
 
@@ -29,9 +29,9 @@ const NEST = ["@nestjs/common"];
 const REQUEST_HOOKS = ["onRequest", "preParsing", "preValidation", "preHandler"];
 const REQUEST_HOOK_TYPES = REQUEST_HOOKS.flatMap((hook) => [`${hook}HookHandler`, `${hook}AsyncHookHandler`]);
 
-/** The first row that fits is taken. */
+/** The first row that matches wins. */
 // biome-ignore format: one row for each
-export const CALLERS: readonly Caller[] = [
+export const LIBRARIES: readonly Library[] = [
   { name: "This method", kind: "predicate", packages: ["typescript"], functions: ["filter", "find", "findIndex", "findLast", "findLastIndex", "some", "every"] },
   { name: "`addEventListener`", kind: "dropped", packages: ["typescript"], functions: ["addEventListener"] },
 

@@ -5,7 +5,7 @@ import type { Errors } from "../types/results.ts";
 import type { Types } from "../types/types.ts";
 
 /** What a finding says. */
-export type Words = {
+export type Message = {
   readonly rule: RuleName;
   readonly problem: string;
   readonly advice: string;
@@ -13,16 +13,16 @@ export type Words = {
   readonly foreignAdvice?: string;
 };
 
-export type Verdict = Words & { readonly errors: Errors };
+export type Violation = Message & { readonly errors: Errors };
 
-/** A place that is wrong if the type there is a Result's. */
-export type Suspect = {
+/** A place that syntax alone cannot clear. Its type decides whether it is a finding. */
+export type Candidate = {
   readonly node: Node;
   readonly shownAt?: Node;
-  /** Is given the node's type. `undefined` clears the suspect. */
-  judge(type: Type, types: Types): Verdict | undefined;
+  /** Gets the type of `node`, and gives `undefined` if nothing is wrong. */
+  check(type: Type, types: Types): Violation | undefined;
 };
 
-export function toVerdict(errors: Errors | undefined, words: Words): Verdict | undefined {
-  return errors && { ...words, errors };
+export function toViolation(errors: Errors | undefined, message: Message): Violation | undefined {
+  return errors && { ...message, errors };
 }

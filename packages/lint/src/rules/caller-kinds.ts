@@ -1,15 +1,16 @@
 // The kinds of caller that take an Err for a success: what each does with it, and the fix.
-import type { Words } from "./suspect.ts";
+import type { Message } from "./candidate.ts";
 
-/** A sign in the code that its author has dealt with the Err. excuses.ts looks for each. */
-export type Excuse = "rolls back" | "throws some errors" | "error is seen" | "only reads" | "is opened later";
+/** A sign in the code that its author has dealt with the Err. exemptions.ts looks for each. */
+export type Exemption =
+  "rolls back" | "throws some errors" | "handles the error" | "only reads" | "is read later";
 
 type Fix = {
-  /** Follows the caller's name. */
+  /** The rest of the sentence that starts with the caller's name. */
   readonly does: string;
   readonly advice: string;
   readonly foreignAdvice?: string;
-  readonly excuses?: readonly Excuse[];
+  readonly exemptions?: readonly Exemption[];
 };
 
 export type Kind =
@@ -43,13 +44,13 @@ export const KINDS: Record<Kind, Fix> = {
     does: "drops what this function returns",
     advice: READ,
     foreignAdvice: READ,
-    excuses: ["error is seen"],
+    exemptions: ["handles the error"],
   },
   "form action": {
     does: "drops what a form's action returns",
     advice: "Read it with `useActionState`, or throw it to the boundary: `await errors.unwrap(result)`.",
     foreignAdvice: "Read it with `useActionState`, or throw the `error` in the action.",
-    excuses: ["error is seen"],
+    exemptions: ["handles the error"],
   },
   predicate: {
     does: "takes any Result for true",
@@ -60,7 +61,7 @@ export const KINDS: Record<Kind, Fix> = {
     does: "commits unless this function throws",
     advice:
       "Use `rollbackOnErr`, from @mishap/core/flow: start the transaction inside it, and wrap this function in its `throwing`.",
-    excuses: ["rolls back", "only reads"],
+    exemptions: ["rolls back", "only reads"],
   },
   "transactional method": {
     does: "commits unless this method throws",
@@ -70,47 +71,47 @@ export const KINDS: Record<Kind, Fix> = {
   queue: {
     does: "completes the job unless this function throws",
     advice: "`unwrap` the Result, so that the job fails.",
-    excuses: ["throws some errors"],
+    exemptions: ["throws some errors"],
   },
   scheduler: {
     does: "counts the run as done unless this function throws",
     advice: "Log the `error` in the function, or `unwrap` the Result.",
-    excuses: ["error is seen", "throws some errors"],
+    exemptions: ["handles the error", "throws some errors"],
   },
   query: {
     does: "keeps what this function returns as the query's data",
     advice: "Use `defineQuery`, from `createQueryFactories` in @mishap/react/query.",
-    excuses: ["throws some errors", "is opened later"],
+    exemptions: ["throws some errors", "is read later"],
   },
   mutation: {
     does: "calls `onSuccess` unless this function throws",
     advice: "Use `defineMutation`, from `createQueryFactories` in @mishap/react/query.",
-    excuses: ["throws some errors", "is opened later"],
+    exemptions: ["throws some errors", "is read later"],
   },
   fetcher: {
     does: "keeps what this function returns as data",
     advice: "`unwrap` the Result, so that the hook gets an `error`.",
-    excuses: ["throws some errors", "is opened later"],
+    exemptions: ["throws some errors", "is read later"],
   },
   retry: {
     does: "tries again only if this function throws",
     advice: "Use `retry`, from @mishap/core/flow, or `unwrap` the Result.",
-    excuses: ["throws some errors"],
+    exemptions: ["throws some errors"],
   },
   "circuit breaker": {
     does: "counts a failure only if this function throws",
     advice: "`unwrap` the Result, so that the circuit can open.",
-    excuses: ["throws some errors"],
+    exemptions: ["throws some errors"],
   },
   cache: {
     does: "caches what this function returns",
     advice: "`unwrap` the Result, so that no failure is cached.",
-    excuses: ["throws some errors"],
+    exemptions: ["throws some errors"],
   },
   "Next.js cache": {
     does: "caches what this function returns",
     advice: "Throw the failure, so that it is not cached: `return errors.unwrap(result)`.",
-    excuses: ["throws some errors"],
+    exemptions: ["throws some errors"],
   },
   "chained handler": {
     does: "sends no error response for a Result",
@@ -143,7 +144,7 @@ export const KINDS: Record<Kind, Fix> = {
   },
 };
 
-export function toWords(caller: string, kind: Kind): Words {
+export function toMessage(caller: string, kind: Kind): Message {
   const { does, advice, foreignAdvice = "Throw the `error` in the function." } = KINDS[kind];
   return { rule: "no-result-as-success", problem: `${caller} ${does}`, advice, foreignAdvice };
 }

@@ -1,26 +1,26 @@
-// Whether the errors of a Result that is dropped here are seen by another road.
+// Whether a Result that is dropped in one place has its error logged, shown or stored in another.
 import type { Node } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import type { Type } from "typescript/sync";
-import { bare, calleeName, isCall, receiverOf } from "../syntax/fate.ts";
+import { readsOf } from "../syntax/assignments.ts";
 import { returnsOf } from "../syntax/modules.ts";
-import { readsOf } from "../syntax/stores.ts";
+import { calleeName, isCall, receiverOf, skipWrappers } from "../syntax/usage.ts";
 import { contains, isFunction, type Syntax } from "../syntax/variables.ts";
 import type { Types } from "../types/types.ts";
 
 /** `useResultAction` keeps the error as state. */
 const REACT = "@mishap/react";
 
-export function isSeenElsewhere(call: Node, syntax: Syntax, types: Types): boolean {
+export function isHandledElsewhere(call: Node, syntax: Syntax, types: Types): boolean {
   if (!is.isCallExpression(call)) return false;
   const isTap = (node: Node): boolean =>
     is.isCallExpression(node) &&
     (calleeName(node) === "tapErr" || types.at(node.expression).getSymbol()?.name === "tapErr");
-  if (contains(call, isTap) || types.originOf(call).package === REACT) return true;
-  // It only passes on Results that are kept somewhere: `queue.shift()`, or `await Promise.all([first, second])`.
+  if (contains(call, isTap) || types.declarationOf(call).package === REACT) return true;
+  // The call only hands back Results that are stored elsewhere: `queue.shift()`, or `await Promise.all([first, second])`.
   const inputs = [receiverOf(call) ?? [], ...call.arguments]
     .flat()
-    .map(bare)
+    .map(skipWrappers)
     .flatMap((node): readonly Node[] => (is.isArrayLiteralExpression(node) ? node.elements : [node]));
   return inputs.some((node) => {
     const variable = syntax.variableOf(node);
@@ -53,7 +53,7 @@ export function losesErrors(
         contains(code, (one) => one === variable.name)
       : (isCall(node) || is.isConditionalExpression(node)) &&
         !isErrOfSeen(node, syntax) &&
-        !isSeenElsewhere(node, syntax, types);
+        !isHandledElsewhere(node, syntax, types);
     return isUnread && types.errorsIn(types.at(node), "lists");
   });
 }

@@ -2,30 +2,30 @@
 import type { Node } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import type { Type } from "typescript/sync";
+import { readsOf } from "../syntax/assignments.ts";
 import { codeOf } from "../syntax/callbacks.ts";
-import { calleeName, isCall, keyOf, takesOnlyData } from "../syntax/fate.ts";
 import { definitionOf, nameOf } from "../syntax/modules.ts";
-import { readsOf } from "../syntax/stores.ts";
-import { above, contains, isFunction, isInside, type Syntax } from "../syntax/variables.ts";
+import { calleeName, isCall, keyOf, takesOnlyData } from "../syntax/usage.ts";
+import { contains, findAncestor, isFunction, isInside, type Syntax } from "../syntax/variables.ts";
 import type { Errors } from "../types/results.ts";
 import type { Types } from "../types/types.ts";
-import type { Excuse } from "./kinds.ts";
-import { losesErrors } from "./seen.ts";
+import type { Exemption } from "./caller-kinds.ts";
+import { losesErrors } from "./handled.ts";
 
-/** A callback where it is handed over, with its type, its errors, and its code as far as this file has it. */
-export type Handed = {
+/** A callback that can return an Err. `node` is where it is passed, and `code` its function, if this file declares it. */
+export type FallibleCallback = {
   readonly node: Node;
   readonly type: Type;
   readonly code: Node;
   readonly errors: Errors;
 };
 
-type Test = (callback: Handed, syntax: Syntax, types: Types) => boolean;
+type Test = (callback: FallibleCallback, syntax: Syntax, types: Types) => boolean;
 
 const isCallOf = (node: Node, name: RegExp): boolean =>
   is.isCallExpression(node) && name.test(calleeName(node));
 
-/** Whether the callback is wrapped in `throwing`. One that a `rollbackOnErr` inside it gives serves only a savepoint. */
+/** Whether the callback is wrapped in `throwing`. A `throwing` that is declared inside the callback belongs to a savepoint, and does not count. */
 export function isThrowing(code: Node, syntax: Syntax, types: Types): boolean {
   return contains(code, (node) => {
     if (!is.isCallExpression(node)) return false;
@@ -36,8 +36,8 @@ export function isThrowing(code: Node, syntax: Syntax, types: Types): boolean {
   });
 }
 
-/** It looks at an error and then throws, so what it still returns is meant as a value: a 404 that may be cached. */
-function throwsSomeErrors({ code }: Handed): boolean {
+/** The callback throws for some errors, so it returns the others on purpose, such as a 404 that may be cached. */
+function throwsSomeErrors({ code }: FallibleCallback): boolean {
   const isError = (node: Node): boolean => is.isIdentifier(node) && /^(error|isErr)$|Error$/.test(node.text);
   const throws = (node: Node): boolean => is.isThrowStatement(node) || isCallOf(node, /^unwrap$/);
   const conditionOf = (node: Node): Node | undefined => {
@@ -65,8 +65,8 @@ function readsFirstParameter(node: Node, syntax: Syntax, types: Types): boolean 
   return variable !== undefined && readsOf(variable).length > 0;
 }
 
-/** What is asked for its error: `result` in `result.error`, `{ error } = result` or `isErr(result)`. */
-function askedForError(node: Node): Node | undefined {
+/** The Result whose error a node reads: `result` in `result.error`, `{ error } = result` or `isErr(result)`. */
+function resultReadAt(node: Node): Node | undefined {
   if (is.isPropertyAccessExpression(node)) return node.name.text === "error" ? node.expression : undefined;
   if (is.isBindingElement(node) && keyOf(node) === "error") {
     const holder = node.parent.parent;
@@ -77,41 +77,41 @@ function askedForError(node: Node): Node | undefined {
     : undefined;
 }
 
-/** The app keeps the Result as its data on purpose, and looks at the error in an option or further on in the file. */
-function isOpenedLater({ node, code, errors }: Handed, syntax: Syntax, types: Types): boolean {
-  const options = above(node, is.isObjectLiteralExpression);
+/** The app keeps the Result as its data on purpose, and reads its error in an option such as `select`, or elsewhere in the file. */
+function isReadLater({ node, code, errors }: FallibleCallback, syntax: Syntax, types: Types): boolean {
+  const options = findAncestor(node, is.isObjectLiteralExpression);
   const listeners = (options && is.isObjectLiteralExpression(options) ? [...options.properties] : []).filter(
     (option) => /^(onSuccess|onSettled|select)$/.test(keyOf(option) ?? ""),
   );
   const functionOf = (option: Node): Node =>
     is.isPropertyAssignment(option) ? option.initializer : nameOf(option);
   if (listeners.some((option) => readsFirstParameter(functionOf(option), syntax, types))) return true;
-  // Such an `onSuccess` runs for an Err, whoever opens it afterwards.
+  // An `onSuccess` that ignores the Result runs for an Err too, even if other code reads the error later.
   if (listeners.some((option) => keyOf(option) === "onSuccess")) return false;
-  // A Result from another call of the same function says nothing of this one.
-  function mayBeTheLibrarys(asked: Node): boolean {
-    const source = definitionOf(asked, syntax);
-    return !isCall(source) || /^(@tanstack\/|swr$)/.test(types.originOf(source).package ?? "");
+  // Only a Result that came through the query library counts, and not one from a direct call of the same function.
+  function mayComeFromLibrary(result: Node): boolean {
+    const source = definitionOf(result, syntax);
+    return !isCall(source) || /^(@tanstack\/|swr$)/.test(types.declarationOf(source).package ?? "");
   }
   return syntax.nodes
-    .flatMap((one) => (isInside(one, code) ? [] : (askedForError(one) ?? [])))
-    .filter(mayBeTheLibrarys)
-    .some((asked) => types.errorsIn(types.at(asked), "value")?.names.join() === errors.names.join());
+    .flatMap((one) => (isInside(one, code) ? [] : (resultReadAt(one) ?? [])))
+    .filter(mayComeFromLibrary)
+    .some((result) => types.errorsIn(types.at(result), "value")?.names.join() === errors.names.join());
 }
 
 /** `accessMode: "read only"`, `readOnly: true` and the like, in the call that starts the transaction. */
-function isReadOnly({ node }: Handed): boolean {
-  const call = above(node, is.isCallExpression);
+function isReadOnly({ node }: FallibleCallback): boolean {
+  const call = findAncestor(node, is.isCallExpression);
   const parts = call && is.isCallExpression(call) ? [call.expression, ...call.arguments] : [];
   return parts.some(
     (part) => !isInside(node, part) && /["']read only["']|readOnly: true/i.test(part.getText()),
   );
 }
 
-export const EXCUSES: Record<Excuse, Test> = {
+export const EXEMPTIONS: Record<Exemption, Test> = {
   "rolls back": ({ code }) => contains(code, (node) => isCallOf(node, /^(rollback|abortTransaction)$/)),
   "only reads": isReadOnly,
   "throws some errors": throwsSomeErrors,
-  "error is seen": (callback, syntax, types) => !losesErrors(callback, syntax, types),
-  "is opened later": isOpenedLater,
+  "handles the error": (callback, syntax, types) => !losesErrors(callback, syntax, types),
+  "is read later": isReadLater,
 };

@@ -1,10 +1,10 @@
-// Where a function, a class or a component is declared. A library is known by that, and never by a name alone.
+// Where a function, a class or a component is declared. This identifies a library, since an app may use the same names.
 import type { Node, SourceFile } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { type Project, SymbolFlags, type Type, type Symbol as TypeSymbol } from "typescript/sync";
 import { packageOf } from "./packages.ts";
 
-export type Origin = {
+export type Declaration = {
   readonly package: string | undefined;
   /** The name that the package gives it, whatever it is imported as. */
   readonly name: string | undefined;
@@ -12,21 +12,21 @@ export type Origin = {
   readonly receiver?: string | undefined;
 };
 
-export type Origins = {
-  /** The origin of what a call calls, or of the type that a node names. */
-  originOf(node: Node): Origin;
-  originOfType(type: Type): Origin;
+export type Declarations = {
+  /** Where a call's function is declared, or the type that any other node names. */
+  declarationOf(node: Node): Declaration;
+  declarationOfType(type: Type): Declaration;
   /** The file that declares what a name stands for. */
   fileOf(name: Node): SourceFile | undefined;
 };
 
-function originOfType(type: Type): Origin {
+function declarationOfType(type: Type): Declaration {
   const symbol = type.getAliasSymbol() ?? type.getSymbol();
   const path = symbol?.declarations[0]?.path;
   return { package: path && packageOf(path), name: symbol?.name };
 }
 
-export function createOrigins({ checker, program }: Project): Origins {
+export function createDeclarations({ checker, program }: Project): Declarations {
   function symbolAt(name: Node): TypeSymbol | undefined {
     const symbol = checker.getSymbolAtLocation(name);
     return symbol && symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -41,10 +41,10 @@ export function createOrigins({ checker, program }: Project): Origins {
   }
 
   return {
-    originOfType,
-    originOf(node) {
+    declarationOfType,
+    declarationOf(node) {
       if (!is.isCallExpression(node) && !is.isNewExpression(node))
-        return originOfType(checker.getTypeAtLocation(node));
+        return declarationOfType(checker.getTypeAtLocation(node));
       const callee = node.expression;
       const isMethod = is.isPropertyAccessExpression(callee);
       const name = isMethod ? callee.name.text : symbolAt(callee)?.name;
