@@ -3,11 +3,16 @@
 import type { Node, SourceFile } from "typescript/ast";
 import type { Project, Type } from "typescript/sync";
 import { CannotCheck, type Finding, LINE_BREAK, type Position, type RuleName } from "./finding.ts";
+import { findAllSettled } from "./rules/all-settled.ts";
 import { findTakenForSuccess } from "./rules/as-success.ts";
+import { findBareErrors } from "./rules/bare-errors.ts";
 import type { Violation } from "./rules/candidate.ts";
+import { findTryInGen } from "./rules/gen-try.ts";
 import { findRaw } from "./rules/raw.ts";
+import { findErrorsInData } from "./rules/raw-data.ts";
 import { findRawProps } from "./rules/raw-props.ts";
 import { findRoutes } from "./rules/routes.ts";
+import { findSagaCommands } from "./rules/sagas.ts";
 import { findUnreadCalls } from "./rules/unread.ts";
 import { findUnreadVariables } from "./rules/unread-variables.ts";
 import { readSyntax } from "./syntax/variables.ts";
@@ -20,6 +25,11 @@ const FINDERS = [
   findRawProps,
   findTakenForSuccess,
   findRoutes,
+  findBareErrors,
+  findErrorsInData,
+  findTryInGen,
+  findAllSettled,
+  findSagaCommands,
 ];
 
 const OUTCOMES: Record<RuleName, string> = {
@@ -38,7 +48,7 @@ function listNames(names: readonly string[]): string {
 }
 
 function toFinding(violation: Violation, shownAt: Node, { text, fileName }: SourceFile): Finding {
-  const { rule, problem, advice, foreignAdvice = advice, errors } = violation;
+  const { rule, problem, outcome = OUTCOMES[rule], advice, foreignAdvice = advice, errors } = violation;
   const start = positionOf(text, shownAt.getStart());
   return {
     rule,
@@ -47,7 +57,7 @@ function toFinding(violation: Violation, shownAt: Node, { text, fileName }: Sour
     end: positionOf(text, shownAt.end),
     source: text.split(LINE_BREAK)[start.line - 1] as string,
     errors: errors.names,
-    message: `${problem}, so ${listNames(errors.names)} ${OUTCOMES[rule]}.`,
+    message: `${problem}, so ${listNames(errors.names)} ${outcome}.`,
     advice: errors.areFromMishap ? advice : foreignAdvice,
   };
 }

@@ -5,10 +5,12 @@
 // 3. caller-kinds.ts has the message for that kind of caller, and names the exemptions that apply to it.
 import type { Node } from "typescript/ast";
 import * as is from "typescript/ast/is";
+import type { Type } from "typescript/sync";
 import { type Callback, callbacksOf, codeOf, mayGiveResult } from "../syntax/callbacks.ts";
-import { functionsUnder } from "../syntax/modules.ts";
+import { firstParameterOf, functionsUnder } from "../syntax/modules.ts";
 import { calleeName, isCall, keyOf, outermost, receiverOf, skipWrappers } from "../syntax/usage.ts";
 import { contains, isFunction, type Syntax } from "../syntax/variables.ts";
+import type { Errors } from "../types/results.ts";
 import type { Types } from "../types/types.ts";
 import { KINDS, toMessage } from "./caller-kinds.ts";
 import { type Candidate, toViolation } from "./candidate.ts";
@@ -23,7 +25,12 @@ import {
 } from "./find-caller.ts";
 import { isHandledElsewhere } from "./handled.ts";
 
-/** `callerOf` is costly, so it runs only for a function that can return an Err. */
+function errorsFor({ kind }: Caller, returned: Type, types: Types): Errors | undefined {
+  if (KINDS[kind].sends) return types.privateErrorsIn(returned);
+  if (kind === "predicate" && !types.isAlwaysResult(returned)) return;
+  return types.errorsIn(returned, "value") ?? (KINDS[kind].losesBareErrors && types.bareErrorsIn(returned));
+}
+
 export function callbackCandidate(
   node: Node,
   syntax: Syntax,
@@ -33,9 +40,9 @@ export function callbackCandidate(
     node,
     check(type, types) {
       const returned = types.returned(type);
-      const errors = returned && types.errorsIn(returned, "value");
-      const caller = errors && callerOf(types);
-      if (!caller || (caller.kind === "predicate" && !types.isAlwaysResult(returned))) return;
+      const caller = returned && callerOf(types);
+      const errors = caller && errorsFor(caller, returned, types);
+      if (!errors) return;
       const code = codeOf(node, syntax);
       const { exemptions = [] } = KINDS[caller.kind];
       const isExempt =
@@ -50,7 +57,8 @@ function checkCallback(callback: Callback, syntax: Syntax): Candidate {
   const { node, check } = callbackCandidate(callback.node, syntax, (types) => findCaller(callback, types));
   return {
     node: calleeOf(callback),
-    shownAt: node,
+    // routes.ts shows an export at its name too, so a function that both know gets one finding.
+    shownAt: is.isVariableDeclaration(node.parent) ? node.parent.name : node,
     check: (callee, types) =>
       mayHaveKnownCaller(callback, callee, types) ? check(types.at(node), types) : undefined,
   };
@@ -81,7 +89,7 @@ function checkThen(call: Node, syntax: Syntax): Candidate[] {
   if (!is.isCallExpression(call) || calleeName(call) !== "then") return [];
   const [receiver, [next]] = [receiverOf(call), call.arguments];
   if (!receiver || !isCall(skipWrappers(receiver)) || !next || !isFunction(next)) return [];
-  const takesResult = (next as { parameters?: readonly Node[] }).parameters?.length;
+  const takesResult = firstParameterOf(next);
   if (takesResult || !contains(next, isCall) || is.isVoidExpression(outermost(call).parent)) return [];
   const advice = "Take the Result as a parameter, and check its `error` first.";
   const problem = "This callback runs after an Err too";

@@ -8,6 +8,8 @@ import type { Types } from "../types/types.ts";
 export type Message = {
   readonly rule: RuleName;
   readonly problem: string;
+  /** What happens to the errors, if the usual words of the rule do not fit. */
+  readonly outcome?: string;
   readonly advice: string;
   /** For another library's Result, where `advice` names a function of Mishap's. */
   readonly foreignAdvice?: string;

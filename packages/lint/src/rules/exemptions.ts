@@ -4,7 +4,7 @@ import * as is from "typescript/ast/is";
 import type { Type } from "typescript/sync";
 import { readsOf } from "../syntax/assignments.ts";
 import { codeOf } from "../syntax/callbacks.ts";
-import { definitionOf, nameOf } from "../syntax/modules.ts";
+import { definitionOf, firstParameterOf, nameOf, returnsOf } from "../syntax/modules.ts";
 import { calleeName, isCall, keyOf, takesOnlyData } from "../syntax/usage.ts";
 import { contains, findAncestor, isFunction, isInside, type Syntax } from "../syntax/variables.ts";
 import type { Errors } from "../types/results.ts";
@@ -57,7 +57,7 @@ function readsFirstParameter(node: Node, syntax: Syntax, types: Types): boolean 
     const parameter = types.firstParameter(type);
     return type.getSymbol()?.name === "unwrap" || Boolean(parameter && types.errorsIn(parameter, "value"));
   }
-  const parameter = (code as { parameters?: readonly Node[] }).parameters?.[0];
+  const parameter = firstParameterOf(code);
   if (!parameter) return false;
   const name = nameOf(parameter);
   if (is.isObjectBindingPattern(name)) return !takesOnlyData(name);
@@ -100,7 +100,7 @@ function isReadLater({ node, code, errors }: FallibleCallback, syntax: Syntax, t
 }
 
 /** `accessMode: "read only"`, `readOnly: true` and the like, in the call that starts the transaction. */
-function isReadOnly({ node }: FallibleCallback): boolean {
+export function isReadOnly({ node }: { readonly node: Node }): boolean {
   const call = findAncestor(node, is.isCallExpression);
   const parts = call && is.isCallExpression(call) ? [call.expression, ...call.arguments] : [];
   return parts.some(
@@ -108,10 +108,19 @@ function isReadOnly({ node }: FallibleCallback): boolean {
   );
 }
 
+/** Every Result that it returns comes from `tasks.result`, which has reported the error. */
+function isReported({ code }: FallibleCallback, syntax: Syntax, types: Types): boolean {
+  const results = returnsOf(code).filter((node) => types.errorsIn(types.at(node), "value"));
+  const isFromTask = (node: Node): boolean =>
+    types.declarationOf(definitionOf(node, syntax)).package === "@mishap/task";
+  return results.length > 0 && results.every(isFromTask);
+}
+
 export const EXEMPTIONS: Record<Exemption, Test> = {
   "rolls back": ({ code }) => contains(code, (node) => isCallOf(node, /^(rollback|abortTransaction)$/)),
   "only reads": isReadOnly,
   "throws some errors": throwsSomeErrors,
   "handles the error": (callback, syntax, types) => !losesErrors(callback, syntax, types),
+  "is reported": isReported,
   "is read later": isReadLater,
 };

@@ -26,6 +26,13 @@ const TANSTACK = [
   "angular-query-experimental",
 ].map((name) => `@tanstack/${name}`);
 const NEST = ["@nestjs/common"];
+const NEST_HOOKS = [
+  "onModuleInit",
+  "onApplicationBootstrap",
+  "onModuleDestroy",
+  "beforeApplicationShutdown",
+  "onApplicationShutdown",
+];
 const REQUEST_HOOKS = ["onRequest", "preParsing", "preValidation", "preHandler"];
 const REQUEST_HOOK_TYPES = REQUEST_HOOKS.flatMap((hook) => [`${hook}HookHandler`, `${hook}AsyncHookHandler`]);
 
@@ -44,6 +51,7 @@ export const LIBRARIES: readonly Library[] = [
   { name: "MikroORM", kind: "transaction", packages: ["@mikro-orm/core"], functions: ["transactional"] },
   { name: "Postgres.js", kind: "transaction", packages: ["postgres"], functions: ["begin", "savepoint"] },
   { name: "pg-promise", kind: "transaction", packages: ["pg-promise"], functions: ["tx", "txIf"] },
+  { name: "Slonik", kind: "transaction", packages: ["slonik"], functions: ["transaction"] },
   { name: "PGlite", kind: "transaction", packages: ["@electric-sql/pglite"], functions: ["transaction"] },
   { name: "better-sqlite3", kind: "transaction", packages: ["better-sqlite3"], functions: ["transaction"] },
   { name: "Bun", kind: "transaction", packages: ["bun-types"], functions: ["transaction", "begin", "savepoint"] },
@@ -60,7 +68,18 @@ export const LIBRARIES: readonly Library[] = [
   { name: "node-cron", kind: "scheduler", packages: ["node-cron"], functions: ["schedule", "createTask"] },
   { name: "Nest's scheduler", kind: "scheduler", packages: ["@nestjs/schedule"], functions: ["Cron", "Interval", "Timeout"] },
   { name: "Next.js", kind: "dropped", packages: ["next"], functions: ["after"] },
-  { name: "Nest's event emitter", kind: "dropped", packages: ["@nestjs/event-emitter"], functions: ["OnEvent"] },
+  { name: "Nest's event emitter", kind: "listener", packages: ["@nestjs/event-emitter"], functions: ["OnEvent"] },
+  { name: "Nest's event bus", kind: "listener", packages: ["@nestjs/cqrs"], functions: ["EventsHandler", "IEventHandler"], keys: ["handle"] },
+  { name: "Nest", kind: "start-up", packages: NEST, keys: NEST_HOOKS },
+  { name: "Lambda", kind: "invocation", packages: ["aws-lambda"] },
+  { name: "Commander", kind: "command", packages: ["commander", "@commander-js/extra-typings"], functions: ["action"] },
+  { name: "cac", kind: "command", packages: ["cac"], functions: ["action"] },
+  { name: "citty", kind: "command", packages: ["citty"], functions: ["defineCommand"], keys: ["run"] },
+
+  { name: "The MCP SDK", kind: "tool", packages: ["@modelcontextprotocol/sdk"], functions: ["registerTool", "tool", "setRequestHandler"] },
+  { name: "The AI SDK", kind: "tool", packages: ["ai", "@ai-sdk/provider-utils"], functions: ["tool", "dynamicTool", "generateText", "streamText", "ToolLoopAgent"], keys: ["execute"] },
+  { name: "SvelteKit", kind: "server function", packages: ["@sveltejs/kit"], functions: ["query", "command", "form", "prerender"] },
+  { name: "TanStack Start", kind: "server function", packages: ["@tanstack/start-client-core"], functions: ["handler"] },
 
   { name: "TanStack Query", kind: "query", packages: TANSTACK, keys: ["queryFn"] },
   { name: "TanStack Query", kind: "mutation", packages: TANSTACK, keys: ["mutationFn"] },
@@ -90,6 +109,8 @@ export const LIBRARIES: readonly Library[] = [
   { name: "@fastify/auth", kind: "guard", packages: ["@fastify/auth"], functions: ["auth"] },
   { name: "Fastify", kind: "handler", packages: ["fastify"], functions: [...ROUTES, "setNotFoundHandler"] },
   { name: "Fastify", kind: "handler", packages: ["fastify"], keys: ["handler"] },
+  { name: "Elysia", kind: "fetch handler", packages: ["elysia"], functions: [...ROUTES, "route", "onBeforeHandle"] },
+  { name: "h3", kind: "fetch handler", packages: ["h3"], functions: [...ROUTES, "on", "defineHandler", "defineEventHandler", "eventHandler"] },
   { name: "Koa", kind: "step", packages: ["koa", "@koa/router", "koa__router"], functions: ["use", ...ROUTES] },
   { name: "Bun", kind: "handler", packages: ["bun-types"], functions: ["serve"], keys: ["fetch", "routes"] },
   { name: "Deno", kind: "handler", packages: ["deno"], functions: ["serve"] },

@@ -5,8 +5,8 @@ import { hasDirective } from "../syntax/modules.ts";
 import { calleeName, keyOf } from "../syntax/usage.ts";
 import { contains, findAncestor, hasModifier, isFunction, type Syntax } from "../syntax/variables.ts";
 import { dependsOn } from "../types/packages.ts";
+import { toRawMessage } from "./caller-kinds.ts";
 import { type Candidate, toViolation } from "./candidate.ts";
-import { toRawMessage } from "./raw.ts";
 
 const SERVER_COMPONENT_FRAMEWORKS = ["next", "waku", "@vitejs/plugin-rsc"];
 

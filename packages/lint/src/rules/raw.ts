@@ -1,17 +1,20 @@
 // no-raw-result: a Result, or its error, that leaves the server without the catalog.
-import { type CallExpression, type NewExpression, type Node, SyntaxKind } from "typescript/ast";
+import {
+  type BinaryExpression,
+  type CallExpression,
+  type NewExpression,
+  type Node,
+  type PropertyAssignment,
+  SyntaxKind,
+} from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { definitionOf, functionsUnder } from "../syntax/modules.ts";
-import { calleeName, outermost, receiverOf, skipWrappers } from "../syntax/usage.ts";
+import { calleeName, keyOf, outermost, receiverOf, skipWrappers } from "../syntax/usage.ts";
 import type { Syntax } from "../syntax/variables.ts";
 import type { Types } from "../types/types.ts";
+import { toRawMessage } from "./caller-kinds.ts";
 import { type Candidate, type Message, toViolation } from "./candidate.ts";
-
-export function toRawMessage(problem: string, advice: string): Message {
-  const foreignAdvice =
-    "Check `error`, and send only the `data`, or the fields of the error that you choose.";
-  return { rule: "no-raw-result", problem, advice, foreignAdvice };
-}
+import { isInAdapter } from "./raw-data.ts";
 
 const ACTION = toRawMessage(
   "This server action returns a raw Result or error",
@@ -22,15 +25,28 @@ const RESOLVER = toRawMessage(
   "Wrap the procedure in `errors.handle`.",
 );
 
+const BODY = toRawMessage(
+  "`body` is given a raw Result or error",
+  "Return the Result from a handler in `errors.handle`, from @mishap/fetch.",
+);
+const REPLY_TEXT = toRawMessage(
+  "This reply's text is a raw Result or error",
+  "Get the data with `tasks.run`, or a Result with public errors with `tasks.result`, from @mishap/task.",
+);
+
 /** Packages with a `json`, `data` or `fail` function that makes a response. */
 const RESPONSE_MAKERS = ["@sveltejs/kit", "react-router"];
 
 /** The check for a function whose return value is sent to a client. */
-export function checkSent(message: Message): Candidate["check"] {
+function checkSent(message: Message): Candidate["check"] {
   return (type, types) => {
     const returned = types.returned(type);
     return toViolation(returned && types.privateErrorsIn(returned), message);
   };
+}
+
+function checkValue(message: Message): Candidate["check"] {
+  return (type, types) => toViolation(types.privateErrorsIn(type), message);
 }
 
 function only(test: (types: Types) => unknown, check: Candidate["check"]): Candidate["check"] {
@@ -80,7 +96,11 @@ function checkResponse(call: CallExpression | NewExpression, syntax: Syntax): Ca
 
   function makesResponse(types: Types): unknown {
     if (is.isNewExpression(call)) return true;
-    if (!receiver) return RESPONSE_MAKERS.includes(types.declarationOf(call).package ?? "");
+    if (!receiver) {
+      // An adapter looks for Results inside what `data` and `fail` give. `json` turns them into text first.
+      const isMaker = RESPONSE_MAKERS.includes(types.declarationOf(call).package ?? "");
+      return isMaker && (name === "json" || !isInAdapter(call, syntax, types));
+    }
     const type = types.at(receiver);
     return type.getProperty("redirect") ?? type.getProperty("writeHead");
   }
@@ -90,15 +110,38 @@ function checkResponse(call: CallExpression | NewExpression, syntax: Syntax): Ca
       ? "Return the Result from an action in `errors.action`, from @mishap/fetch."
       : "Return the Result from a handler in `errors.handle`, or give it to `errors.respond`.",
   );
-  return [
-    { node, check: only(makesResponse, (type, types) => toViolation(types.privateErrorsIn(type), message)) },
-  ];
+  return [{ node, check: only(makesResponse, checkValue(message)) }];
+}
+
+/** `ctx.body = result` in Koa, whose context has `redirect` as other frameworks' responses do. */
+function checkBodyAssignment({ left, operatorToken, right }: BinaryExpression, syntax: Syntax): Candidate[] {
+  if (
+    operatorToken.kind !== SyntaxKind.EqualsToken ||
+    !is.isPropertyAccessExpression(left) ||
+    left.name.text !== "body"
+  )
+    return [];
+  const isContext = (types: Types): unknown => types.at(left.expression).getProperty("redirect");
+  return [{ node: stringified(right, syntax) ?? right, check: only(isContext, checkValue(BODY)) }];
+}
+
+/** A host's reply that is a plain object: Lambda's `{ statusCode, body }`, or MCP's `{ type: "text", text }`. */
+function checkReplyText(property: PropertyAssignment, syntax: Syntax): Candidate[] {
+  const key = keyOf(property);
+  const node = key === "body" || key === "text" ? stringified(property.initializer, syntax) : undefined;
+  if (!node || !is.isObjectLiteralExpression(property.parent)) return [];
+  const isReply = property.parent.properties.some((sibling) =>
+    key === "body" ? keyOf(sibling) === "statusCode" : /^type: ["']text["']/.test(sibling.getText()),
+  );
+  return isReply ? [{ node, check: checkValue(REPLY_TEXT) }] : [];
 }
 
 export function findRaw(syntax: Syntax): Candidate[] {
   return [
     ...functionsUnder("use server", syntax).map((action) => ({ ...action, check: checkSent(ACTION) })),
     ...syntax.nodes.flatMap((node) => {
+      if (is.isBinaryExpression(node)) return checkBodyAssignment(node, syntax);
+      if (is.isPropertyAssignment(node)) return checkReplyText(node, syntax);
       if (is.isNewExpression(node)) return checkResponse(node, syntax);
       return is.isCallExpression(node)
         ? [...checkResponse(node, syntax), ...checkResolver(node, syntax)]

@@ -6,12 +6,10 @@ import { dependsOn, pathInPackage } from "../types/packages.ts";
 import { callbackCandidate } from "./as-success.ts";
 import type { Kind } from "./caller-kinds.ts";
 import type { Candidate } from "./candidate.ts";
-import { checkSent, toRawMessage } from "./raw.ts";
 
 type Route = {
   readonly name: string;
-  /** What a loader returns goes to the browser, so its finding is one of no-raw-result. */
-  readonly kind: Kind | "loader";
+  readonly kind: Kind;
   readonly packages: readonly string[];
   /** Tested on the path in the package, without its extension. */
   readonly files: RegExp;
@@ -35,6 +33,7 @@ export const ROUTES: readonly Route[] = [
   { name: "A Worker", kind: "handler", packages: WORKERS, files: ANYWHERE, exports: /^default\.fetch$/ },
   { name: "A Worker", kind: "queue", packages: WORKERS, files: ANYWHERE, exports: /^default\.queue$/ },
   { name: "A Worker", kind: "scheduler", packages: WORKERS, files: ANYWHERE, exports: /^default\.scheduled$/ },
+  { name: "Lambda", kind: "invocation", packages: ["@types/aws-lambda"], files: ANYWHERE, exports: /^(handler|lambdaHandler)$/ },
   { name: "Bun", kind: "handler", packages: ["@types/bun", "bun-types"], files: ANYWHERE, exports: /^default\.fetch$/ },
 ];
 
@@ -51,13 +50,6 @@ export function findRoutes(syntax: Syntax): Candidate[] {
   );
   return functions.flatMap(({ node, keys, shownAt }): Candidate[] => {
     const route = routes.find(({ exports }) => exports.test(keys.join(".")));
-    if (!route) return [];
-    const { name, kind } = route;
-    if (kind !== "loader") return [{ ...callbackCandidate(node, syntax, () => ({ name, kind })), shownAt }];
-    const message = toRawMessage(
-      `${name} gives the browser this function's raw Result or error`,
-      "Wrap it in `errors.action`, from @mishap/fetch.",
-    );
-    return [{ node, shownAt, check: checkSent(message) }];
+    return route ? [{ ...callbackCandidate(node, syntax, () => route), shownAt }] : [];
   });
 }

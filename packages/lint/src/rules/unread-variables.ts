@@ -2,6 +2,7 @@
 import type { Node, ObjectBindingPattern } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { assignmentTo, isNeverRead, readsOf } from "../syntax/assignments.ts";
+import { isUnyieldedStep } from "../syntax/gen.ts";
 import { nameOf } from "../syntax/modules.ts";
 import {
   calleeName,
@@ -15,7 +16,7 @@ import {
 } from "../syntax/usage.ts";
 import { findAncestor, type Syntax, type Variable } from "../syntax/variables.ts";
 import type { Candidate, Message } from "./candidate.ts";
-import { isUnyieldedStep, UNREAD, unreadCandidate } from "./unread.ts";
+import { UNREAD, unreadCandidate } from "./unread.ts";
 
 const UNREAD_ERROR: Message = {
   rule: "no-unread-result",

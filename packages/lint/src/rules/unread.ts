@@ -1,8 +1,9 @@
 // no-unread-result: a call whose Result's error nobody can see. unread-variables.ts follows one that is stored.
-import type { CallExpression, Node } from "typescript/ast";
+import type { Node } from "typescript/ast";
 import * as is from "typescript/ast/is";
-import { calleeName, isCall, outermost, type Usage, usageOf } from "../syntax/usage.ts";
-import { findAncestor, isFunction, type Syntax } from "../syntax/variables.ts";
+import { isUnyieldedStep } from "../syntax/gen.ts";
+import { calleeName, isCall, type Usage, usageOf } from "../syntax/usage.ts";
+import type { Syntax } from "../syntax/variables.ts";
 import type { SearchIn } from "../types/results.ts";
 import { type Candidate, type Message, toViolation } from "./candidate.ts";
 import { isHandledElsewhere, losesErrors } from "./handled.ts";
@@ -56,35 +57,6 @@ export function unreadCandidate({ node, source, message, searchIn }: Unread, syn
       return isHandledElsewhere(source, syntax, types) ? undefined : toViolation(errors, message);
     },
   };
-}
-
-/** Whether a call is `$(…)` in the body of `gen`, with no `yield*` to run it. */
-export function isUnyieldedStep(call: CallExpression, { variableOf }: Syntax): boolean {
-  const parameter = variableOf(call.expression)?.name.parent;
-  const body = parameter?.parent;
-  if (
-    !parameter ||
-    !body ||
-    !is.isFunctionExpression(body) ||
-    !body.asteriskToken ||
-    body.parameters[0] !== parameter
-  )
-    return false;
-  const isRun = (node: Node): boolean => {
-    const { parent } = outermost(node);
-    if (is.isYieldExpression(parent)) return Boolean(parent.asteriskToken);
-    if (is.isVariableDeclaration(parent))
-      return (
-        variableOf(parent.name)?.uses.some((use) => is.isYieldExpression(outermost(use).parent)) ?? false
-      );
-    // It is passed to something that may run it.
-    return (
-      usageOf(node) === "used" &&
-      !is.isPropertyAccessExpression(parent) &&
-      findAncestor(node, isFunction) !== body
-    );
-  };
-  return !isRun(call);
 }
 
 function droppedCallbackCandidate(node: Node, caller: string, syntax: Syntax): Candidate {

@@ -55,7 +55,7 @@ export function entriesOf(expression: Node, syntax: Syntax, keys: readonly strin
   return [...own, ...inner];
 }
 
-function decoratorsOf(node: Node): Node[] {
+export function decoratorsOf(node: Node): Node[] {
   const { modifiers = [] } = node as { modifiers?: readonly Node[] };
   return [...modifiers].flatMap((modifier) => (is.isDecorator(modifier) ? [modifier.expression] : []));
 }

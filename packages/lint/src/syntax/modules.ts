@@ -13,6 +13,9 @@ export type Export = {
 
 export const nameOf = (node: Node): Node => (node as { name?: Node }).name ?? node;
 
+export const firstParameterOf = (fn: Node): Node | undefined =>
+  (fn as { parameters?: readonly Node[] }).parameters?.[0];
+
 /** Whether a file or a function's body starts with a directive, such as "use cache" or "use cache: remote". */
 export function hasDirective(body: Node | undefined, directive: string): boolean {
   for (const statement of (body as { statements?: readonly Node[] } | undefined)?.statements ?? []) {

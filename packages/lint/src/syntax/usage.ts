@@ -51,6 +51,12 @@ export function outermost(node: Node): Node {
   return passesOn ? outermost(parent) : node;
 }
 
+/** The values that an expression chooses from: `a` and `b`, in `test ? a : b`. */
+export function branchesOf(expression: Node): Node[] {
+  const node = skipWrappers(expression);
+  return is.isConditionalExpression(node) ? [node.whenTrue, node.whenFalse].flatMap(branchesOf) : [node];
+}
+
 /** The last name of what a call calls: `json` in `res.status(200).json(…)`. */
 export function calleeName({ expression }: CallExpression | NewExpression): string {
   if (is.isPropertyAccessExpression(expression)) return expression.name.text;

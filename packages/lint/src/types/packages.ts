@@ -33,6 +33,9 @@ export function packageOf(file: string): string | undefined {
   return manifestOf(dirname(file))?.name?.replace(/^@types\//, "");
 }
 
+/** Whether a file is the app's own source, rather than a dependency's or a build's. */
+export const isOwnSource = (file: string): boolean => !/\/node_modules\/|\.d\.[cm]?ts$/.test(file);
+
 /** A file's path from its package's folder, with a leading slash. */
 export function pathInPackage(file: string): string {
   return file.slice(manifestOf(dirname(file))?.folder.length);

@@ -2,7 +2,7 @@
 import { isTypeAliasDeclaration } from "typescript/ast/is";
 import { type Project, type Type, TypeFlags } from "typescript/sync";
 import { findAncestor } from "../syntax/variables.ts";
-import { packageOf } from "./packages.ts";
+import { isOwnSource, packageOf } from "./packages.ts";
 
 /** The errors that a finding is about. */
 export type Errors = {
@@ -19,6 +19,12 @@ export type Results = {
   errorsIn(type: Type, searchIn: SearchIn): Errors | undefined;
   /** The errors anywhere in a type that have not passed a catalog, in a Result or not. */
   privateErrorsIn(type: Type): Errors | undefined;
+  /** The errors of Mishap's that a value, or its promise, is itself: with no `Err` around them. */
+  bareErrorsIn(type: Type): Errors | undefined;
+  /** The private errors of Mishap's that are in a value's data or fields, with no `Err` around them. */
+  errorsInData(type: Type): Errors | undefined;
+  /** Whether a value, or its promise, may be an `Ok`. */
+  mayBeOk(type: Type): boolean;
   /** Whether every value of a type is a Result or a promise of one. */
   isAlwaysResult(type: Type): boolean;
 };
@@ -32,23 +38,33 @@ type Contents = {
 };
 
 const CORE = "@mishap/core";
-/** Their `Err` counts whatever it holds. Any other `{ data, error }` counts only with a tagged error. */
+/** Their `Err` counts whatever it holds. Any other `{ data, error }` counts only with a tagged error, or a caught one. */
 const RESULT_LIBRARIES = [CORE, "wellcrafted"];
 const PROMISES = /^Promise(Like)?$/;
 const LISTS = /^(Readonly)?(Array|Set|Map)$|Generator$|Itera(ble|tor)$|^PromiseFulfilledResult$/;
 const MAX_DEPTH = 5;
 
 export const membersOf = (type: Type): readonly Type[] => (type.isUnionType() ? type.getTypes() : [type]);
-const isNull = (type: Type | undefined): boolean => Boolean(type && type.flags & TypeFlags.Null);
+export const isNull = (type: Type | undefined): boolean => Boolean(type && type.flags & TypeFlags.Null);
 const hasCause = (error: Type): boolean => Boolean(error.getProperty("cause"));
+
+const PRIMITIVE =
+  TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BooleanLike | TypeFlags.Null | TypeFlags.Undefined;
+
+/** What a `catch` gives, as in an app's own `tryCatch`: an `Error`, or `unknown`. */
+const isCaught = (error: Type): boolean =>
+  Boolean(error.flags & TypeFlags.Unknown || error.getProperty("stack"));
 
 function isContainer(type: Type): boolean {
   const name = type.isTypeReference() ? (type.getSymbol()?.name ?? "") : "";
   return PROMISES.test(name) || LISTS.test(name);
 }
 
+const fileOfField = (type: Type, name: string): string | undefined =>
+  type.getProperty(name)?.declarations[0]?.path;
+
 function packageOfField(type: Type, name: string): string {
-  const path = type.getProperty(name)?.declarations[0]?.path;
+  const path = fileOfField(type, name);
   return (path && packageOf(path)) ?? "";
 }
 
@@ -88,14 +104,18 @@ export function createResults({ checker }: Project): Results {
     if (!isNull(fieldOf(type, "data"))) return;
     const library = packageOfField(type, "error");
     const errors = membersOf(error);
-    if (!RESULT_LIBRARIES.includes(library) && !errors.every(isTagged)) return;
+    // A library's `{ data, error: Error }` is left out: with Supabase, for one, it is usual to take only `data`.
+    const isOwn = isOwnSource(fileOfField(type, "error") ?? "");
+    const counts = (one: Type): boolean => isTagged(one) || (isOwn && isCaught(one));
+    if (!RESULT_LIBRARIES.includes(library) && !errors.every(counts)) return;
     return errors.map((one) => ({ error: one, isFromMishap: library === CORE, isInResult: true }));
   }
 
   /** An error that was taken out of its Result. Another library's is surely private only if it has a `cause`. */
   function readError(error: Type): Found[] | undefined {
     if (!isTagged(error)) return;
-    const isFromMishap = isFromDefineErrors(error);
+    const isFromMishap =
+      isFromDefineErrors(error) || (hasCause(error) && packageOfField(error, "name") === CORE);
     return isFromMishap || hasCause(error) ? [{ error, isFromMishap, isInResult: false }] : undefined;
   }
 
@@ -118,7 +138,11 @@ export function createResults({ checker }: Project): Results {
   function readUncached(type: Type, searchIn: SearchIn, depth: number): Contents {
     const isObject = type.flags & (TypeFlags.Object | TypeFlags.Intersection) && depth <= MAX_DEPTH;
     const errs = isObject && !isContainer(type) ? readResult(type) : undefined;
-    if (errs) return { found: errs, isOnlyResults: true, hasOk: errs.length === 0 };
+    if (errs) {
+      const data = errs.length === 0 && searchIn === "fields" ? fieldOf(type, "data") : undefined;
+      const found = data ? read(data, searchIn, depth + 1).found : errs;
+      return { found, isOnlyResults: true, hasOk: errs.length === 0 };
+    }
     const error = isObject && searchIn === "fields" ? readError(type) : undefined;
     if (error) return { found: error, isOnlyResults: false, hasOk: false };
     const parts = type.isUnionType()
@@ -136,6 +160,27 @@ export function createResults({ checker }: Project): Results {
     const contents = cache.get(key) ?? readUncached(type, searchIn, depth);
     cache.set(key, contents);
     return contents;
+  }
+
+  /** The members of a union, and of the promises in it. */
+  function valuesOf(type: Type): readonly Type[] {
+    return membersOf(type).flatMap((one) =>
+      isContainer(one) ? innerTypes(one, "value").flatMap(valuesOf) : [one],
+    );
+  }
+
+  /** Whether an error is only what its author wrote out: `Err("Wrong password")`, or `Err({ field, message })`. */
+  function isWrittenOut(error: Type): boolean {
+    const isPrimitive = (type: Type): boolean => membersOf(type).every(({ flags }) => flags & PRIMITIVE);
+    if (isPrimitive(error)) return true;
+    const isLiteral = error.getSymbol()?.name === "__object" && !error.getProperty("name");
+    return isLiteral && checker.getTypeOfSymbol(error.getProperties()).every(isPrimitive);
+  }
+
+  function mayBePrivate({ error, isFromMishap }: Found, hasOk: boolean): boolean {
+    if (isWrittenOut(error)) return false;
+    // Without a catalog, an app's error response may be an Err that it makes for that: `c.json(NotFound(), 404)`.
+    return isFromMishap || hasOk || hasCause(error);
   }
 
   function namesOf({ error }: Found): string[] {
@@ -159,15 +204,22 @@ export function createResults({ checker }: Project): Results {
     errorsIn: (type, searchIn) => toErrors(read(type, searchIn).found),
     privateErrorsIn(type) {
       const contents = read(type, "fields");
-      // Without a catalog, an app's error response may be an Err that it makes for that: `c.json(NotFound(), 404)`.
-      const found = contents.found.filter(
-        ({ error, isFromMishap }) => isFromMishap || contents.hasOk || hasCause(error),
-      );
+      const found = contents.found.filter((one) => mayBePrivate(one, contents.hasOk));
       const errors = found.filter(({ isInResult }) => isInResult).map(({ error }) => error);
       // A union of public errors always includes the masked one, with its `errorId`, and none of them has a `cause`.
       const arePublic = errors.some((error) => error.getProperty("errorId")) && !errors.some(hasCause);
       return toErrors(arePublic ? found.filter(({ isInResult }) => !isInResult) : found);
     },
+    bareErrorsIn(type) {
+      const errors = valuesOf(type).filter((one) => packageOfField(one, "name") === CORE && isTagged(one));
+      return toErrors(errors.map((error) => ({ error, isFromMishap: true, isInResult: false })));
+    },
+    errorsInData(type) {
+      // An adapter takes an error that is the whole return value for a failure.
+      const found = valuesOf(type).flatMap((one) => (readError(one) ? [] : read(one, "fields").found));
+      return toErrors(found.filter(({ isFromMishap, isInResult }) => isFromMishap && !isInResult));
+    },
+    mayBeOk: (type) => read(type, "value").hasOk,
     isAlwaysResult: (type) => read(type, "value").isOnlyResults,
   };
 }

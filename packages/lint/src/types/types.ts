@@ -2,12 +2,17 @@
 import type { Expression, Node } from "typescript/ast";
 import { ObjectFlags, type Project, type Signature, type Type, TypeFlags } from "typescript/sync";
 import { createDeclarations, type Declarations } from "./declarations.ts";
-import { packageOf } from "./packages.ts";
-import { createResults, membersOf, type Results } from "./results.ts";
+import { isOwnSource, packageOf } from "./packages.ts";
+import { createResults, isNull, membersOf, type Results } from "./results.ts";
 
 export type Types = Results &
   Declarations & {
     at(node: Node): Type;
+    isNull(type: Type): boolean;
+    /** The type of the first field that a type inherits from a package. */
+    fieldDeclaredBy(type: Type, from: string): Type | undefined;
+    /** The code of a function that the app declares itself, if it takes a function at this index. */
+    ownFunction(callee: Type, index: number): Node | undefined;
     /** What calling a value of this type gives. */
     returned(type: Type): Type | undefined;
     /** The type of a function's first parameter. */
@@ -46,6 +51,19 @@ function createTypes(project: Project): Types {
     ...createResults(project),
     ...createDeclarations(project),
     at: (node) => checker.getTypeAtLocation(node),
+    isNull,
+    fieldDeclaredBy(type, from) {
+      const field = type
+        .getProperties()
+        .find(({ declarations: [first] }) => first && packageOf(first.path) === from);
+      return field && checker.getTypeOfSymbol(field);
+    },
+    ownFunction(callee, index) {
+      const [signature] = signaturesOf(callee);
+      if (!signature?.declaration || !isOwnSource(signature.declaration.path)) return;
+      const takesFunction = signaturesOf(checker.getParameterType(signature, index)).length > 0;
+      return takesFunction ? signature.declaration.resolve() : undefined;
+    },
     returned: (type) => signaturesOf(type)[0]?.getReturnType(),
     firstParameter(type) {
       const parameter = signaturesOf(type)[0]?.getParameters()[0];
