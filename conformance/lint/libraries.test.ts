@@ -7,8 +7,10 @@ import { LIBRARIES as CALLERS } from "../../packages/lint/src/rules/libraries.ts
 import { ROUTES } from "../../packages/lint/src/rules/routes.ts";
 import { writeFiles } from "../compiler/compile.ts";
 import { STARTER } from "../compiler/manual.ts";
+import { HOSTS } from "./host-programs.ts";
 import { lint } from "./hosts.ts";
-import { LIBRARIES, OTHER_RESULTS, PRELUDE } from "./library-programs.ts";
+import { IMPORTS, testStatements, toModules } from "./library-modules.ts";
+import { LIBRARIES, OTHER_RESULTS } from "./library-programs.ts";
 
 // From here, the libraries of conformance/apps/lint resolve, and those of conformance too.
 const cwd = join(import.meta.dirname, "../apps/lint/.tmp/libraries");
@@ -20,34 +22,14 @@ const CONFIG = {
     experimentalDecorators: true,
     types: ["node", "deno"],
     paths: {
-      "#errors": ["./errors.ts"],
-      "#users": ["./users.ts"],
+      ...IMPORTS,
       "#client": ["./client.ts"],
       "#prisma": ["./prisma/client.ts"],
     },
   },
 };
 
-const modules = LIBRARIES.map((library, index) => {
-  const { file = "main.ts", dependency, setup, found, clean = [] } = library;
-  const statements = [
-    ...Object.entries(found).flatMap(([message, codes]) =>
-      codes.map((code) => ({ code, messages: [message] })),
-    ),
-    ...clean.map((code) => ({ code, messages: [] })),
-  ];
-  const path = `${index}/${file}`;
-  const manifest = { name: "app", type: "module", dependencies: dependency && { [dependency]: "*" } };
-  return {
-    library,
-    path,
-    statements: statements.map((statement, line) => ({ ...statement, path, line: line + 3 })),
-    files: {
-      [path]: [PRELUDE, setup, ...statements.map(({ code }) => code)].join("\n"),
-      [`${index}/package.json`]: JSON.stringify(manifest),
-    },
-  };
-});
+const modules = toModules(LIBRARIES);
 
 describe.runIf(process.env.MISHAP_TEST_ALL)("with the libraries' own types", () => {
   let findings;
@@ -75,33 +57,44 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("with the libraries' own types", () 
     });
   });
 
-  test.each(modules.flatMap(({ statements }) => statements))("$path $code", ({ path, line, messages }) => {
-    const found = findings.filter((finding) => finding.file === path && finding.line === line);
-    expect(found.map(({ message }) => message.slice(0, messages[0]?.length))).toEqual(messages);
-  });
+  testStatements(modules, () => findings);
 
   test("every row of the tables is found", () => {
     const rows = [...CALLERS, ...ROUTES].filter(
       // rules.test.ts has the language's own.
-      ({ kind, packages }) => kind !== "loader" && !packages.includes("typescript"),
+      ({ packages }) => !packages.includes("typescript"),
     );
     const problems = rows.map(({ name, kind }) => toMessage(name, kind).problem);
-    expect(
-      problems.filter((problem) => !findings.some(({ message }) => message.startsWith(problem))),
-    ).toEqual([]);
+    // conformance/installs/lint.test.ts runs these, with packages that are too large for the workspace.
+    const elsewhere = HOSTS.flatMap(({ found }) => Object.keys(found));
+    const missing = problems
+      .filter((problem) => !findings.some(({ message }) => message.startsWith(problem)))
+      .filter((problem) => !elsewhere.some((start) => problem.startsWith(start)));
+    expect(missing).toEqual([]);
   });
 
   test.each([
     { message: "Drizzle commits", fix: "`rollbackOnErr`" },
-    { message: "BullMQ completes", fix: "`unwrap`" },
+    { message: "BullMQ completes", fix: "`tasks.run`" },
+    { message: "Nest's event emitter drops", fix: "`tasks.run`" },
+    { message: "Nest's scheduler counts", fix: "`tasks.run`" },
+    { message: "`@Transactional` commits", fix: "`@RollbackOnErr(Transactional())`" },
+    { message: "Drizzle, in `inTransaction`", fix: "inside that helper" },
+    {
+      message: "SvelteKit gives the browser this function's raw Result or error",
+      file: "remote",
+      fix: "`tasks.result`",
+    },
     { message: "TanStack Query calls", fix: "`createQueryFactories`" },
     { message: "Express sends", fix: "`errors.handle`" },
     { message: "Fastify lets", fix: "`errors.guard`" },
     { message: "Nest lets", fix: "`errors.guard`" },
-    { message: "SvelteKit gives", fix: "`errors.action`" },
+    { message: "SvelteKit gives", file: "+page.server", fix: "`errors.action`" },
     { message: "React drops", fix: "`useActionState`" },
-  ])("the advice for $message names $fix", ({ message, fix }) => {
-    expect(findings.find((finding) => finding.message.startsWith(message)).advice).toContain(fix);
+  ])("the advice for $message names $fix", ({ message, file = "", fix }) => {
+    expect(
+      findings.find((finding) => finding.message.startsWith(message) && finding.file.includes(file)).advice,
+    ).toContain(fix);
   });
 
   test("the advice for another library's Result names nothing of Mishap's", () => {

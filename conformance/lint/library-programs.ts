@@ -13,8 +13,11 @@ export type Library = {
 
 export const PRELUDE = `import { Ok, unwrap } from "@mishap/core"; import { rollbackOnErr } from "@mishap/core/flow"; import { catalog } from "#errors"; import { findUser } from "#users"; const charge = () => findUser("7"); const use = console.log;`;
 
+export const TASKS =
+  'import { createTaskAdapter } from "@mishap/task"; const tasks = createTaskAdapter(catalog);';
+
 /** `start` has `WORK` where its callback goes. */
-function transaction(name: string, setup: string, ...starts: string[]): Library {
+export function transaction(name: string, setup: string, ...starts: string[]): Library {
   return {
     setup,
     found: { [`${name} commits`]: starts.map((start) => `use(${start.replace("WORK", "() => charge()")});`) },
@@ -57,6 +60,30 @@ const DATABASES: Library[] = [
       'use(db.transaction(charge, { accessMode: "read only" }));',
     ],
   },
+  {
+    setup: `import { AsyncLocalStorage } from "node:async_hooks"; import { Transactional } from "typeorm-transactional"; declare const db: import("drizzle-orm/pglite").PgliteDatabase, runner: import("typeorm").QueryRunner; const storage = new AsyncLocalStorage(); type Work<T> = (tx?: unknown) => Promise<T>;
+      const inTransaction = <T>(work: Work<T>) => db.transaction(work);
+      class Unit {
+        async run<T>(name: string, work: Work<T>) { return db.transaction(async (tx) => { const value = await work(tx); use(name); return value; }); }
+        scoped<T>(work: Work<T>) { return db.transaction((tx) => storage.run(tx, work)); }
+        nested<T>(work: Work<T>) { return db.transaction((tx) => storage.run(tx, () => work())); }
+        @Transactional() decorated<T>(work: Work<T>) { return work(); }
+        async manual<T>(work: Work<T>) { await runner.startTransaction(); const value = await work(); await runner.commitTransaction(); return value; }
+        safe<T>(work: Work<T>) { return rollbackOnErr((throwing) => db.transaction(throwing(work))); }
+        safeInside<T>(work: Work<T>) { return rollbackOnErr((throwing) => db.transaction((tx) => throwing(() => work(tx))())); }
+        checked<T>(work: Work<T>) { return db.transaction(async (tx) => { const value = await work(tx); if (Object(value).error) tx.rollback(); return value; }); }
+        reading<T>(work: Work<T>) { return db.transaction(work, { accessMode: "read only" }); }
+        async after<T>(work: Work<T>) { await db.transaction(async () => use()); return work(); }
+      }
+      const unit = new Unit();`.replaceAll("\n", ""),
+    found: {
+      "Drizzle, in `inTransaction`, commits": ["use(inTransaction(() => charge()));"],
+      "Drizzle, in `": ['use(unit.run("pay", charge));', "use(unit.scoped(charge));", "use(unit.nested(charge));"],
+      "`@Transactional`, in `decorated`, commits": ["use(unit.decorated(charge));"],
+      "`manual` commits": ["use(unit.manual(charge));"],
+    },
+    clean: [...["safe", "safeInside", "checked", "reading", "after"].map((method) => `use(unit.${method}(charge));`), "use(rollbackOnErr((throwing) => inTransaction(throwing(charge))));"],
+  },
   transaction("Drizzle", 'declare const db: import("drizzle-orm/mysql2").MySql2Database;', "db.transaction(WORK)"),
   transaction("Prisma", 'declare const db: import("#prisma").PrismaClient;', "db.$transaction(WORK)", "db.$extends({}).$transaction(WORK)"),
   {
@@ -86,11 +113,13 @@ const DATABASES: Library[] = [
 // biome-ignore format: one row for each
 const JOBS: Library[] = [
   {
-    setup: 'import { Worker, type Processor } from "bullmq"; import * as bullmq from "bullmq";',
+    setup: `${TASKS} import { Worker, type Processor } from "bullmq"; import * as bullmq from "bullmq";`,
     found: {
       "BullMQ completes": ['new Worker("pay", (job) => findUser(job.data));', 'new bullmq.Worker("pay", charge);', "export const pay: Processor = () => charge();"],
     },
     clean: [
+      'new Worker("pay", (job) => tasks.run(() => findUser(job.data)));',
+      'new Worker("pay", () => tasks.result(charge));',
       'new Worker("pay", async (job) => unwrap(await findUser(job.data)));',
       'new Worker("pay", async () => { const result = await charge(); if (result.error?.name === "User.LoadFailed") throw result.error; return result; });',
     ],
@@ -105,13 +134,44 @@ const JOBS: Library[] = [
   unwrapping("Next.js drops", 'import { after } from "next/server.js";', "after(WORK)"),
   unwrapping("node-cron counts", 'import cron, { schedule } from "node-cron";', 'cron.schedule("* * * * *", WORK)', 'schedule("* * * * *", WORK)'),
   {
-    setup: 'import { Cron } from "@nestjs/schedule"; import { OnEvent } from "@nestjs/event-emitter";',
+    setup: `${TASKS} import { Cron } from "@nestjs/schedule"; import { OnEvent } from "@nestjs/event-emitter";`,
     found: {
-      "Nest's scheduler counts": ['class A { @Cron("* * * * *") pay() { return charge(); } }'],
-      "Nest's event emitter drops": ['class B { @OnEvent("ordered") pay() { return charge(); } }'],
+      "Nest's scheduler counts": ['class A { @Cron("* * * * *") pay() { return charge(); } }', 'class D { @Cron("* * * * *") async pay() { const r = await charge(); if (r.error) return r; use(r.data); } }'],
+      "Nest's event emitter drops": [
+        'class B { @OnEvent("ordered") pay() { return charge(); } }',
+        'class E { @OnEvent("ordered") async pay() { const r = await charge(); if (r.error) return r; use(r.data); } }',
+        'class F { @OnEvent("ordered") async pay() { const { error } = await charge(); if (error) return error; } }',
+      ],
     },
-    clean: ['class C { @Cron("* * * * *") async pay() { const result = await charge(); use(result.error); return result; } }'],
+    clean: ['class C { @Cron("* * * * *") async pay() { const result = await charge(); use(result.error); return result; } }', 'class G { @OnEvent("ordered") pay() { return tasks.run(charge); } }'],
   },
+  {
+    setup: `${TASKS} import { Injectable, type OnModuleInit } from "@nestjs/common"; import { Command, type CommandBus, EventsHandler, type ICommand, Saga } from "@nestjs/cqrs"; import { map, mergeMap, type Observable } from "rxjs"; declare const bus: CommandBus, db: import("knex").Knex; class Pay extends Command<Awaited<ReturnType<typeof charge>>> {} class Greet extends Command<void> {}`,
+    found: {
+      "Nest's event bus drops": ["@EventsHandler(Date) class A { handle() { return bus.execute(new Pay()); } }"],
+      "A saga drops": ["class B { @Saga() paid = (events: Observable<unknown>): Observable<ICommand> => events.pipe(map(() => new Pay())); }"],
+      "Nest goes on": ["class C implements OnModuleInit { onModuleInit() { return charge(); } }", "@Injectable() class D { async onApplicationBootstrap() { const r = await charge(); if (r.error) return r; } }"],
+      "Nobody reads": ["use(db.transaction(async () => { await bus.execute(new Pay()); }));"],
+      "Knex commits": ["use(db.transaction(() => bus.execute(new Pay())));"],
+    },
+    clean: [
+      "@EventsHandler(Date) class E { handle() { return tasks.run(() => bus.execute(new Pay())); } pay() { return charge(); } }",
+      "class F { @Saga() paid = (events: Observable<unknown>) => events.pipe(mergeMap(() => tasks.run(() => bus.execute(new Pay()))), map(() => new Greet())); }",
+      "@Injectable() class G { async onModuleInit() { unwrap(await charge()); } }",
+    ],
+  },
+  {
+    dependency: "@types/aws-lambda", setup: `${TASKS} import type { APIGatewayProxyHandlerV2, Handler } from "aws-lambda";`,
+    found: {
+      "Lambda counts": ["export const handler: Handler = async () => charge();", "export const pay: Handler = () => charge();", "export async function lambdaHandler() { return charge(); }"],
+      "This reply's text": ["export const http: APIGatewayProxyHandlerV2 = async () => ({ statusCode: 200, body: JSON.stringify(await charge()) });"],
+    },
+    clean: ["export const run: Handler = () => tasks.run(charge);", "export const result: Handler = () => tasks.result(charge);", "export const helper = () => charge();"],
+  },
+  // Commander's types refuse a promise of a Result.
+  { file: "main.js", setup: 'import { program } from "commander";', found: { "Commander exits": ['program.command("pay").action(charge);'] } },
+  unwrapping("cac exits", 'import { cac } from "cac";', 'cac().command("pay").action(WORK)'),
+  unwrapping("citty exits", 'import { defineCommand } from "citty";', "defineCommand({ run: WORK })"),
 ];
 
 // biome-ignore format: one row for each
@@ -185,6 +245,11 @@ const SERVERS: Library[] = [
   },
   unwrapping("Koa refuses", 'import Koa from "koa"; import Router from "@koa/router";', "new Koa().use(WORK)", 'new Router().get("/", WORK)'),
   {
+    setup: 'import Koa from "koa";',
+    found: { "`body` is given": ["new Koa().use(async (ctx) => { ctx.body = await charge(); });"] },
+    clean: ["new Koa().use(async (ctx) => { ctx.body = unwrap(await charge()); });", "const mail = { body: {} }; mail.body = await charge();"],
+  },
+  {
     setup: 'import { Controller, Get, Injectable, type MiddlewareConsumer, type NestMiddleware, type PipeTransform, UseGuards } from "@nestjs/common"; import { createNestAdapter } from "@mishap/nest"; import { PassportStrategy } from "@nestjs/passport"; declare const consumer: MiddlewareConsumer;',
     found: {
       "Nest lets": ["@Injectable() class A { canActivate() { return charge(); } }"],
@@ -193,11 +258,13 @@ const SERVERS: Library[] = [
         "class C implements NestMiddleware { use() { return charge(); } }",
         "consumer.apply(charge);",
       ],
+      "This handler's data": ["@Controller() class I { @Get() async find() { const { error } = await charge(); return Ok({ error }); } }"],
       "Passport refuses": ["class D extends PassportStrategy(class {}) { validate() { return charge(); } }"],
     },
     clean: [
       "@Controller() class E { @Get() find() { return charge(); } }",
       "@Injectable() class F { validate() { return charge(); } transform() { return charge(); } use() { return charge(); } }",
+      "@Controller() class J { @Get() async find() { const { data, error } = await charge(); return error ?? data; } }",
       "class G { canActivate() { return charge(); } }",
       "@UseGuards(createNestAdapter(catalog).guard(charge)) class H { @Get() find() { return charge(); } }",
     ],
@@ -232,6 +299,16 @@ const FILES: Library[] = [
     file: "app/routes/pay.ts", dependency: "@react-router/dev", found: {},
     setup: 'import { createFetchAdapter } from "@mishap/fetch"; import { data } from "react-router"; const errors = createFetchAdapter(catalog);',
     clean: ["export const loader = errors.handle(charge);", "export const action = errors.action(charge, { fail: (status, result) => data(result, { status }) });"],
+  },
+  {
+    file: "app/routes/pay.ts", dependency: "@react-router/dev", found: {},
+    setup: 'import { createFetchAdapter } from "@mishap/fetch"; import { data } from "react-router"; const errors = createFetchAdapter(catalog); const headers = { "set-cookie": "a=b" };',
+    clean: ["export const action = errors.action(async () => data(await charge(), { headers }));", "async function load() { return data(await charge(), { headers }); } export const loader = errors.action(load);"],
+  },
+  {
+    file: "src/pay.remote.ts", setup: `${TASKS} import "@sveltejs/kit"; import { command, form, query } from "$app/server"; import { z } from "zod";`,
+    found: { "SvelteKit gives": ["export const a = query(z.string(), (id) => findUser(id));", "export const b = command(charge);", "export const c = form(async () => ({ paid: await charge() }));"] },
+    clean: ["export const d = query(z.string(), (id) => tasks.result(() => findUser(id)));", "export const e = command(() => tasks.run(charge));"],
   },
   { file: "src/pages/pay.ts", dependency: "astro", setup: "", found: { "Astro sends": ["export const GET = charge;"] } },
   { dependency: "wrangler", setup: "export default {", found: { "A Worker sends": ["fetch: charge,"], "A Worker completes": ["queue() { return charge(); },"], "A Worker counts": ["scheduled: () => charge(),"] }, clean: ["other: charge };"] },
@@ -280,10 +357,11 @@ const COMPONENTS: Library[] = [
 
 // biome-ignore format: one row for each
 export const OTHER_RESULTS: Library[] = [
+  { setup: 'declare const db: import("@supabase/supabase-js").SupabaseClient;', found: {}, clean: ['use((await db.from("users").select()).data, (await db.auth.getUser()).data);'] },
   {
     setup: 'import type { Result } from "wellcrafted/result"; import { defineErrors } from "wellcrafted/error"; const { Gone, Failed } = defineErrors({ Gone: () => ({ message: "" }), Failed: ({ cause }: { cause: unknown }) => ({ message: "", cause }) }); declare const text: () => Result<1, string>, error: () => Promise<Result<1, Error>>;',
-    found: { "Nobody reads": ["text();", "await error();"], "`json` is given": ["Response.json(text());", "Response.json(Failed({ cause: 1 }));", "Response.json(Failed({ cause: 1 }).error);"] },
-    clean: ["use(text().error);", "Response.json(Gone(), { status: 410 });", "{ const { data, error: _ } = text(); use(data); }"],
+    found: { "Nobody reads": ["text();", "await error();"], "`json` is given": ["Response.json(await error());", "Response.json(Failed({ cause: 1 }));", "Response.json(Failed({ cause: 1 }).error);"] },
+    clean: ["Response.json(text());", "use(text().error);", "Response.json(Gone(), { status: 410 });", "{ const { data, error: _ } = text(); use(data); }"],
   },
   {
     setup: 'declare const resend: import("resend").Resend; declare const db: import("knex").Knex; const send = () => resend.emails.get("7");',

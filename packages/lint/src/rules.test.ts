@@ -60,7 +60,6 @@ const GROUPS = [
       inThrowing(`${FAILED} return error; return Ok(data);`),
       inThrowing(`${FAILED} return error; return data;`),
       `async function work() { ${FAILED} return error; return data; } return rollbackOnErr((renamed) => inTransaction(renamed(work)));`,
-      `return tasks.run(async () => { ${FAILED} return error; return data; });`,
       `${FAILED} return error; return Ok(data);`,
     ],
     clean: [

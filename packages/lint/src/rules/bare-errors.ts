@@ -20,7 +20,6 @@ const MESSAGE: Message = {
 const DATA_BY_DEFAULT: Record<string, RegExp> = {
   "@mishap/core": /^(gen|Throwing)$/,
   "@mishap/nest": /^RollbackOnErr$/,
-  "@mishap/task": /^(run|result)$/,
 };
 
 /** The Result that an expression is the error of: `result` for `result.error`, or the pattern in `const { error } =`. */
@@ -84,7 +83,7 @@ function checkCall(call: Node, syntax: Syntax): Candidate[] {
   if (!work || !is.isCallExpression(call)) return [];
   // `throwing` is a parameter, and may have any name. So may an import of `gen`, whose argument is a generator.
   const mayBeKnown =
-    /^(gen|run|result)$/.test(calleeName(call)) ||
+    calleeName(call) === "gen" ||
     (is.isFunctionExpression(work) && work.asteriskToken) ||
     is.isParameterDeclaration(syntax.variableOf(call.expression)?.name.parent ?? call);
   return mayBeKnown ? checkWork(work, call.expression, syntax) : [];
