@@ -197,6 +197,54 @@ describe("fromIssues takes a validator's own issues", () => {
     ]);
   });
 
+  describe.each([true, false])(
+    "Ajv with allErrors: %s gives a union of $refs the inline form's issues",
+    (allErrors) => {
+      const text = { type: "string" };
+      const object = (properties) => ({ type: "object", properties, required: Object.keys(properties) });
+      const Address = object({ city: text });
+      const NULL = { type: "null" };
+      const schemasOf = (use) => ({
+        Address,
+        Card: object({ kind: { const: "card" }, cvc: text }),
+        Bank: object({ kind: { const: "bank" }, iban: text }),
+        User: object({ name: text, address: use("Address", Address) }),
+      });
+      const inline = (_, schema) => schema;
+
+      test.each([
+        [["Address", NULL], {}],
+        [["Address", NULL], { city: 1 }],
+        [["Address", NULL], 1],
+        [[NULL, "Address"], {}],
+        [["User", NULL], { address: {} }],
+        [[NULL, "User"], { name: 1, address: { city: 1 } }],
+        [["Card", "Bank", NULL], { kind: "bank", iban: 1, cvc: "1" }],
+        [["Card", "Bank"], { kind: "card", iban: "1" }],
+        [["Card", text, "Bank"], { kind: "card", iban: "1" }],
+      ])("%j, for %j", (branches, pay) => {
+        function issuesOf(use, withSchemas) {
+          const schemas = schemasOf(use);
+          const anyOf = branches.map((name) => (name.type ? name : use(name, schemas[name])));
+          const [root, options] = withSchemas(schemas);
+          const schema = { properties: { id: allErrors ? text : {}, pay: { anyOf } }, ...root };
+          return fromIssues(ajvErrors(schema, { id: 1, pay }, { allErrors, ...options })).issues;
+        }
+        const expected = issuesOf(inline, () => []);
+        const inDefs = issuesOf(
+          (name) => ({ $ref: `#/$defs/${name}` }),
+          ($defs) => [{ $defs }],
+        );
+        // As under Fastify's `addSchema`.
+        const byId = issuesOf(
+          (name) => ({ $ref: `${name}#` }),
+          (schemas) => [{}, { schemas }],
+        );
+        expect({ inDefs, byId }).toEqual({ inDefs: expected, byId: expected });
+      });
+    },
+  );
+
   test("class-validator", () => {
     class Item {
       email = "SECRET";

@@ -1,6 +1,6 @@
 // Where each validator's messages quote the input. Text is searched with `indexOf`, since the sender chooses its length.
 
-type Quoting = {
+type IssueFields = {
   readonly message?: unknown;
   readonly code?: unknown;
   readonly input?: unknown;
@@ -17,8 +17,8 @@ function cut(text: string, start: string, ends = [""]): string {
   return from < 0 || to < from ? text : text.slice(0, from) + text.slice(to);
 }
 
-/** Some rows go by the words alone, because those libraries' Standard Schema issues hold nothing else. */
-const WITHOUT_INPUT: Record<string, (text: string, issue: Quoting) => string> = {
+/** Some rows match the message's text alone, because those libraries' Standard Schema issues hold nothing else. */
+const WITHOUT_INPUT: Record<string, (text: string, issue: IssueFields) => string> = {
   "zod 3's enums": (text, { code, received }) =>
     code === "invalid_enum_value" ? text.replace(`, received '${received}'`, "") : text,
   valibot: (text, { received }) =>
@@ -46,6 +46,6 @@ const WITHOUT_INPUT: Record<string, (text: string, issue: Quoting) => string> = 
 };
 
 /** An issue's message, without the value that its validator put there. */
-export function withoutInput(issue: Quoting): string {
+export function withoutInput(issue: IssueFields): string {
   return Object.values(WITHOUT_INPUT).reduce((text, remove) => remove(text, issue), String(issue.message));
 }

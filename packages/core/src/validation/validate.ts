@@ -9,10 +9,10 @@ import {
 } from "../standard-schema.ts";
 import { toValidationFailed } from "./failed.ts";
 import { readIssues } from "./issues.ts";
-import type { Subject } from "./unions.ts";
+import type { Validated } from "./unions.ts";
 
-function toResult(outcome: SchemaOutcome<unknown>, subject: Subject): Result<unknown, ValidationFailed> {
-  return outcome.issues ? Err(toValidationFailed(readIssues(outcome.issues, subject))) : Ok(outcome.value);
+function toResult(outcome: SchemaOutcome<unknown>, validated: Validated): Result<unknown, ValidationFailed> {
+  return outcome.issues ? Err(toValidationFailed(readIssues(outcome.issues, validated))) : Ok(outcome.value);
 }
 
 /**
