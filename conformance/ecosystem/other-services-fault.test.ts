@@ -43,7 +43,7 @@ test("@google/genai's error for a gateway's page", async () => {
   expect({ status: thrown.status, rejection: fromStatus(thrown) }).toEqual({ status: 403 });
 });
 
-test.each(["$response", "requestID"])("a socket's error with %s is foreign to both presets", (field) => {
+test.each(["$response", "isAxiosError"])("a socket's error with %s is foreign to both presets", (field) => {
   const fields = { code: "ECONNREFUSED", status: 401, [field]: "a" };
   const error = Object.assign(new Error("connect ECONNREFUSED"), fields);
   expect({ database: fromDatabaseError(error), rejection: fromStatus(error) }).toEqual({});
@@ -68,8 +68,31 @@ test("the app's own errors are not foreign", async () => {
   expect(Object.keys(own).filter((name) => isFromOtherService(own[name]))).toEqual([]);
 });
 
+test.each([
+  { request_id: "7" },
+  { requestID: "7" },
+  { request: new Request("http://shop.example/users/7") },
+  { response: { status: 404, message: "No such user" } },
+  { rawResponse: "No such user" },
+  { responseBody: { message: "No such user" } },
+  { ok: false },
+  { headers: { connection: "close" } },
+  { headers: new Headers({ "retry-after": "1" }) },
+  { timings: { database: 3 } },
+  { moreInfo: "https://shop.example/errors/404" },
+  { rawType: "user" },
+  { name: "ResponseError" },
+  { message: "terminated" },
+])("one common field does not name an SDK: %o", (fields) =>
+  expect(fromStatus(Object.assign(new Error("No such user"), { status: 404 }, fields))).toMatchObject({
+    status: 404,
+  }),
+);
+
 test("a getter that throws hides no other sign", () => {
-  const error = Object.defineProperty({ rawType: "a" }, "headers", { get: () => expect.unreachable() });
+  const error = Object.defineProperty({ rawType: "a", raw: {} }, "headers", {
+    get: () => expect.unreachable(),
+  });
   expect(isFromOtherService(error)).toBe(true);
 });
 
