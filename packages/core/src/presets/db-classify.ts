@@ -1,4 +1,4 @@
-// Reads one link of a chain as a database's error.
+// Decides which `DbError` a single error is. `fromDatabaseError` asks for each error in a chain of causes.
 import { read } from "../read.ts";
 import type { DbVariant } from "./db.ts";
 import { lookUp, lookUpUncoded } from "./db-codes.ts";
@@ -9,27 +9,37 @@ export function text(error: unknown, ...keys: string[]): string | undefined {
   return keys.map((key) => read(error, key)).find((value): value is string => typeof value === "string");
 }
 
-/** The error itself, but for a MongoDB client's `bulkWrite`, whose codes and messages are in a map of failed writes. */
+/** The first failed write of a MongoDB client's `bulkWrite`, which has the code and the message. Otherwise the error itself. */
 export function firstFailure(error: unknown): unknown {
   const failed = read(error, "writeErrors");
   return failed instanceof Map && failed.size > 0 ? failed.values().next().value : error;
 }
 
-/** What a Prisma driver adapter says: the server's own code if it passes that on, and else its kind. */
+/** Reads the `cause` of a Prisma driver adapter's error: the server's own code if it is there, or else the `kind`. */
 function classifyAdapter(cause: unknown): DbVariant | undefined {
   const [kind, code] = [text(cause, "kind"), text(cause, "originalCode") ?? ""];
   if (kind === "sqlite") return classifySqlite(code, text(cause, "originalMessage") ?? "");
   return lookUp("postgres", code.length === 5 && code) ?? lookUp("mysql", code) ?? lookUp("prisma", kind);
 }
 
-type Link = {
+/** Prisma has one code, P2028, for a full pool, for a transaction whose time ran out, and for the use of a closed one. */
+function classifyPrismaTransaction(message: string): DbVariant | undefined {
+  // The lines before the last quote the app's source.
+  const reason = message.trimEnd().split("\n").at(-1) ?? "";
+  if (reason.includes("Unable to start a transaction in the given time")) return "ConnectionTimedOut";
+  // Prisma has rolled it back.
+  if (reason.includes("cannot be executed on an expired transaction")) return "TransactionFailed";
+}
+
+/** An error, with its three fields as text. */
+type Fields = {
   readonly error: unknown;
   readonly name: string;
   readonly message: string;
   readonly code: string;
 };
 
-type Library = { owns(link: Link): boolean; classify(link: Link): DbVariant | undefined };
+type Library = { owns(fields: Fields): boolean; classify(fields: Fields): DbVariant | undefined };
 
 const KNEX_MESSAGE =
   /^\s*(select|insert|update|delete|with|call|begin|commit|rollback|savepoint|release)\b.* - /is;
@@ -71,7 +81,8 @@ const LIBRARIES: Readonly<Record<string, Library>> = {
   },
   Prisma: {
     owns: ({ code }) => /^P[12]\d{3}$/.test(code),
-    classify: ({ code }) => lookUp("prisma", code) ?? "QueryFailed",
+    classify: ({ code, message }) =>
+      (code === "P2028" ? classifyPrismaTransaction(message) : lookUp("prisma", code)) ?? "QueryFailed",
   },
   "pg, postgres.js and PGlite": {
     owns: ({ code }) => /^(\d[\dA-Z]|P0|XX)[\dA-Z]{3}$/.test(code),
@@ -91,26 +102,27 @@ const LIBRARIES: Readonly<Record<string, Library>> = {
   },
 };
 
+/** The variant for an error that only a database's client raises. */
 export function classify(error: unknown): DbVariant | undefined {
   const [name = "", message = "", code = ""] = [
     text(error, "name"),
     text(error, "message"),
     text(error, "code", "errorCode"),
   ];
-  const link = { error, name, message, code };
-  const library = Object.values(LIBRARIES).find(({ owns }) => owns(link));
-  if (library) return library.classify(link);
+  const fields = { error, name, message, code };
+  const library = Object.values(LIBRARIES).find(({ owns }) => owns(fields));
+  if (library) return library.classify(fields);
   return lookUpUncoded(message) ?? lookUpUncoded(name) ?? lookUp("driver", code);
 }
 
-/** An error that another client could raise as well: a socket's, or D1's, which a service may repeat word for word. */
+/** Errors that need not be from our database: a socket's, or a message of D1's, which another service may pass on. */
 export function classifyAmbiguous(error: unknown): DbVariant | undefined {
   const [code, message = ""] = [text(error, "code"), text(error, "message")];
   // Only a timeout before the connection was made is sure to have left nothing half done.
   if (code === "ETIMEDOUT") return message.startsWith("connect") ? "ConnectionTimedOut" : "ConnectionLost";
   // A server that stops removes its Unix socket.
   if (code === "ENOENT" && message.includes("connect ENOENT")) return "ConnectionRefused";
-  // All that workerd says of a socket.
+  // workerd has this one message, and no code, for any socket that fails.
   if (message === "Network connection lost.") return "ConnectionLost";
   return lookUp("socket", code) ?? classifyD1(message);
 }

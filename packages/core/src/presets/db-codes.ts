@@ -6,7 +6,7 @@ export type Source = "postgres" | "mysql" | "sqlite" | "prisma" | "mongodb" | "d
  * Each variant's codes. PostgreSQL's are SQLSTATEs, or a class of them; MySQL's and MariaDB's are `errno`s;
  * SQLite's are extended result codes, as numbers (`node:sqlite`) and names (other drivers).
  * MongoDB's are its server's codes and its driver's classes. Prisma's are its own codes and its driver adapters' kinds.
- * A `driver` code is one that a driver made up.
+ * A `driver` code comes from the client library itself, and a `socket` code from Node.
  */
 const CODES: Partial<Record<DbVariant, Partial<Record<Source, string>>>> = {
   ConnectionFailed: {
@@ -20,8 +20,9 @@ const CODES: Partial<Record<DbVariant, Partial<Record<Source, string>>>> = {
   },
   ConnectionRefused: {
     postgres: "08004 53300 57P03",
-    mysql: "1040",
+    mysql: "1040 1203 1226",
     prisma: "P2037 TooManyConnections",
+    driver: "POOL_CONNLIMIT POOL_ENQUEUELIMIT",
     socket: "ECONNREFUSED",
   },
   ConnectionLost: {
@@ -44,8 +45,8 @@ const CODES: Partial<Record<DbVariant, Partial<Record<Source, string>>>> = {
     prisma: "P1008 SocketTimeout",
     driver: "PROTOCOL_SEQUENCE_TIMEOUT",
   },
-  // The app's own bugs: a missing parameter, a query in an aborted transaction, and one in a closed transaction.
-  QueryFailed: { postgres: "08P01 25P02", prisma: "P2028" },
+  // The app's own bugs: a missing parameter, and a query in an aborted transaction.
+  QueryFailed: { postgres: "08P01 25P02" },
   BadSyntax: { postgres: "42601", mysql: "1064 1149" },
   UniqueViolation: {
     postgres: "23505 23P01",
@@ -69,6 +70,7 @@ const CODES: Partial<Record<DbVariant, Partial<Record<Source, string>>>> = {
   CheckViolation: { postgres: "23514", mysql: "3819 4025", sqlite: "275 SQLITE_CONSTRAINT_CHECK" },
   TransactionFailed: {
     postgres: "25P03 25P04 40000 40001",
+    mysql: "1020",
     sqlite: "5 6 261 517 SQLITE_BUSY SQLITE_LOCKED SQLITE_BUSY_RECOVERY SQLITE_BUSY_SNAPSHOT",
     prisma: "P2034 TransactionWriteConflict",
   },
@@ -86,12 +88,17 @@ const UNCODED: Readonly<Record<string, Readonly<Record<string, DbVariant>>>> = {
     "timeout expired": "ConnectionTimedOut",
     "Query read timeout": "QueryTimedOut",
   },
-  mysql2: { "Can't add new command when connection is in closed state": "ConnectionLost" },
+  mysql2: {
+    "Can't add new command when connection is in closed state": "ConnectionLost",
+    // Older versions give a full pool no code.
+    "No connections available.": "ConnectionRefused",
+    "Queue limit reached.": "ConnectionRefused",
+  },
   "better-sqlite3": { "Cannot open database because the directory does not exist": "ConnectionFailed" },
   Sequelize: { SequelizeConnectionAcquireTimeoutError: "ConnectionTimedOut" },
 };
 
-/** How the failures in D1's own list of errors start, after `D1_ERROR: `. */
+/** How D1's messages for an outage start, after `D1_ERROR: `. */
 export const D1_MESSAGES: readonly { readonly start: string; readonly variant: DbVariant }[] = [
   { start: "Network connection lost", variant: "ConnectionLost" },
   { start: "Replica disconnected from primary", variant: "ConnectionLost" },
@@ -110,6 +117,6 @@ export function lookUp(source: Source, code: unknown): DbVariant | undefined {
   );
 }
 
-export function lookUpUncoded(words: string): DbVariant | undefined {
-  return Object.values(UNCODED).find((failures) => Object.hasOwn(failures, words))?.[words];
+export function lookUpUncoded(text: string): DbVariant | undefined {
+  return Object.values(UNCODED).find((failures) => Object.hasOwn(failures, text))?.[text];
 }

@@ -5,8 +5,8 @@ import { firstFailure, text } from "./db-classify.ts";
 import { sqliteDetails } from "./db-sqlite.ts";
 
 /**
- * How each server names a constraint in a message. A message can quote a value, and the value can imitate any row.
- * So each pattern starts where the message does, and no row depends on the order.
+ * How each server names a constraint in a message. A message can quote a user's value, which could match another
+ * server's pattern. So each pattern is anchored at the start of the message.
  */
 const CONSTRAINT_IN_MESSAGE = {
   PostgreSQL:

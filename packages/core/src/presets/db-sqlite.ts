@@ -13,11 +13,11 @@ const VIOLATIONS: Readonly<Record<string, DbVariant>> = {
 /** D1 ends a message with the code, as in `: SQLITE_CONSTRAINT (extended: SQLITE_CONSTRAINT_UNIQUE)`. */
 const D1_CODE = /: (SQLITE_\w+)(?: \(extended: (\w+)\))?$/;
 
-/** Knex and D1's `exec` put the statement first. Its values could imitate SQLite's words, so the last such words count. */
+/** Knex and D1's `exec` put the statement before the message. A value in it could look like a violation, so the last match counts. */
 function findViolation(message: string): { kind: string | undefined; subject: string | undefined } {
-  const words = message.replace(D1_CODE, "").replace(/^.*SQLITE_[A-Z]+: /s, "");
+  const reason = message.replace(D1_CODE, "").replace(/^.*SQLITE_[A-Z]+: /s, "");
   const [, kind, subject] =
-    /^.*(UNIQUE|NOT NULL|CHECK|FOREIGN KEY) constraint failed(?:: (.*))?/s.exec(words) ?? [];
+    /^.*(UNIQUE|NOT NULL|CHECK|FOREIGN KEY) constraint failed(?:: (.*))?/s.exec(reason) ?? [];
   return { kind, subject };
 }
 
@@ -29,11 +29,11 @@ export function classifySqlite(code: unknown, message: string): DbVariant {
 
 /** Cloudflare's D1 throws a plain `Error`, with everything in its message. */
 export function classifyD1(message: string): DbVariant | undefined {
-  const [, words] = /^D1_(?:EXEC_)?ERROR: (.*)/s.exec(message) ?? [];
-  if (words === undefined) return;
-  const [, code, extended] = D1_CODE.exec(words) ?? [];
-  const outage = D1_MESSAGES.find(({ start }) => words.startsWith(start));
-  return outage?.variant ?? classifySqlite(extended ?? code, words);
+  const [, reason] = /^D1_(?:EXEC_)?ERROR: (.*)/s.exec(message) ?? [];
+  if (reason === undefined) return;
+  const [, code, extended] = D1_CODE.exec(reason) ?? [];
+  const outage = D1_MESSAGES.find(({ start }) => reason.startsWith(start));
+  return outage?.variant ?? classifySqlite(extended ?? code, reason);
 }
 
 /** A check's name, or the table and column of another violation that is about one column. */

@@ -9,7 +9,7 @@ export type DbDetails = {
   readonly cause?: unknown;
 };
 
-/** Fixed words, because a 4xx's message is public and the database's own names the schema and the data. */
+/** The messages are fixed, because a 4xx's message is public and the database's own names the schema and the data. */
 const MESSAGES = {
   ConnectionFailed: "Could not connect to the database",
   ConnectionRefused: "The database refused the connection",

@@ -29,11 +29,11 @@ function withDriverErrors(link: unknown): unknown[] {
  */
 export function fromDatabaseError(thrown: unknown): InferErrors<typeof DbError> | undefined {
   const links = flattenErrors(thrown).flatMap(withDriverErrors);
-  const isForeign = links.some(isFromOtherService);
+  const isOtherService = links.some(isFromOtherService);
   let fallback: InferErrors<typeof DbError> | undefined;
   for (const error of links) {
     if (isErrorOf(error, DbError)) return error;
-    const variant = classify(error) ?? (isForeign ? undefined : classifyAmbiguous(error));
+    const variant = classify(error) ?? (isOtherService ? undefined : classifyAmbiguous(error));
     if (!variant) continue;
     const details = Object.assign({}, ...withDriverErrors(error).map(detailsOf).reverse());
     const found = DbError[variant]({ ...details, cause: thrown }).error;
