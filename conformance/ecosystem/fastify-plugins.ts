@@ -42,6 +42,7 @@ const encoded = (encoding, body) => ({
   ...post(body),
   headers: { "content-type": "application/json", "content-encoding": encoding },
 });
+const HEADERS_ON = { "x-ratelimit-limit": true, "x-ratelimit-remaining": true, "x-ratelimit-reset": true };
 const USUAL = [
   { path: "/ok", status: 200 },
   { path: "/missing", status: 404 },
@@ -217,6 +218,8 @@ export const PLUGINS = {
       await app.register(rateLimit, { max: 1, ban: 1, timeWindow: 1e7 });
       const errorResponseBuilder = () => ({ statusCode: 429, message: "Calm down" });
       app.get("/own", { config: { rateLimit: { max: 0, errorResponseBuilder } } }, () => ({}));
+      const quiet = { max: 0, errorResponseBuilder, addHeaders: { ...HEADERS_ON, "retry-after": false } };
+      app.get("/quiet", { config: { rateLimit: quiet } }, () => ({}));
     },
     ignore: ["retry-after"],
     requests: [
@@ -224,6 +227,7 @@ export const PLUGINS = {
       { path: "/ok", status: 429, has: "retry-after" },
       { path: "/ok", status: 403 },
       { path: "/own", status: 429, has: "retry-after", detail: "Calm down" },
+      { path: "/quiet", status: 429, detail: "Too Many Requests" },
     ],
   },
 

@@ -1,11 +1,15 @@
 import { once } from "node:events";
 import { Readable } from "node:stream";
 import { setTimeout } from "node:timers/promises";
+import bearerAuth from "@fastify/bearer-auth";
 import compress from "@fastify/compress";
 import { FastifyOtelInstrumentation } from "@fastify/otel";
+import rateLimit from "@fastify/rate-limit";
 import websocket from "@fastify/websocket";
+import { fromStatus } from "@mishap/core/presets";
 import { expect, test } from "vitest";
 import { WebSocket } from "ws";
+import { start } from "../../packages/fastify/src/start.test-support.ts";
 import { expectNoWorse, observe } from "./compare.ts";
 import { serve } from "./fastify.ts";
 import { PLUGINS } from "./fastify-plugins.ts";
@@ -40,6 +44,32 @@ test.each(Object.entries(PLUGINS))("@fastify/%s", async (_, { setup, requests, i
     if (isOwn) expect(ours.text).toBe(stock.text);
     if (has) expect(ours.headers).toHaveProperty(has);
   }
+});
+
+test.each([
+  { rejections: [], status: 500 },
+  { rejections: [fromStatus], status: 429 },
+])("@fastify/rate-limit with no header and its own error is a $status", async ({ rejections, status }) => {
+  const { app, ask } = start({}, { rejections });
+  const names = ["x-ratelimit-limit", "x-ratelimit-remaining", "x-ratelimit-reset", "retry-after"];
+  const addHeaders = Object.fromEntries(names.map((name) => [name, false]));
+  await app.register(rateLimit, { max: 0, addHeaders, errorResponseBuilder: () => ({ statusCode: 429 }) });
+  app.get("/", () => ({}));
+  expect(await ask()).toMatchObject({ status, reported: [status] });
+});
+
+test.each([
+  { addHook: true, key: "crash", expected: { status: 500, leaks: true, reported: [] } },
+  { addHook: false, key: "crash", expected: { status: 500, leaks: false, reported: [500] } },
+  { addHook: false, key: "wrong", expected: { status: 401, reported: [401] } },
+  { addHook: false, key: "right", expected: { status: 200, reported: [] } },
+])("@fastify/bearer-auth with addHook: $addHook, and the key $key", async ({ addHook, key, expected }) => {
+  const { app, ask } = start();
+  const auth = async (given) => (given === "crash" ? Promise.reject(new Error("SECRET")) : given === "right");
+  await app.register(bearerAuth, { auth, addHook });
+  if (!addHook) app.addHook("onRequest", app.verifyBearerAuth);
+  app.get("/", () => ({}));
+  expect(await ask({ url: "/", headers: { authorization: `Bearer ${key}` } })).toMatchObject(expected);
 });
 
 test.each([false, true])("@fastify/websocket behind a guard (Mishap: %s)", async (hasMishap) => {

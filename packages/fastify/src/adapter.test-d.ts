@@ -1,5 +1,5 @@
 import type { TypeBoxTypeProvider } from "@fastify/type-provider-typebox";
-import { Err, Ok } from "@mishap/core";
+import { Err, Ok, type Result } from "@mishap/core";
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
 import type { ZodTypeProvider } from "fastify-type-provider-zod";
 import { Type } from "typebox";
@@ -162,3 +162,18 @@ app.get("/", { preHandler: guard((request) => find(request.url)) }, handle(right
 app.get<ById & { Reply: { id: string } }>("/:id", { onRequest: signedIn }, handle(named));
 zod.post("/", { schema: zodSchema, preHandler: [signedIn] }, handle(right));
 zod.addHook("preHandler", signedIn);
+
+// A Result with no data suits a 204, however that is declared.
+declare const remove: () => Promise<Result<void, ReturnType<typeof AppError.Down>["error"]>>;
+typebox.delete("/", { schema: { response: { 204: Type.Null() } } }, handle(remove));
+typebox.delete("/", { schema: { response: { 204: Type.Object({}), 200: Item } } }, handle(remove));
+zod.delete("/", { schema: { response: { 204: z.null() } } }, handle(remove));
+zod.delete("/", { schema: { response: { "204": z.undefined() } } }, handle(remove));
+app.delete<{ Reply: { 204: null } }>("/", handle(remove));
+// @ts-expect-error the schema promises a body
+typebox.delete("/", { schema }, handle(remove));
+// @ts-expect-error a 204 excuses no other data
+typebox.delete("/", { schema: { response: { 204: Type.Null(), 200: Item } } }, handle(wrong));
+
+// format gets the request.
+createFastifyAdapter(catalog, { format: ({ detail }, { request }) => ({ detail, id: request.id }) });

@@ -2,6 +2,7 @@
 import { connect } from "node:http2";
 import { json } from "node:stream/consumers";
 import { Err, fromThrown, Ok } from "@mishap/core";
+import { verbatim } from "@mishap/core/catalog";
 import Fastify from "fastify";
 import { describe, expect, test, vi } from "vitest";
 import { AppError, createCatalog } from "../../../fixtures/catalog.ts";
@@ -46,12 +47,56 @@ describe("without handle", () => {
     [{ data: null, error: "text" }],
     [{ name: "Outage", message: "A record", cause: "A storm" }],
     [null],
+    [{ name: "Ada", message: "Hello" }],
+    [{ pipe: 1, getReader: 1, then: 1, buffer: {}, sent: true, statusCode: 404, validationContext: "body" }],
+    [verbatim({ name: "NotFound", message: "A stored row" })],
+    [verbatim({ data: null, error: { name: "TypeError", message: "mine" } })],
+    [{ stored: verbatim({ data: null, error: { name: "TypeError", message: "mine" } }) }],
   ])("the app's own %o is sent as it is", async (data) => {
     const { app, ask } = start();
     app.get("/", () => data);
     const { status, body, reported } = await ask();
     expect({ status, body, reported }).toEqual({ status: 200, body: data, reported: [] });
   });
+});
+
+test("a getter that throws outside the response schema is not read, as on stock", async () => {
+  const { app, errors, ask } = start();
+  const user = Object.defineProperty({ id: 1 }, "posts", { enumerable: true, get: throwing(secret()) });
+  const schema = { response: { 200: { type: "object", properties: { id: { type: "number" } } } } };
+  const handler = errors.handle(() => Ok(user));
+  app
+    .get("/", { schema }, handler)
+    .get("/plain", { schema }, () => user)
+    .get("/no-schema", handler);
+  for (const path of ["/", "/plain"])
+    expect(await ask(path)).toMatchObject({ status: 200, body: { id: 1 }, reported: [] });
+  expect(await ask("/no-schema")).toMatchObject(CRASH);
+});
+
+test.each([
+  ["/v1/orders/7?a=1", "/v1/orders/:id"],
+  ["/v1/nested/7", "/v1/nested/:id"],
+  ["/v1/nowhere", undefined],
+  ["/v1/gone", undefined],
+  ["/v1/orders/%", undefined],
+])("the report for %s has the route %s", async (url, route) => {
+  const { app, errors, reports } = start();
+  async function routes(child) {
+    child.get("/orders/:id", () => missing).get("/nested/:id", () => [missing]);
+    child.get("/gone", (_, reply) => reply.callNotFound()).setNotFoundHandler(errors.notFound);
+  }
+  await app.register(routes, { prefix: "/v1" }).inject(url);
+  expect(reports.map((report) => report.route)).toEqual([route]);
+});
+
+test.each([
+  ["through the hooks", async () => {}],
+  ["past them", throwing(secret())],
+])("format gets the request, for a problem sent %s", async (_, hook) => {
+  const { app, ask } = start({}, { format: (_problem, { request }) => ({ requestId: request.id }) });
+  app.addHook("onSend", hook).get("/", () => missing);
+  expect((await ask()).body).toEqual({ requestId: "req-1" });
 });
 
 describe("handle", () => {
@@ -240,7 +285,7 @@ describe("without onError", () => {
     const cause = Object.assign(new Error("No disk"), { password: "hunter2" });
     const { body, lines } = await linesOf(() => AppError.Broken({ cause }));
     expect(lines).toMatchObject([
-      { level: 50, reqId: "req-1", errorId: body.error.errorId, status: 500, path: "/" },
+      { level: 50, reqId: "req-1", errorId: body.error.errorId, status: 500, path: "/", route: "/" },
     ]);
     expect(lines[0].err.stack).toContain("No disk");
     expect(JSON.stringify(lines)).not.toMatch(/hunter2|token/);

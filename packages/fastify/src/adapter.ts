@@ -1,23 +1,39 @@
 import { isTaggedError } from "@mishap/core";
-import { createBoundary, holdsError, isThenable, markKey, noRoute, readGuard } from "@mishap/core/adapter";
+import {
+  createBoundary,
+  holdsError,
+  isThenable,
+  markKey,
+  noRoute,
+  readGuard,
+  requireFunction,
+} from "@mishap/core/adapter";
 import type { Catalog } from "@mishap/core/catalog";
-import type { FastifyInstance, FastifyReply, FastifyRequest, preSerializationHookHandler } from "fastify";
-import { createFailures, occasionOf } from "./failures.ts";
-import { logReport } from "./log.ts";
-import { type Format, toPayload } from "./reply.ts";
+import type {
+  FastifyInstance,
+  FastifyReply,
+  FastifyRequest,
+  onSendHookHandler,
+  preSerializationHookHandler,
+} from "fastify";
+import { createFailures } from "./failures.ts";
+import { occasionOf } from "./occasion.ts";
+import { reportByDefault } from "./report.ts";
+import { type Format, sendSuccess } from "./send.ts";
 import { refuseEarlierHandler, refuseEarlierRoutes } from "./start-up.ts";
+import { watchStream } from "./streams.ts";
 import type { FastifyAdapter, FastifyOptions } from "./types.ts";
 
 type Handler = (this: FastifyInstance, request: FastifyRequest, reply: FastifyReply) => unknown;
 
+/** On a reply: the data that `handle` has searched for `Err`s, so that the plugin's hook need not. */
 const SEARCHED = /* @__PURE__ */ markKey("searched");
 
-/** Only a reply in the plugin's scope has the mark. */
 type Reply = FastifyReply & Record<symbol, unknown>;
 
-function requireFunction(value: unknown, member: string): void {
-  if (typeof value !== "function")
-    throw new TypeError(`errors.${member} takes a function that returns a Result`);
+/** Whether a reply's route has the plugin's hooks and error handler. Only the plugin adds the mark. */
+function isUnderPlugin(reply: Reply): boolean {
+  return SEARCHED in reply;
 }
 
 /**
@@ -40,43 +56,46 @@ export function createFastifyAdapter<A>(
   catalog: Catalog<A>,
   options: FastifyOptions<A> = {},
 ): FastifyAdapter<A> {
-  const { onError = logReport } = options;
+  const { onError = reportByDefault } = options;
   const boundary = createBoundary(catalog, { ...options, onError, transport: "fastify" });
   const failures = createFailures(boundary, options.format as Format);
 
-  /** Throws a handler's failure on to Fastify, or sends it where no error handler of the plugin's would get it. */
+  /** Throws a handler's failure into Fastify. Where the plugin's error handler would not get it, it is dealt with here. */
   function fail(thrown: unknown, reply: Reply): unknown {
     if (failures.isOver(reply)) {
       const { errorId } = failures.reportLate(thrown, reply);
       // Nobody else ends a reply that was hijacked.
-      if (reply.sent && !reply.raw.writableEnded) failures.send(thrown, reply);
+      if (reply.sent && !reply.raw.writableEnded) failures.respond(thrown, reply);
       // Trackers hear of a crash only from a throw.
-      if (errorId && reply.sent) throw failures.forward(thrown, reply).error;
+      if (errorId && reply.sent) throw failures.toThrown(thrown, reply).error;
       return reply;
     }
-    if (!(SEARCHED in reply)) {
-      failures.send(thrown, reply);
+    if (!isUnderPlugin(reply)) {
+      failures.respond(thrown, reply);
       return reply;
     }
-    const { error, status } = failures.forward(thrown, reply);
+    const { error, status } = failures.toThrown(thrown, reply);
     // Trackers tell a crash by the reply's status.
     if (!reply.raw.headersSent) reply.code(status);
     throw error;
   }
 
-  function respond(returned: unknown, reply: Reply, status: number | undefined): unknown {
+  /** What Fastify gets from a handler, once that has returned. */
+  function finish(returned: unknown, reply: Reply, status: number | undefined): unknown {
     // The handler responds by itself.
     if (returned === undefined) return;
     const { data, error } = boundary.toResult(returned);
     if (error !== null) return fail(returned, reply);
     if (data === reply) return reply;
-    if (reply.sent || reply.raw.headersSent) return;
+    // After its own `writeHead`, a handler that gives no data ends the response by itself.
+    if (reply.sent || (reply.raw.headersSent && data === undefined)) return;
     try {
       const content = boundary.toContent(returned, () => occasionOf(reply));
-      if (status) reply.code(status);
-      else if (data === undefined && reply.statusCode === 200) reply.code(204);
-      if ("json" in content && SEARCHED in reply) reply[SEARCHED] = content.json;
-      return toPayload(reply, content, (thrown) => failures.reportLate(thrown, reply));
+      if ("json" in content && isUnderPlugin(reply)) reply[SEARCHED] = content.json;
+      const payload = sendSuccess(reply, content, status);
+      // The plugin's hook may never get this stream, and an error that nobody hears would end the process.
+      if ("body" in content) watchStream(reply, payload as object, failures.reportBreak);
+      return payload;
     } catch (thrown) {
       return fail(thrown, reply);
     }
@@ -85,9 +104,11 @@ export function createFastifyAdapter<A>(
   /** For what is sent without `handle`. An `Ok` is left alone: it may be the app's own envelope. */
   function toPublicPayload(payload: unknown, reply: Reply): unknown {
     if (payload === reply[SEARCHED]) return payload;
-    const isFailure = holdsError(payload) || (isTaggedError(payload) && catalog.rules.has(payload.name));
+    // A declared error that lost its `Err` has private fields too. Data can have that shape, so `verbatim` excuses it.
+    const isDeclared = isTaggedError(payload) && catalog.rules.has(payload.name);
+    const isFailure = holdsError(payload) || (isDeclared && boundary.toResult(payload).error !== null);
     if (!isFailure) return boundary.toPublicData(payload, () => occasionOf(reply));
-    const { error, status } = failures.forward(payload, reply);
+    const { error, status } = failures.toThrown(payload, reply);
     reply.code(status);
     throw error;
   }
@@ -95,11 +116,17 @@ export function createFastifyAdapter<A>(
   const stopRawErrs: preSerializationHookHandler = (_request, reply, payload, done) =>
     done(null, toPublicPayload(payload, reply as Reply));
 
+  const watchStreams: onSendHookHandler = (_request, reply, payload, done) => {
+    if (typeof payload === "object" && payload !== null) watchStream(reply, payload, failures.reportBreak);
+    done();
+  };
+
   async function plugin(app: FastifyInstance): Promise<void> {
     refuseEarlierHandler(app);
     if (!app.hasReplyDecorator(SEARCHED)) app.decorateReply(SEARCHED, null);
-    app.setErrorHandler((error, _request, reply) => failures.send(error, reply));
+    app.setErrorHandler((error, _request, reply) => failures.respond(error, reply));
     app.addHook("preSerialization", stopRawErrs);
+    app.addHook("onSend", watchStreams);
     app.addHook("onReady", async () => refuseEarlierRoutes(app, stopRawErrs.name));
   }
 
@@ -122,9 +149,9 @@ export function createFastifyAdapter<A>(
           return fail(thrown, reply);
         }
         if (returned === reply) return reply;
-        if (!isThenable(returned)) return respond(returned, reply, status);
+        if (!isThenable(returned)) return finish(returned, reply, status);
         return Promise.resolve(returned).then(
-          (settled) => respond(settled, reply, status),
+          (settled) => finish(settled, reply, status),
           (thrown) => fail(thrown, reply),
         );
       }
@@ -146,8 +173,8 @@ export function createFastifyAdapter<A>(
           failure = thrown;
         }
         // Under @fastify/auth the next check may still pass, so a refusal leaves the reply as it is.
-        if (holdsError(failure) && SEARCHED in reply && !failures.isOver(reply)) {
-          const { error, status } = failures.forward(failure, reply);
+        if (holdsError(failure) && isUnderPlugin(reply) && !failures.isOver(reply)) {
+          const { error, status } = failures.toThrown(failure, reply);
           if (status >= 500 || error === failure.error) reply.code(status);
           throw error;
         }
@@ -157,11 +184,11 @@ export function createFastifyAdapter<A>(
     },
 
     notFound(_request: FastifyRequest, reply: FastifyReply) {
-      failures.send(noRoute(), reply, { status: 404 });
+      failures.respond(noRoute(), reply, { status: 404 });
     },
 
     frameworkErrors(error: Error, _request: FastifyRequest, reply: FastifyReply) {
-      failures.send(error, reply);
+      failures.respond(error, reply);
     },
     // The public types follow each route's generics, which mean nothing at run time.
   } as unknown as FastifyAdapter<A>;

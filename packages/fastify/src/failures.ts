@@ -1,15 +1,14 @@
-// A failure takes the road of a throw, so that the app's hooks, trackers and error handlers see it:
-// 1. `forward` resolves it where it arises, and gives the `Error` to throw.
+// A returned error is thrown into Fastify, so that the app's hooks, trackers and error handlers see it:
+// 1. `toThrown` resolves it where it arises, and gives the `Error` to throw.
 // 2. Fastify runs the `onError` hooks, and then the error handlers from the innermost out.
-// 3. `send`, the plugin's error handler, reports it and sends the problem. A plain throw starts here.
+// 3. `respond`, the plugin's error handler, reports it and sends the problem. A plain route's throw starts here.
 import { isTaggedError } from "@mishap/core";
 import {
   type Boundary,
   errorInside,
-  fromFastifyError,
+  failureOf,
   fromFastifyValidation,
   isNativeError,
-  type Occasion,
   standFor,
   statusText,
   toStandIn,
@@ -18,28 +17,37 @@ import {
 import type { Rejection, Resolution } from "@mishap/core/catalog";
 import { flattenErrors } from "@mishap/core/inspect";
 import type { FastifyReply } from "fastify";
-import { type Format, sendRaw, sendThroughHooks } from "./reply.ts";
+import { occasionOf } from "./occasion.ts";
+import { toRejection } from "./rejections.ts";
+import { type Format, sendProblem } from "./send.ts";
 
 export type Failures = {
   /** Resolves a failure, and gives what to throw for it. */
-  forward(thrown: unknown, reply: FastifyReply): { error: unknown; status: number };
+  toThrown(thrown: unknown, reply: FastifyReply): { error: unknown; status: number };
   /** Reports a failure, and sends its problem. */
-  send(thrown: unknown, reply: FastifyReply, rejection?: Rejection): void;
-  /** Reports a failure of a reply that can no longer carry it, unless it only repeats the reply's first. */
+  respond(thrown: unknown, reply: FastifyReply, rejection?: Rejection): void;
+  /** Reports a failure that comes too late to be the response, unless this reply has reported it. */
   reportLate(thrown: unknown, reply: FastifyReply): Resolution;
+  /** Reports that the response's stream broke halfway. */
+  reportBreak(thrown: unknown, reply: FastifyReply): void;
   /** Whether a reply has left or is leaving, so that a new failure cannot be its response. */
   isOver(reply: FastifyReply): boolean;
 };
 
-export function occasionOf(reply: FastifyReply, rejection?: Rejection): Occasion {
-  const { request } = reply;
-  return { request: request.raw, response: reply.raw, context: { request, reply }, rejection };
-}
+/** A failure's resolution, and whether another adapter has reported it. */
+type Resolved = { readonly resolution: Resolution; readonly isReported: boolean };
 
-/** The app's own error handler may send an error's message, so a private one is kept a step down, in `cause`. */
-function toThrowable(thrown: unknown, { error, status }: Resolution): unknown {
+/** One reply's failures. They are kept by reply and not marked on the error, because requests may share an `Error`. */
+type History = {
+  /** What `toThrown` last gave, which is on its way to the error handlers. */
+  thrown?: Resolved & { readonly error: unknown };
+  readonly reported: Resolution[];
+};
+
+/** The app's own error handler may send an error's message, so a private message goes in `cause`. */
+function toErrorForHooks(thrown: unknown, { error, status }: Resolution): unknown {
   const inner = errorInside(thrown);
-  // The app's own error handler may know an object of the app's own.
+  // What the app threw stays as it is, since its own error handler may test for it.
   if (isNativeError(inner) || (inner === thrown && Object(inner) === inner && !isTaggedError(inner)))
     return inner;
   const standIn = toStandIn(inner, status);
@@ -50,60 +58,90 @@ function toThrowable(thrown: unknown, { error, status }: Resolution): unknown {
   return Object.assign(masked, { status, statusCode: status });
 }
 
-/** A hook that always throws makes a new error each time, and a handler may rethrow the timeout that ended it. */
-function repeats(thrown: unknown, { cause }: Resolution): boolean {
-  return flattenErrors(thrown).some(
-    (link) =>
-      link === cause || (isNativeError(link) && isNativeError(cause) && link.message === cause.message),
-  );
+/**
+ * Whether sending failed only as an echo of an earlier failure: a hook that always throws makes a new error each time,
+ * and a response that was waiting in a hook finds that the problem has left before it.
+ */
+function isEcho(thrown: unknown, { cause }: Resolution): boolean {
+  if (!isNativeError(thrown)) return false;
+  const isOvertaken = (thrown as { code?: unknown }).code === "ERR_HTTP_HEADERS_SENT";
+  return isOvertaken || (isNativeError(cause) && thrown.message === cause.message);
 }
 
 export function createFailures(boundary: Boundary, format: Format): Failures {
-  const forwarded = new WeakMap<FastifyReply, { error: unknown; resolution: Resolution }>();
-  const reported = new WeakMap<FastifyReply, Resolution>();
+  const histories = new WeakMap<FastifyReply, History>();
 
-  function resolve(thrown: unknown, reply: FastifyReply, rejection?: Rejection): Resolution {
-    const known = forwarded.get(reply);
-    if (known && known.error === thrown) return known.resolution;
-    const occasion = occasionOf(reply, rejection ?? fromFastifyError(thrown, reply.request, reply));
-    const invalid = fromFastifyValidation(thrown);
-    // A schema's refusal gets its issues, unless a converter or a rejection of the app's has more to say than 400.
-    const isBare =
-      invalid && boundary.resolve(thrown, { ...occasion, locale: null }).error.message === statusText(400);
-    return boundary.resolve(isBare ? invalid : thrown, occasion);
+  function historyOf(reply: FastifyReply): History {
+    const history = histories.get(reply) ?? { reported: [] };
+    histories.set(reply, history);
+    return history;
   }
 
-  function report(resolution: Resolution, reply: FastifyReply): Resolution {
-    reported.set(reply, resolution);
-    boundary.report(resolution, occasionOf(reply));
+  function resolve(thrown: unknown, reply: FastifyReply, rejection?: Rejection): Resolved {
+    const earlier = histories.get(reply)?.thrown;
+    if (earlier && earlier.error === thrown) return earlier;
+    const known = boundary.recall(failureOf(thrown));
+    if (known) return { resolution: known, isReported: true };
+    const occasion = { ...occasionOf(reply), rejection: rejection ?? toRejection(thrown, reply) };
+    const invalid = fromFastifyValidation(thrown);
+    // A schema's refusal gets its issues, unless a converter or a rejection of the app's has more to say than 400.
+    const isBare400 =
+      invalid && boundary.resolve(thrown, { ...occasion, locale: null }).error.message === statusText(400);
+    return { resolution: boundary.resolve(isBare400 ? invalid : thrown, occasion), isReported: false };
+  }
+
+  function report(thrown: unknown, reply: FastifyReply, rejection?: Rejection): Resolution {
+    const { resolution, isReported } = resolve(thrown, reply, rejection);
+    historyOf(reply).reported.push(resolution);
+    if (!isReported) boundary.report(resolution, occasionOf(reply));
     return resolution;
   }
 
-  function reportLate(thrown: unknown, reply: FastifyReply): Resolution {
-    const first = reported.get(reply);
-    if (first && repeats(thrown, first)) return first;
-    // The status on the reply is the earlier response's, and says nothing of this failure.
-    return report(boundary.resolve(thrown, occasionOf(reply)), reply);
+  function reportLate(thrown: unknown, reply: FastifyReply, signal?: AbortSignal): Resolution {
+    const { reported } = historyOf(reply);
+    // The chain counts too: a handler may rethrow, inside an `AbortError`, the timeout that ended it.
+    const links = [errorInside(failureOf(thrown)), ...flattenErrors(thrown)];
+    const earlier = reported.find(({ cause }) => links.includes(cause));
+    if (earlier) return earlier;
+    // No rejection: the status on the reply is the earlier response's, and says nothing of this failure.
+    const resolution = boundary.fail(thrown, { ...occasionOf(reply), signal });
+    reported.push(resolution);
+    return resolution;
+  }
+
+  function reportUnsent(thrown: unknown, reply: FastifyReply): Resolution {
+    return historyOf(reply).reported.find((earlier) => isEcho(thrown, earlier)) ?? reportLate(thrown, reply);
+  }
+
+  function hasFailed(reply: FastifyReply): boolean {
+    return Boolean(histories.get(reply)?.reported.length);
   }
 
   return {
     reportLate,
 
-    isOver: (reply) => reply.sent || reported.has(reply),
-
-    forward(thrown, reply) {
-      const resolution = resolve(thrown, reply);
-      const error = toThrowable(thrown, resolution);
-      forwarded.set(reply, { error, resolution });
-      return { error, status: resolution.status };
+    reportBreak(thrown, reply) {
+      // Fastify may have just destroyed the socket, which looks as if the client had left. This signal says it has not.
+      reportLate(thrown, reply, reply.raw.closed === false ? new AbortController().signal : undefined);
     },
 
-    send(thrown, reply, rejection) {
-      const resolution = reported.has(reply)
-        ? reportLate(thrown, reply)
-        : report(resolve(thrown, reply, rejection), reply);
-      if (reply.sent || reply.raw.headersSent) sendRaw(reply, resolution, format, reply.getHeaders());
-      else sendThroughHooks(reply, resolution, format, (next) => reportLate(next, reply));
+    isOver: (reply) => reply.sent || hasFailed(reply),
+
+    toThrown(thrown, reply) {
+      const resolved = resolve(thrown, reply);
+      const error = toErrorForHooks(thrown, resolved.resolution);
+      historyOf(reply).thrown = { ...resolved, error };
+      return { error, status: resolved.resolution.status };
+    },
+
+    respond(thrown, reply, rejection) {
+      const skipHooks = hasFailed(reply);
+      sendProblem(reply, skipHooks ? reportUnsent(thrown, reply) : report(thrown, reply, rejection), {
+        format,
+        skipHooks,
+        onUnsent: (next) => reportUnsent(next, reply),
+        onLateFailure: (next) => reportLate(next, reply),
+      });
     },
   };
 }

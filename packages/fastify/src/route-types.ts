@@ -13,16 +13,20 @@ type Serialized<Provider extends FastifyTypeProvider, Response> = Response exten
   ? (Provider & { schema: Content[keyof Content]["schema" & keyof Content[keyof Content]] })["serializer"]
   : (Provider & { schema: Response })["serializer"];
 
+/** A route that lists a 204 takes a Result with no data, whatever that entry's own type is. */
+// biome-ignore lint/suspicious/noConfusingVoidType: it is the data of a `Result<void, E>`
+type NoContent<Responses> = [Extract<keyof Responses, 204 | "204">] extends [never] ? never : void;
+
 type FromSchemas<Provider extends FastifyTypeProvider, Responses> = [SuccessKeys<keyof Responses>] extends [
   never,
 ]
   ? unknown
-  : Serialized<Provider, Responses[SuccessKeys<keyof Responses>]>;
+  : Serialized<Provider, Responses[SuccessKeys<keyof Responses>]> | NoContent<Responses>;
 
 /** A `Reply` generic is the body's type, or one type for each status. */
 type FromGeneric<Reply> = [StartsWithTwo<keyof Reply>] extends [never]
   ? Reply
-  : Reply[StartsWithTwo<keyof Reply>];
+  : Reply[StartsWithTwo<keyof Reply>] | NoContent<Reply>;
 
 /** The data that a route may send as a success. */
 export type SuccessOf<
@@ -32,10 +36,11 @@ export type SuccessOf<
 > = unknown extends Route["Reply"] ? FromSchemas<Provider, Schema["response"]> : FromGeneric<Route["Reply"]>;
 
 /** `Ok()` sends no body, which suits a schema of `null`. Bytes and streams pass no schema. */
-type Sendable<Data> = Data | RawData | (null extends Data ? undefined : never);
+// biome-ignore lint/suspicious/noConfusingVoidType: it is the data of a `Result<void, E>`
+type Sendable<Data> = Data | RawData | (null extends Data ? void : never);
 
 /** Refuses an `Ok` whose data does not fit. `expected` makes the compiler print what would. */
-export type Fitting<R, Data> = [UnwrapOk<R>] extends [Sendable<Data>]
+export type CheckData<R, Data> = [UnwrapOk<R>] extends [Sendable<Data>]
   ? unknown
   : Mistake<"The Ok's data does not fit the route's response type"> & { readonly expected: Data };
 
@@ -52,7 +57,7 @@ type Unlisted<Name, Listed, A> = Name extends Listed
     : Name;
 
 /** On a route with `toResponses`, refuses a public error that it does not list. */
-export type Documented<R, Schema extends FastifySchema, A> =
+export type CheckErrorsListed<R, Schema extends FastifySchema, A> =
   NamesIn<Schema["response"][keyof Schema["response"]]> extends infer Listed
     ? [Listed] extends [never]
       ? unknown

@@ -5,16 +5,27 @@ import {
   type Content,
   type FormatOption,
   type HeaderList,
-  sendProblem,
+  sendProblem as sendNodeProblem,
   writeProblem,
   writeRawHeaders,
 } from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import type { FastifyReply } from "fastify";
+import { endErrorChain, sendLast } from "./internals.ts";
+import { contextOf } from "./occasion.ts";
+import type { FastifyContext } from "./types.ts";
 
-export type Format = FormatOption<never>["format"];
+export type Format = FormatOption<never, unknown, FastifyContext>["format"];
 
-type Headers = ReturnType<FastifyReply["getHeaders"]>;
+export type ProblemOptions = {
+  readonly format: Format;
+  /** Whether the reply has failed before. Its hooks may be the cause, so they are not run again. */
+  readonly skipHooks: boolean;
+  /** Hears that the problem could not be sent, as when an `onSend` hook throws. It gives the one to send instead. */
+  onUnsent(thrown: unknown): Resolution;
+  /** Hears of a further failure that the app sends or throws. */
+  onLateFailure(thrown: unknown): void;
+};
 
 function headersOf(reply: FastifyReply): HeaderList {
   return {
@@ -29,66 +40,56 @@ function headersOf(reply: FastifyReply): HeaderList {
   };
 }
 
-/**
- * Sets a success's status and headers, and gives what a handler returns to have it sent.
- * `onBroken` hears of a stream that fails after the headers have left, which Fastify tells no error handler.
- */
-export function toPayload(
-  reply: FastifyReply,
-  content: Content,
-  onBroken: (thrown: unknown) => void,
-): unknown {
+/** Sets a success's status and headers, and gives what a handler returns to have Fastify send it. */
+export function sendSuccess(reply: FastifyReply, content: Content, status: number | undefined): unknown {
+  if (status) reply.code(status);
   if ("json" in content) {
     const { json } = content;
-    if (json === undefined) return reply.send();
+    if (json === undefined) return (status || reply.statusCode !== 200 ? reply : reply.code(204)).send();
     // Fastify would send a string as plain text. One whose type the handler has set is a finished body.
     if (typeof json !== "string" || reply.hasHeader("content-type")) return json;
     reply.type("application/json; charset=utf-8");
     return JSON.stringify(json);
   }
-  const { body, status } = content;
-  if (status) reply.code(status);
-  writeRawHeaders(headersOf(reply), content);
-  if (body === null) return reply.send();
+  const { body } = content;
+  const { headersSent } = reply.raw;
+  if (!headersSent) writeRawHeaders(headersOf(content.status ? reply.code(content.status) : reply), content);
+  // After the handler's own `writeHead`, a stream is all that Fastify can send.
+  if (body === null || ArrayBuffer.isView(body))
+    return headersSent ? Readable.from(body ? [body] : []) : (body ?? reply.send());
   // For HEAD, Fastify cancels a web stream, and would read a Node stream to its end.
-  if (!("getReader" in body) || reply.request.method === "HEAD") return body;
+  if (reply.request.method === "HEAD" && !headersSent) return body;
   // Plugins that transform a body, such as @fastify/compress, are written for Node's streams.
-  return Readable.fromWeb(body as NodeWebStream).on("error", (thrown) => {
-    if (reply.raw.headersSent) onBroken(thrown);
-  });
+  return Readable.fromWeb(body as NodeWebStream);
 }
 
-/** Sends a problem past every hook. If the headers have left, it closes the connection. */
-export function sendRaw(reply: FastifyReply, resolution: Resolution, format: Format, headers: Headers): void {
-  if (!reply.raw.headersSent) {
-    for (const [name, value] of Object.entries(headers)) {
+/** Sends a problem. If the headers have left, it closes the connection instead. */
+export function sendProblem(reply: FastifyReply, resolution: Resolution, options: ProblemOptions): void {
+  const { format, skipHooks, onLateFailure } = options;
+  const { raw } = reply;
+  const headers = reply.getHeaders();
+
+  function sendPastHooks(problem: Resolution): void {
+    for (const [name, value] of raw.headersSent ? [] : Object.entries(headers)) {
       try {
-        reply.raw.setHeader(name, value ?? "");
+        raw.setHeader(name, value ?? "");
       } catch {
         // A header that Node refuses may be the very failure.
       }
     }
+    sendNodeProblem(raw, problem, format, contextOf(reply));
+    endErrorChain(reply, onUnsent);
   }
-  sendProblem(reply.raw, resolution, format);
-}
 
-/** Sends a problem. If that fails, as when an `onSend` hook throws, `onFailed` says which to send past the hooks. */
-export function sendThroughHooks(
-  reply: FastifyReply,
-  resolution: Resolution,
-  format: Format,
-  onFailed: (thrown: unknown) => Resolution,
-): void {
-  const { send } = reply;
-  const headers = reply.getHeaders();
-  const text = writeProblem(headersOf(reply), resolution, format);
-  // Fastify calls an error handler once. The next failure goes to its default handler, which sends the message.
-  // It removes the content type before it does, and that tells its call from a handler's second `send`.
-  reply.send = (...args) => {
-    if (reply.sent || reply.hasHeader("content-type")) return send.apply(reply, args);
-    sendRaw(reply, onFailed(args[0]), format, headers);
-    return reply;
-  };
+  function onUnsent(thrown: unknown): void {
+    sendPastHooks(options.onUnsent(thrown));
+  }
+
+  if (skipHooks || reply.sent || raw.headersSent) {
+    sendPastHooks(resolution);
+    return;
+  }
+  const text = writeProblem(headersOf(reply), resolution, format, contextOf(reply));
   // With a serializer of its own, the text passes no response schema and its type gets no charset.
-  send.call(reply.code(resolution.status).serializer(String), text);
+  sendLast(reply.code(resolution.status).serializer(String), text, { onUnsent, onLateFailure });
 }

@@ -26,5 +26,5 @@ export function start(serverOptions = {}, adapterOptions = {}) {
     return { status, headers, body, leaks, reported: reports.splice(0).map((report) => report.status) };
   }
 
-  return { app, errors, ask };
+  return { app, errors, ask, reports };
 }

@@ -15,27 +15,35 @@ import type {
   RawServerDefault,
   RouteGenericInterface,
 } from "fastify";
-import type { Documented, Fitting, SuccessOf } from "./route-types.ts";
+import type { CheckData, CheckErrorsListed, SuccessOf } from "./route-types.ts";
 
-/** A report's `context`. */
+/** The context that `onError`, `rejections` and `format` are given. */
 export type FastifyContext = { readonly request: FastifyRequest; readonly reply: FastifyReply };
 
-export type FastifyOptions<A> = AdapterOptions<FastifyContext> & FormatOption<A>;
+/** The options of `createFastifyAdapter`. */
+export type FastifyOptions<A> = AdapterOptions<FastifyContext> & FormatOption<A, unknown, FastifyContext>;
 
 /** What a handler returns when it sends its own response. A reply is a thenable, which resolves to nothing. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` is typed `void`
-type Sent = { readonly sent: boolean; hijack(): unknown } | void;
+type OwnResponse = { readonly sent: boolean; hijack(): unknown } | void;
 
-type Later<T> = T | PromiseLike<T>;
-type AnyOutcome<A> = Later<Result<unknown, DeclaredError<A>> | Sent>;
+type MaybePromise<T> = T | PromiseLike<T>;
+type HandlerReturn<A> = MaybePromise<Result<unknown, DeclaredError<A>> | OwnResponse>;
 
-/** `Awaited`, which would make `never` of a reply. */
-type Settled<R> = R extends Sent ? Sent : R extends PromiseLike<infer Inner> ? Settled<Inner> : R;
+/** Like `Awaited`, but a reply stays a reply: `Awaited` would make it `never`. */
+type AwaitedReturn<R> = R extends OwnResponse
+  ? OwnResponse
+  : R extends PromiseLike<infer Inner>
+    ? AwaitedReturn<Inner>
+    : R;
 
-/** What the route asks of a handler. Until the compiler has read the handler, `R` is its default, which must pass. */
-type Suiting<R, Data, Schema extends FastifySchema, A> = [AnyOutcome<A>] extends [R]
+/**
+ * Checks a handler's Result against the route's response types.
+ * The compiler first tries the call with `R` as its default, before it reads the handler, and that try must pass.
+ */
+type CheckRoute<R, Data, Schema extends FastifySchema, A> = [HandlerReturn<A>] extends [R]
   ? unknown
-  : Fitting<Settled<R>, Data> & Documented<Settled<R>, Schema, A>;
+  : CheckData<AwaitedReturn<R>, Data> & CheckErrorsListed<AwaitedReturn<R>, Schema, A>;
 
 type Hook<
   Route extends RouteGenericInterface,
@@ -58,7 +66,7 @@ type Hook<
   >,
 ) => Returned;
 
-/** Those of any server, HTTP/2 included. */
+/** A request and a reply of any server, HTTP/2 included. */
 type AnyRequest = FastifyRequest<RouteGenericInterface, RawServerBase>;
 type AnyReply = FastifyReply<RouteGenericInterface, RawServerBase>;
 
@@ -102,15 +110,15 @@ export type FastifyAdapter<A> = {
     Schema extends FastifySchema = FastifySchema,
     Provider extends FastifyTypeProvider = FastifyTypeProviderDefault,
     Logger extends FastifyBaseLogger = FastifyBaseLogger,
-    R = AnyOutcome<A>,
+    R = HandlerReturn<A>,
   >(
     handler: ((
       this: FastifyInstance<Server, RawRequest, RawReply, Logger, Provider>,
       request: FastifyRequest<Route, Server, RawRequest, Schema, Provider, Config, Logger>,
       reply: FastifyReply<Route, Server, RawRequest, RawReply, Config, Schema, Provider>,
     ) => R) &
-      DeclaredResult<Settled<R>, A, Sent> &
-      NoInfer<Suiting<R, SuccessOf<Route, Schema, Provider>, Schema, A>>,
+      DeclaredResult<AwaitedReturn<R>, A, OwnResponse> &
+      NoInfer<CheckRoute<R, SuccessOf<Route, Schema, Provider>, Schema, A>>,
     options?: { readonly status?: number | undefined },
   ): (
     request: FastifyRequest<Route, Server, RawRequest, Schema, Provider, Config, Logger>,
@@ -137,9 +145,10 @@ export type FastifyAdapter<A> = {
     Server extends RawServerBase = RawServerDefault,
     Schema extends FastifySchema = FastifySchema,
     Provider extends FastifyTypeProvider = FastifyTypeProviderDefault,
-    R = AnyOutcome<A>,
+    R = HandlerReturn<A>,
   >(
-    check: Hook<Route, Server, Schema, Provider, R, FastifyInstance> & DeclaredResult<Settled<R>, A, Sent>,
+    check: Hook<Route, Server, Schema, Provider, R, FastifyInstance> &
+      DeclaredResult<AwaitedReturn<R>, A, OwnResponse>,
   ): Hook<Route, RawServerBase, Schema, Provider, Promise<void>>;
   /**
    * Sends a 404 problem for an unmatched route.

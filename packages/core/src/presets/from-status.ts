@@ -3,7 +3,7 @@ import type { HeaderValues } from "../catalog/rules.ts";
 import { isErrorStatus } from "../catalog/status.ts";
 import { isFromOtherService } from "../fault/other-services.ts";
 
-type Carrier = {
+type ErrorWithStatus = {
   readonly name?: unknown;
   readonly message?: string;
   readonly status?: unknown;
@@ -32,10 +32,12 @@ type Carrier = {
  */
 export function fromStatus(thrown: unknown): Rejection | undefined {
   try {
-    const error = thrown as Carrier;
+    const error = thrown as ErrorWithStatus;
     if (typeof thrown !== "object" || thrown === null || isFromOtherService(error)) return;
     // A tagged error gets its status from a rule. The `status` of a client's `Request.Rejected` is another service's.
     if (String(error.name).includes(".")) return;
+    // Fastify puts a 400 on whatever a validator threw, a crash too. Its adapter tells them apart.
+    if ("validationContext" in error && error.statusCode === 400 && error.status === undefined) return;
     if (error.isBoom && error.output) {
       const { statusCode: status, headers, payload } = error.output;
       return { status, headers, message: payload.message };

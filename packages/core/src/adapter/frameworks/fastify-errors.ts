@@ -2,6 +2,7 @@
 import type { Rejection } from "../../catalog/resolution.ts";
 import { isErrorStatus } from "../../catalog/status.ts";
 import { UNEXPECTED, type ValidationFailed } from "../../errors/built-ins.ts";
+import { isNativeError } from "../../errors/guards.ts";
 import { isFromOtherService } from "../../fault/other-services.ts";
 import { read } from "../../read.ts";
 import { fromThrown } from "../../result/bridge.ts";
@@ -10,7 +11,7 @@ import { fromIssues } from "../../validation/failed.ts";
 import type { NodeRequest } from "../http/node-types.ts";
 import { fromMiddlewareError } from "./middleware-errors.ts";
 
-type Request = Pick<NodeRequest, "headers">;
+type Request = Pick<NodeRequest, "headers"> & { readonly body?: unknown; readonly raw?: unknown };
 type Reply = { readonly statusCode: number; getHeader(name: string): unknown };
 
 type Failure = {
@@ -33,35 +34,84 @@ const MISUSE = /^FST_ERR_(CTP_INSTANCE_ALREADY_STARTED|INVALID_URL)$/;
 /** Fastify's own messages, and these two plugins', may quote the request or another error. */
 const QUOTING = /^FST_(ERR_|CP_ERR_INVALID_CONTENT_ENCODING|JWT_AUTHORIZATION_TOKEN_INVALID)/;
 
-/** Each knows one library's errors by their shape. A `statusCode` alone proves nothing: HTTP clients set one too. */
+/** The errors that JavaScript itself throws. */
+const BUILT_IN = /^(Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error$/;
+
+/** Where a refusal keeps its issues: in yup's error itself, or in a list of Fastify's, zod's, Joi's or async Ajv's. */
+function findIssues(error: unknown): unknown {
+  const listOf = (...keys: string[]): unknown => keys.map((key) => read(error, key)).find(Array.isArray);
+  // An `AggregateError` and many SDKs' errors have `errors` or `details` too, which are private.
+  const isValidators = read(error, "ajv") === true || /validation/i.test(`${read(error, "name")}`);
+  if (!isValidators || isFromOtherService(error)) return listOf("validation", "issues");
+  return listOf("inner") ? [error] : listOf("validation", "issues", "details", "errors");
+}
+
+/**
+ * Fastify gives a 400 to whatever an async validator rejects with, and its own `code` to an error that has none.
+ * Without issues, such an error is a crash if it is JavaScript's own, an SDK's, or has a code such as `ECONNREFUSED`.
+ */
+function isValidatorCrash(error: Failure): boolean {
+  const { name, code, statusCode, validationContext } = error;
+  if (typeof validationContext !== "string" || statusCode !== 400 || findIssues(error)) return false;
+  const isDeliberate = name === "FastifyError" || /validation/i.test(`${name} ${code}`);
+  return !isDeliberate || BUILT_IN.test(`${name}`) || isFromOtherService(error);
+}
+
+/** When a parser fails, Fastify asks to close the connection. An app may ask that too, so the body must be missing. */
+function hasParserFailed({ headers, body }: Request, reply: Reply): boolean {
+  const hasBody = ["content-type", "content-length", "transfer-encoding"].some((name) => name in headers);
+  return reply.getHeader("connection") === "close" && hasBody && body === undefined;
+}
+
+/** Whether something has begun to read the request's body. Before that, no parser can have failed on it. */
+function wasRead({ raw }: Request): boolean {
+  return read(raw, "readableDidRead") !== false || read(raw, "readableEnded") === true;
+}
+
+/** One of @fastify/rate-limit's headers, under its usual name or the IETF draft's. */
+function rateLimitHeader(reply: Reply, name: string): unknown {
+  return reply.getHeader(`x-ratelimit-${name}`) ?? reply.getHeader(`ratelimit-${name}`);
+}
+
+/**
+ * Each knows one library's errors by their shape. A `statusCode` alone proves nothing: HTTP clients set one too.
+ * An app may throw a body that another service sent, so a row passes on a message or headers only from an `Error`,
+ * which JSON cannot be, or on a sign that the reply has.
+ */
 const RECOGNISERS: Record<string, Recogniser> = {
   // Only the app's `schemaErrorFormatter` gives a list of issues another status than 400, and it wrote the message too.
-  "a route's schema": ({ validationContext, validation, message }, status) =>
-    typeof validationContext === "string" && {
+  "a route's schema": (error, status) =>
+    typeof error.validationContext === "string" && {
       status,
-      message: validation && status !== 400 ? message : undefined,
+      message: error.validation && status !== 400 && isNativeError(error) ? error.message : undefined,
     },
 
-  "@fastify/error, and so Fastify, jwt, multipart, csrf-protection, compress and reply-from": (
-    { name, code, message, headers },
-    status,
-  ) =>
-    /^Fastify(Compress)?Error$/.test(`${name}`) &&
-    !MISUSE.test(`${code}`) && { status, headers, message: QUOTING.test(`${code}`) ? undefined : message },
+  "@fastify/error, and so Fastify, jwt, multipart, csrf-protection, compress and reply-from"(error, status) {
+    const { name, code, message, headers } = error;
+    if (!isNativeError(error) || !/^Fastify(Compress)?Error$/.test(`${name}`)) return false;
+    const isQuoting = QUOTING.test(`${code}`);
+    return !MISUSE.test(`${code}`) && { status, headers, message: isQuoting ? undefined : message };
+  },
 
   "the JSON parser of early Fastify 5": (error, status) =>
     error.name === "SyntaxError" && error.status === undefined && status === 400 && { status },
 
-  // Fastify asks to close the connection when a parser fails.
-  "a content type parser": ({ name }, status, _request, reply) =>
-    reply.getHeader("connection") === "close" && { status: status || (name === "SyntaxError" ? 400 : 0) },
-
-  // An `errorResponseBuilder` may make any object. The header is set only on a request that is refused.
-  "@fastify/rate-limit": ({ message }, status, _request, reply) =>
-    (reply.getHeader("retry-after") !== undefined || /^Rate limit exceeded, retry in /.test(message)) && {
-      status,
-      message,
+  "a content type parser": ({ name }, status, request, reply) =>
+    hasParserFailed(request, reply) && {
+      status: status || (name === "SyntaxError" && wasRead(request) ? 400 : 0),
     },
+
+  // Its `errorResponseBuilder` may make any object, so it is known by the headers that it sets first.
+  "@fastify/rate-limit"(error, status, _request, reply) {
+    const wait = reply.getHeader("retry-after");
+    const isUsedUp = rateLimitHeader(reply, "remaining") === 0;
+    // The app may set `retry-after` too. Only the plugin's refusal has the same number in both headers.
+    const isCertain =
+      (isUsedUp && typeof wait === "number" && wait === rateLimitHeader(reply, "reset")) ||
+      (isNativeError(error) && /^Rate limit exceeded, retry in /.test(error.message));
+    if (isCertain) return { status, message: error.message };
+    return (wait !== undefined || (isUsedUp && status === 429)) && { status };
+  },
 
   // It puts the status on whatever `validate` threw.
   "@fastify/basic-auth": (error, status, { headers }) =>
@@ -72,13 +122,14 @@ const RECOGNISERS: Record<string, Recogniser> = {
   "@fastify/reply-from and http-proxy": ({ message }, status) =>
     message === "source/request contain invalid characters" && { status },
 
-  // It has other words than the busboy that `fromMiddlewareError` knows. The needle is the boundary.
+  // This fork's messages differ from busboy's. "The needle" is its word for an empty or overlong multipart boundary.
   "@fastify/busboy": ({ message }, _status, { headers }) =>
     /unexpected end of multipart data$|^The needle cannot /i.test(message) &&
     /^multipart\//i.test(`${headers["content-type"]}`) && { status: 400 },
 };
 
 function recognise(error: Failure, request: Request, reply: Reply): Rejection | undefined {
+  if (isValidatorCrash(error)) return;
   for (const recogniser of Object.values(RECOGNISERS)) {
     const rejection = recogniser(error, error.statusCode ?? 0, request, reply);
     if (rejection && isErrorStatus(rejection.status))
@@ -112,17 +163,11 @@ export function fromFastifyError(thrown: unknown, request: Request, reply: Reply
   }
 }
 
-/** Where a refusal keeps its issues: in yup's error itself, or in a list of Fastify's, zod's, Joi's or async Ajv's. */
-function findIssues(error: unknown): unknown {
-  if (Array.isArray(read(error, "inner"))) return [error];
-  return ["validation", "issues", "details", "errors"].map((key) => read(error, key)).find(Array.isArray);
-}
-
 /** `Validation.Failed` for a request that a route's schema refused with a 400. Anything else gives `undefined`. */
 export function fromFastifyValidation(thrown: unknown): ValidationFailed | undefined {
   if (typeof read(thrown, "validationContext") !== "string" || read(thrown, "statusCode") !== 400) return;
-  // A `schemaErrorFormatter` may give a declared error.
-  if (fromThrown(thrown).name !== UNEXPECTED) return;
+  // JSON cannot be an `Error`. A `schemaErrorFormatter` may give a declared one.
+  if (!isNativeError(thrown) || fromThrown(thrown).name !== UNEXPECTED) return;
   try {
     const issues = findIssues(thrown);
     return issues ? fromIssues(issues as never) : undefined;

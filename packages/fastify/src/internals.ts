@@ -1,0 +1,89 @@
+// All that the adapter knows of Fastify's private parts, and its one patch: `send`, on a reply that has failed.
+import { holdsError } from "@mishap/core/adapter";
+import type { FastifyInstance, FastifyReply } from "fastify";
+
+/** The name of Fastify's own error handler, which sends any error's message. */
+const DEFAULT_HANDLER = "defaultErrorHandler";
+
+/** A child instance has its parent as its prototype. */
+export function parentOf(app: FastifyInstance): FastifyInstance | undefined {
+  const parent: Partial<FastifyInstance> | null = Object.getPrototypeOf(app);
+  return parent?.errorHandler ? (parent as FastifyInstance) : undefined;
+}
+
+/** Whether `setErrorHandler` was called in this very scope. */
+export function hasOwnErrorHandler(app: FastifyInstance): boolean {
+  const { errorHandler } = app;
+  return errorHandler.name !== DEFAULT_HANDLER && errorHandler !== parentOf(app)?.errorHandler;
+}
+
+export type Route = {
+  /** Its path and its methods. */
+  readonly label: string | undefined;
+  readonly hasDefaultErrorHandler: boolean;
+  /** Its `preSerialization` hooks in order, each printed as `"name()"`. */
+  readonly hooks: readonly string[];
+};
+
+/** `printRoutes` is the only view of a route's error handler and hooks. It prints lines such as `• (onSend) ["a()"]`. */
+export function routesOf(app: FastifyInstance): Route[] {
+  const tree = app.printRoutes({ commonPrefix: false, includeHooks: true, includeMeta: ["errorHandler"] });
+  return tree.split(/\n(?![│\s]*•)/).map((entry) => ({
+    label: /[^│├└─\s].*/.exec(entry)?.[0],
+    hasDefaultErrorHandler: entry.includes(`"${DEFAULT_HANDLER}()"`),
+    hooks: /\(preSerialization\) \[(.*)\]/.exec(entry)?.[1]?.split(",") ?? [],
+  }));
+}
+
+/** Fastify keeps a reply's state under symbols that it does not export. This sets one, and gives what it held. */
+function swapState(reply: FastifyReply, name: "isError" | "nextErrorHandler", value: unknown): unknown {
+  const description = `fastify.reply.${name}`;
+  const key = Object.getOwnPropertySymbols(reply).find((symbol) => symbol.description === description);
+  if (!key) return;
+  const before: unknown = Reflect.get(reply, key);
+  Reflect.set(reply, key, value);
+  return before;
+}
+
+/**
+ * Gives `onFailure` each further failure of a reply that has been to an error handler.
+ * Fastify would take one step up its chain of handlers for each: first to its own, which sends the message,
+ * and then off the end, where it throws "cb is not a function" and the process ends.
+ */
+export function endErrorChain(reply: FastifyReply, onFailure: (thrown: unknown) => void): void {
+  function func(thrown: unknown): void {
+    endErrorChain(reply, onFailure);
+    onFailure(thrown);
+  }
+  swapState(reply, "nextErrorHandler", { func });
+}
+
+export type ReplyListeners = {
+  /** The response will not leave through the hooks: one of them failed, or the route's time ran out. */
+  onUnsent(thrown: unknown): void;
+  /** The app sent or threw one more failure. The response is still on its way, or has left. */
+  onLateFailure(thrown: unknown): void;
+};
+
+/**
+ * Sends a reply's last response. While async hooks hold that back, Fastify would start another for each `send`,
+ * and the slower one would throw. So the reply takes no more.
+ */
+export function sendLast(reply: FastifyReply, text: string, listeners: ReplyListeners): void {
+  const { send } = reply;
+  reply.send = (...args) => {
+    const [payload]: unknown[] = args;
+    // Fastify flags what was thrown, which need not be an `Error`.
+    const isFailure = swapState(reply, "isError", false) || payload instanceof Error || holdsError(payload);
+    // Fastify removes the content type before it calls an error handler. A timeout discards the hooks under way.
+    const isUnsent =
+      !reply.hasHeader("content-type") || (payload as { code?: unknown })?.code === "FST_ERR_HANDLER_TIMEOUT";
+    if (isUnsent && !reply.sent) listeners.onUnsent(payload);
+    else if (isFailure) listeners.onLateFailure(payload);
+    // Fastify logs its warning of a second response.
+    else if (reply.sent) send.apply(reply, args);
+    return reply;
+  };
+  endErrorChain(reply, listeners.onUnsent);
+  send.call(reply, text);
+}
