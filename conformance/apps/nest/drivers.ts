@@ -7,6 +7,8 @@ import { Body, Controller, Get, Module, Post, Query, Res } from "@nestjs/common"
 import { NestFactory } from "@nestjs/core";
 import { ExpressAdapter } from "@nestjs/platform-express";
 import { FastifyAdapter } from "@nestjs/platform-fastify";
+import { concatMap } from "rxjs";
+import { deferEnd } from "../../../fixtures/defer-end.ts";
 
 const quiet = () => {};
 
@@ -17,18 +19,28 @@ const logger = {
   error: (message, stack) => console.error(message, new Error(/^Error: (.*)/.exec(stack)?.[1])),
 };
 
+/** Without a catalog the app is stock Nest. */
+const toImports = (catalog, options) => (catalog ? [createNestAdapter(catalog, options).module] : []);
+
+const toInterceptor = (hook) => ({
+  intercept: (_context, next) => next.handle().pipe(concatMap((value) => hook().then(() => value))),
+});
+
 function createDriver(platform, signalOf) {
   return {
     title: `nest on ${platform}`,
     transport: "nest",
     isHttp: true,
+    hasOwnResponse: true,
+    canFailTwice: true,
     path: "/work",
 
-    async app(catalog, options, work) {
+    async app(catalog, options, work, { hook, lend } = {}) {
       @Controller()
       class Routes {
         @Get("work")
         work(@Res({ passthrough: true }) res) {
+          lend?.(platform === "express" ? res.req.next : (thrown) => res.send(thrown));
           return work(undefined, signalOf(res.raw ?? res));
         }
 
@@ -55,16 +67,26 @@ function createDriver(platform, signalOf) {
         }
       }
 
-      @Module({ imports: [createNestAdapter(catalog, options).module], controllers: [Routes] })
+      @Module({ imports: toImports(catalog, options), controllers: [Routes] })
       class App {}
 
       const server = platform === "express" ? new ExpressAdapter() : new FastifyAdapter({ bodyLimit: 100 });
       const app = await NestFactory.create(App, server, { logger, abortOnError: false });
       if (platform === "express") app.useBodyParser("json", { limit: 100 });
-      await app.init();
       const instance = server.getInstance();
+      if (hook) app.useGlobalInterceptors(toInterceptor(hook));
+      if (hook && platform === "express") app.use(deferEnd(hook));
+      else if (hook) instance.addHook("onSend", async () => void (await hook()));
+      await app.init();
       return platform === "express" ? instance : (await instance.ready()).routing;
     },
+
+    stock(work) {
+      return this.app(undefined, {}, work);
+    },
+
+    // Nest 11 sends no generator.
+    askItems: process.env.PREVIOUS_MAJORS ? undefined : (url) => fetch(`${url}/work`),
 
     call: (url, fetch) => fromResponse(fetch(`${url}/work?token=1`)),
   };
@@ -76,7 +98,7 @@ function createApolloDriver(signalOf) {
     transport: "nest",
     path: "work",
 
-    async app(catalog, options, work) {
+    async app(catalog, options, work, { hook } = {}) {
       const { GraphQLModule, Context, Query, Resolver } = await import("@nestjs/graphql");
       const { ApolloDriver } = await import("@nestjs/apollo");
 
@@ -95,12 +117,18 @@ function createApolloDriver(signalOf) {
         includeStacktraceInErrorResponses: true,
       });
 
-      @Module({ imports: [graphql, createNestAdapter(catalog, options).module], providers: [Fields] })
+      @Module({ imports: [graphql, ...toImports(catalog, options)], providers: [Fields] })
       class App {}
 
       const server = new ExpressAdapter();
-      await (await NestFactory.create(App, server, { logger, abortOnError: false })).init();
+      const app = await NestFactory.create(App, server, { logger, abortOnError: false });
+      if (hook) app.useGlobalInterceptors(toInterceptor(hook));
+      await app.init();
       return server.getInstance();
+    },
+
+    stock(work) {
+      return this.app(undefined, {}, work);
     },
 
     async call(url, fetch) {

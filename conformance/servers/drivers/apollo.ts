@@ -23,21 +23,31 @@ export function serveApollo(server, context = async ({ req, res }) => ({ req, re
   };
 }
 
+const SETTINGS = {
+  typeDefs: "scalar Any type Query { work: Any }",
+  csrfPrevention: false,
+  includeStacktraceInErrorResponses: true,
+};
+
 export const apollo = {
   ...graphql,
   title: "apollo",
 
-  app(catalog, options, work) {
+  app(catalog, options, work, { hook } = {}) {
     const errors = createGraphqlAdapter(catalog, options);
     return serveApollo(
       new (errors.apollo(ApolloServer))({
-        typeDefs: "scalar Any type Query { work: Any }",
+        ...SETTINGS,
         resolvers: { Query: { work: errors.handle((_, __, { res }) => work(undefined, signalOf(res))) } },
-        csrfPrevention: false,
-        includeStacktraceInErrorResponses: true,
+        plugins: hook ? [{ requestDidStart: async () => ({ willSendResponse: hook }) }] : [],
       }),
     );
   },
+
+  stock: (work) =>
+    serveApollo(new ApolloServer({ ...SETTINGS, resolvers: { Query: { work: () => work() } } })),
+
+  askItems: undefined,
 };
 
 export const drivers = [apollo];

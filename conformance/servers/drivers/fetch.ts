@@ -10,7 +10,7 @@ export const web = {
   lacks: ["routing", "limits", "earlier headers"],
   path: "/work",
 
-  app(catalog, options, work) {
+  app(catalog, options, work, { hook } = {}) {
     const errors = createFetchAdapter(catalog, options);
     const start = (out) => out.enqueue(Buffer.from("first"));
     const routes = {
@@ -18,10 +18,15 @@ export const web = {
       "/stream": errors.handle(() => Ok(new ReadableStream({ start, pull: () => work() }))),
     };
     const other = errors.handle((request) => work(undefined, request));
-    return getRequestListener((request) => (routes[new URL(request.url).pathname] ?? other)(request), {
-      overrideGlobalObjects: false,
-    });
+    return getRequestListener(
+      (request) => (routes[new URL(request.url).pathname] ?? other)(request).finally(hook),
+      {
+        overrideGlobalObjects: false,
+      },
+    );
   },
+
+  stock: (work) => getRequestListener(() => Response.json(work()), { overrideGlobalObjects: false }),
 
   call: (url, fetch) => fromResponse(fetch(`${url}/work?token=1`)),
 };

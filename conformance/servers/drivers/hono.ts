@@ -13,10 +13,16 @@ export const hono = ({ hasMiddleware }) => ({
   isHttp: true,
   path: "/work",
 
-  app(catalog, options, work) {
+  app(catalog, options, work, { hook } = {}) {
     const errors = createHonoAdapter(catalog, options);
     const app = new Hono().onError(errors.onError).notFound(errors.notFound);
     if (hasMiddleware) app.use(errors.middleware);
+    if (hook)
+      app.use((_, next) =>
+        next()
+          .then(hook)
+          .then(() => {}),
+      );
     app
       .get("/work", async (c) => errors.respond(c, await work(undefined, c.req.raw)))
       .get("/plain", () => work())
@@ -36,6 +42,11 @@ export const hono = ({ hasMiddleware }) => ({
       });
     return getRequestListener(app.fetch, { overrideGlobalObjects: false });
   },
+
+  stock: (work) =>
+    getRequestListener(new Hono().get("/work", (c) => c.json(work())).fetch, {
+      overrideGlobalObjects: false,
+    }),
 
   call: (url, fetch) => fromResponse(hc(url, { fetch }).work.$get({ query: { token: "1" } })),
 });

@@ -11,7 +11,7 @@ export const next = {
   lacks: ["routing", "limits", "earlier headers"],
   path: "/work",
 
-  app(catalog, options, work) {
+  app(catalog, options, work, { hook } = {}) {
     const errors = createNextAdapter(catalog, options);
     const first = (out) => out.enqueue(Buffer.from("first"));
     const routes = {
@@ -27,10 +27,12 @@ export const next = {
         (routes[new URL(url).pathname] ?? other)(
           new NextRequest(url, { method, headers, body, signal, duplex: "half" }),
           {},
-        ),
+        ).finally(hook),
       { overrideGlobalObjects: false },
     );
   },
+
+  stock: (work) => getRequestListener(() => Response.json(work()), { overrideGlobalObjects: false }),
 
   call: (url, fetch) => fromResponse(fetch(`${url}/work?token=1`)),
 };

@@ -4,6 +4,7 @@ import { Ok } from "@mishap/core";
 import { fromResponse } from "@mishap/core/client";
 import express from "express";
 import createError from "http-errors";
+import { deferEnd } from "../../../fixtures/defer-end.ts";
 import { throwing } from "../../../fixtures/failures.ts";
 import { load } from "../../compiler/load.ts";
 import { signalOf } from "../node-signal.ts";
@@ -14,9 +15,10 @@ const parseJson = promisify(express.json({ limit: 100 }));
 export const node = {
   transport: "node",
   isHttp: true,
+  hasOwnResponse: true,
   path: "/work",
 
-  app(catalog, options, work) {
+  app(catalog, options, work, { hook } = {}) {
     const routes = {
       "/work": (_, res) => work(undefined, signalOf(res)),
       "/plain": () => work(),
@@ -33,10 +35,13 @@ export const node = {
       "/stream": () =>
         Ok(new ReadableStream({ start: (out) => out.enqueue(Buffer.from("first")), pull: () => work() })),
     };
-    return createNodeAdapter(catalog, options).handle((req, res) =>
-      (routes[req.url.split("?")[0]] ?? throwing(createError(404)))(req, res),
-    );
+    return createNodeAdapter(catalog, options).handle((req, res) => {
+      if (hook) deferEnd(hook)(req, res, () => {});
+      return (routes[req.url.split("?")[0]] ?? throwing(createError(404)))(req, res);
+    });
   },
+
+  stock: (work) => (_, res) => res.setHeader("content-type", "application/json").end(JSON.stringify(work())),
 
   call: (url, fetch) => fromResponse(fetch(`${url}/work?token=1`)),
 };

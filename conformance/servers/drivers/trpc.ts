@@ -8,18 +8,26 @@ export const trpc = {
   transport: "trpc",
   path: "work",
 
-  app(catalog, options, work) {
+  app(catalog, options, work, { hook } = {}) {
     const errors = createTrpcAdapter(catalog, options);
     const t = initTRPC.create({ errorFormatter: errors.errorFormatter, isDev: true });
-    const router = t.router({
-      work: errors.handle(t.procedure.use(errors.middleware).query((call) => work(undefined, call))),
-    });
+    const base = t.procedure.use(errors.middleware);
+    const procedure = hook ? base.use(({ next }) => next().finally(hook)) : base;
+    const router = t.router({ work: errors.handle(procedure.query((call) => work(undefined, call))) });
     return createHTTPHandler({
       router,
       createContext: ({ req }) => ({ req }),
       responseMeta: errors.responseMeta,
     });
   },
+
+  stock(work) {
+    const t = initTRPC.create();
+    return createHTTPHandler({ router: t.router({ work: t.procedure.query(() => work()) }) });
+  },
+
+  askItems: (url) =>
+    fetch(`${url}/work?batch=1&input={}`, { headers: { "trpc-accept": "application/jsonl" } }),
 
   call: (url, fetch) => fromTrpc(createTRPCClient({ links: [httpLink({ url, fetch })] }).work.query()),
 };

@@ -110,7 +110,7 @@ test("wherever an Err stands, its cause is not in the JSON and the rest is uncha
     const shown = JSON.stringify(reports[0]?.error);
     expect(JSON.stringify(data)).toBe(JSON.stringify(given).replaceAll(JSON.stringify(failed.error), shown));
   });
-  fc.assert(property, { seed: 20261221, numRuns: 200 });
+  return fc.assert(property, { seed: 20261221, numRuns: 200 });
 });
 
 test("a getter that makes a new Err each time cannot slip one through", () => {
