@@ -1,23 +1,34 @@
+import { createRequire } from "node:module";
 import { Ok } from "@mishap/core";
+import { verbatim } from "@mishap/core/catalog";
 import { createGraphqlAdapter } from "@mishap/graphql";
 import { fromGraphqlResponse } from "@mishap/graphql/client";
 import { ApolloDriver } from "@nestjs/apollo";
-import { InternalServerErrorException, UnauthorizedException, UseGuards } from "@nestjs/common";
+import {
+  BadRequestException,
+  InternalServerErrorException,
+  UnauthorizedException,
+  UseGuards,
+} from "@nestjs/common";
 import { APP_FILTER } from "@nestjs/core";
 import { GraphQLModule, Query, ResolveField, Resolver, Subscription } from "@nestjs/graphql";
 import * as Sentry from "@sentry/nestjs";
 import { SentryGlobalFilter } from "@sentry/nestjs/setup";
-import { GraphQLError } from "graphql";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { createCatalog } from "../../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../../fixtures/failures.ts";
 import { startSentry } from "../../../fixtures/sentry.ts";
 import { broken, compare, createErrors, missing, NOT_FOUND, PLATFORMS, serve } from "./serve.ts";
 
+// The copy that Node gives to Apollo, where Vite would load another.
+const { GraphQLError, GraphQLScalarType } = createRequire(import.meta.url)("graphql");
+
 const typeDefs = `
-  type User { id: ID, friend: User }
+  scalar Json
+  type User { id: ID, friend: User, boss: User, team: [User], extra: Json, last: Payload }
   type Payload { data: ID, error: String }
-  type Query { user: User, users: [User], payload: Payload }
+  type Query { user: User, users: [User], payload: Payload, count(day: Day, size: Int): Int }
+  scalar Day
   type Subscription { user: User }`;
 
 function define({
@@ -72,6 +83,7 @@ async function run(parts, query = "{ user { id } }") {
 
 const FAILURES = [
   ["an Err", missing, NOT_FOUND],
+  ["an Ok of a promise of an Err", () => Ok(Promise.resolve(missing())), NOT_FOUND],
   ["an internal error", async () => broken(), MASKED],
   ["a crash", throwing(new Error("SECRET")), MASKED],
 ];
@@ -92,7 +104,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
   test.each(FAILURES)("%s in a query is the public error, reported once", async (_, root, error) =>
     expect(await run({ platform, root })).toMatchObject({
       error,
-      reports: [{ error, path: "user", method: "POST" }],
+      reports: [{ error, path: "user", route: "Query.user", method: "POST" }],
       logged: [],
     }),
   );
@@ -109,7 +121,7 @@ test.each(FAILURES)("%s in a field, which Nest gives no interceptor or filter", 
   expect(await run({ field }, "{ user { id friend { id } } }")).toMatchObject({
     body: { data: { user: { id: "1", friend: null } } },
     error,
-    reports: [{ path: "user.friend" }],
+    reports: [{ path: "user.friend", route: "User.friend" }],
   }),
 );
 
@@ -127,6 +139,162 @@ test("a list of Results fails item by item", async () =>
     error: NOT_FOUND,
     reports: [{}],
   }));
+
+test("a list of promised Results fails item by item", async () => {
+  const root = () => [Ok({ id: 1 }), missing(), { id: 3 }, broken()].map(async (item) => item);
+  expect(await run({ root }, "{ users { id } }")).toMatchObject({
+    body: {
+      data: { users: [{ id: "1" }, null, { id: "3" }, null] },
+      errors: [
+        { path: ["users", 1], extensions: { error: NOT_FOUND } },
+        { path: ["users", 3], extensions: { error: MASKED } },
+      ],
+    },
+    reports: [{ status: 404 }, { status: 500 }],
+  });
+});
+
+test("a cached promise of an Err is reported once for each request, and is not changed", async () => {
+  const err = broken();
+  const boss = Promise.resolve(err);
+  const { ask, reports } = await serve(define({ root: () => ({ id: 1, boss }) }));
+  const askAs = (name) =>
+    ask("/graphql", { json: { query: "{ user { boss { id } } }" }, headers: { "x-user": name } });
+  const sent = [await askAs("first"), await askAs("second")].map(
+    ({ body }) => fromGraphqlResponse(body).error,
+  );
+  expect(
+    reports.map(({ errorId, route, context }) => [errorId, route, context.request.headers["x-user"]]),
+  ).toEqual([
+    [sent[0].errorId, "User.boss", "first"],
+    [sent[1].errorId, "User.boss", "second"],
+  ]);
+  expect(await boss).toBe(err);
+  expect(Object.getOwnPropertyNames(boss)).toEqual([]);
+});
+
+describe("a field without a resolver", () => {
+  class Entity {
+    boss = missing();
+    extra = { steps: [missing()] };
+  }
+
+  test.each([
+    ["an entity's Err", new Entity(), "boss { id }", { boss: null }],
+    ["a method's Err", { boss: async () => missing() }, "boss { id }", { boss: null }],
+    [
+      "an Err in a set",
+      { team: new Set([Ok({ id: 1 }), missing()]) },
+      "team { id }",
+      { team: [{ id: "1" }, null] },
+    ],
+    ["an Err in JSON", new Entity(), "extra", { extra: { steps: [{ data: null, error: NOT_FOUND }] } }],
+  ])("sends nothing private of %s", async (_, value, fields, user) =>
+    expect(await run({ root: () => value }, `{ user { ${fields} } }`)).toMatchObject({
+      body: { data: { user } },
+      reports: [{ error: NOT_FOUND }],
+    }),
+  );
+
+  test.each([
+    ["an Err that is not asked for", { id: 1, boss: broken() }, "id"],
+    ["JSON with the shape of an Ok", { extra: { data: 1, error: null } }, "extra"],
+    ["verbatim JSON", { extra: verbatim({ data: null, error: { name: "A", message: "b" } }) }, "extra"],
+    [
+      "a row with the type's own data and error",
+      { last: { data: null, error: "No" } },
+      "last { data error }",
+    ],
+  ])("is as stock with %s", async (_, value, fields) => {
+    const { stock, ours, reports } = await compare(
+      define({ root: () => value }),
+      ...post(`{ user { ${fields} } }`),
+    );
+    expect({ ours, reports }).toEqual({ ours: stock, reports: [] });
+  });
+
+  test("under a verbatim list is as stock", async () => {
+    const root = () => verbatim([{ team: [{ extra: { data: null, error: { name: "A", message: "b" } } }] }]);
+    const { stock, ours, reports } = await compare(define({ root }), ...post("{ users { team { extra } } }"));
+    expect({ ours, reports }).toEqual({ ours: stock, reports: [] });
+  });
+
+  test("is searched again under a resolver that is under a verbatim value", async () => {
+    const parts = { root: () => verbatim({ id: 1 }), field: () => ({ extra: [missing()] }) };
+    expect((await run(parts, "{ user { friend { extra } } }")).reports).toHaveLength(1);
+  });
+
+  test("still goes through the app's fieldResolver", async () => {
+    const options = { fieldResolver: (parent, _args, _context, { fieldName }) => parent[`_${fieldName}`] };
+    expect((await run({ root: () => ({ _id: 1 }), options })).body).toEqual({ data: { user: { id: "1" } } });
+  });
+});
+
+test.each([
+  [
+    "a crash",
+    { field: throwing(new Error("SECRET")) },
+    "{ me: user { mine: friend { id } } }",
+    "User.friend",
+  ],
+  ["a bad value", { root: () => ({ id: {} }) }, "{ me: user { mine: id } }", "User.id"],
+])("the route of %s has no alias", async (_, parts, query, route) =>
+  expect((await run(parts, query)).reports).toMatchObject([{ path: "me.mine", route }]),
+);
+
+test("one response makes at most 1,001 reports", async () => {
+  const { body, reports } = await run(
+    { root: () => Array.from({ length: 1100 }, missing) },
+    "{ users { id } }",
+  );
+  expect([body.errors.length, reports.length <= 1001]).toEqual([1100, true]);
+});
+
+describe("an error about the request", () => {
+  async function askWith(query, variables, thrown) {
+    const Day = new GraphQLScalarType({
+      name: "Day",
+      parseValue: throwing(thrown),
+      parseLiteral: throwing(thrown),
+    });
+    const { ask, reports } = await serve(
+      define({ options: { resolvers: { Day }, includeStacktraceInErrorResponses: false } }),
+    );
+    const { status, body, text } = await ask("/graphql", { json: { query, variables } });
+    expect(text).not.toContain("SECRET");
+    return { status, error: body.errors[0], reports };
+  }
+
+  test.each([
+    ["a variable", "query ($size: Int) { count(size: $size) }", "BAD_USER_INPUT"],
+    ["an argument", '{ count(size: "SECRET") }', "GRAPHQL_VALIDATION_FAILED"],
+    ["the syntax", '{ "SECRET" }', "GRAPHQL_PARSE_FAILED"],
+  ])("does not quote %s", async (_, query, code) =>
+    expect(await askWith(query, { size: "SECRET" })).toMatchObject({
+      status: 400,
+      error: { extensions: { code } },
+      reports: [],
+    }),
+  );
+
+  describe.each([
+    ["query ($day: Day) { count(day: $day) }", "BAD_USER_INPUT"],
+    ['{ count(day: "x") }', "GRAPHQL_VALIDATION_FAILED"],
+  ])("%s", (query, code) => {
+    test("hides what a scalar threw", async () =>
+      expect(await askWith(query, { day: "x" }, new TypeError("SECRET"))).toMatchObject({
+        status: 400,
+        error: { extensions: { code, error: { name: "Request.Rejected" } } },
+        reports: [{ status: 400, level: "info", cause: { message: "SECRET" } }],
+      }));
+
+    test.each([new GraphQLError("No such day"), new BadRequestException("No such day")])(
+      "has the message of a scalar's $name",
+      async (thrown) =>
+        expect((await askWith(query, { day: "x" }, thrown)).error.message).toContain("No such day"),
+    );
+  });
+});
 
 test("errors.guard refuses a query", async () => {
   const errors = createErrors();

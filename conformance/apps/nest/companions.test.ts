@@ -1,16 +1,23 @@
 import { Writable } from "node:stream";
 import { Ok, unwrap } from "@mishap/core";
+import { defineCatalog } from "@mishap/core/catalog";
 import { Responses } from "@mishap/nest/swagger";
-import { Controller, Get, Inject, Injectable, UseGuards } from "@nestjs/common";
+import { Controller, Get, Inject, Injectable, ServiceUnavailableException, UseGuards } from "@nestjs/common";
 import { AuthGuard, PassportStrategy } from "@nestjs/passport";
-import { ApiOkResponse, ApiProperty, DocumentBuilder, SwaggerModule } from "@nestjs/swagger";
+import {
+  ApiNotFoundResponse,
+  ApiOkResponse,
+  ApiProperty,
+  DocumentBuilder,
+  SwaggerModule,
+} from "@nestjs/swagger";
 import { HealthCheck, HealthCheckService, TerminusModule } from "@nestjs/terminus";
 import { ThrottlerGuard, ThrottlerModule } from "@nestjs/throttler";
 import { Logger, LoggerModule } from "nestjs-pino";
 import { Strategy } from "passport-http-bearer";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
-import { AppError, createCatalog } from "../../../fixtures/catalog.ts";
+import { AppError, BareError, createCatalog } from "../../../fixtures/catalog.ts";
 import { throwing } from "../../../fixtures/failures.ts";
 import { broken, compare, createErrors, missing, PLATFORMS, routeTo, serve } from "./serve.ts";
 
@@ -78,6 +85,15 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     });
     expect(stock).toMatchObject({ status: 503, body: { details: { db: { status: "down" } } } });
     expect({ ours, reports }).toEqual({ ours: stock, reports: [] });
+  });
+
+  test("another service's JSON does not pass for terminus's", async () => {
+    const checks = { db: { status: "down", message: "SECRET" } };
+    const body = JSON.parse(JSON.stringify({ status: "error", info: {}, error: checks, details: checks }));
+    const controllers = [routeTo(throwing(new ServiceUnavailableException(body)))];
+    const { ours, reports } = await compare({ platform, controllers });
+    expect({ status: ours.status, reports }).toMatchObject({ status: 503, reports: [{}] });
+    expect(ours.text).not.toContain("SECRET");
   });
 
   test("without onError, Nest's logger hears once of each 5xx, with its id and without its fields", async () => {
@@ -149,6 +165,29 @@ describe("Responses", () => {
     }
     expect((await documentOf(Responses(catalog, [], { type: Failed }))).responses[500].content).toEqual({
       "application/json": { schema: { $ref: "#/components/schemas/Failed" } },
+    });
+  });
+
+  describe("a response's description", () => {
+    const description = "Check the id.";
+    const described = defineCatalog({
+      errors: [BareError],
+      rules: { NotFound: { status: 404, description } },
+    });
+    const own = () => ApiNotFoundResponse({ description: "No such cat" });
+    const textOf = async (...decorators) => (await documentOf(...decorators)).responses[404].description;
+
+    test("is the rule's", async () =>
+      expect(await textOf(Responses(described, ["NotFound"]))).toMatch(/^Not Found\n.*Check the id\.$/s));
+
+    test("is the app's own where the catalog has none", async () =>
+      expect(await textOf(Responses(catalog, ["NotFound"]), own())).toBe("No such cat"));
+
+    test("has both, in either order", async () => {
+      expect(await textOf(Responses(described, ["NotFound"]), own())).toMatch(
+        /^No such cat\n.*Check the id\.$/s,
+      );
+      expect(await textOf(own(), Responses(described, ["NotFound"]))).toMatch(/Check the id\..*No such cat/s);
     });
   });
 

@@ -1,6 +1,8 @@
+import { EventEmitter } from "node:events";
 import { Readable } from "node:stream";
 import { PGlite } from "@electric-sql/pglite";
 import { Err, Ok, unwrap } from "@mishap/core";
+import { verbatim } from "@mishap/core/catalog";
 import { CacheInterceptor, CacheModule } from "@nestjs/cache-manager";
 import {
   ClassSerializerInterceptor,
@@ -36,6 +38,9 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     test.each([
       ["an observable of Results", of],
       ["a promise of an observable", async (result) => of(result)],
+      ["an Ok of a promise that it forgot to await", (result) => Ok(Promise.resolve(result))],
+      ["an observable of such an Ok", (result) => of(Ok(Promise.resolve(result)))],
+      ["an observable of promises", (result) => of(Promise.resolve(result))],
     ])("may return %s", async (_, wrap) => {
       const results = [Ok({ id: 1 }), missing()];
       const { ask, reports } = await start(() => wrap(results.shift()));
@@ -44,6 +49,16 @@ describe.each(PLATFORMS)("on %s", (platform) => {
         { status: 404, body: { error: NOT_FOUND } },
       ]);
       expect(reports).toHaveLength(1);
+    });
+
+    test("that forgot to await sends the promise's value as an Ok's, and its rejection as a failure", async () => {
+      const works = [async () => "text", async () => {}, async () => unwrap(missing())];
+      const { ask } = await start(() => Ok(works.shift()()));
+      expect([await ask(), await ask(), await ask()]).toMatchObject([
+        { text: '"text"' },
+        { status: 204 },
+        { status: 404 },
+      ]);
     });
 
     test("may be inherited, or request-scoped", async () => {
@@ -83,6 +98,11 @@ describe.each(PLATFORMS)("on %s", (platform) => {
         "an entity with the fields of an error",
         () => Object.assign(new (class Incident {})(), { name: "Fire", message: "Hot", cause: "Oil" }),
       ],
+      ["a verbatim Err", () => verbatim({ data: null, error: { name: "TypeError", message: "mine" } })],
+      ["a verbatim Ok", () => verbatim({ data: 1, error: null })],
+      ["a verbatim error", () => verbatim({ name: "App.NotFound", message: "mine", cause: 1 })],
+      ["a verbatim list of Errs", () => verbatim([{ data: null, error: { name: "A", message: "b" } }])],
+      ["JSON with the keys of a stream", () => ({ emit: 1, lift: 1, subscribe: 1, pipe: 1, getReader: 1 })],
       ["a row with a name and a message", () => ({ name: "Ada", message: "Hello" })],
     ])("that returns %s, and no Result, responds as stock", async (_, work) => {
       const { stock, ours, reports } = await compare({ platform, controllers: [routeTo(work)] });
@@ -90,10 +110,10 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     });
 
     test("that returns bare data sends no raw Err inside it", async () => {
-      class Page {
+      class Page extends EventEmitter {
         items = [missing()];
       }
-      expect((await (await start(() => new Page())).ask()).body).toEqual({ items: [Err(NOT_FOUND)] });
+      expect((await (await start(() => new Page())).ask()).body.items).toEqual([Err(NOT_FOUND)]);
     });
 
     describe.skipIf(process.env.PREVIOUS_MAJORS).each([
@@ -241,6 +261,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
         async () => AppError.SignedOut(),
         { status: 401, calls: 0, reports: 1, headers: { "set-cookie": "session=; Max-Age=0" } },
       ],
+      ["Ok(false)", () => Ok(false), { status: 500, calls: 0, reports: 1 }],
       ["true", () => true, { status: 500, calls: 0, reports: 1 }],
       ["nothing", () => {}, { status: 500, calls: 0, reports: 1 }],
       ["an observable", () => of(missing()), { status: 500, calls: 0, reports: 1 }],
@@ -257,6 +278,9 @@ describe.each(PLATFORMS)("on %s", (platform) => {
         { status: 404, calls: 0, reports: 1 },
       ],
       ["Ok(false)", () => Ok(false), { status: 403, calls: 0 }],
+      ["an Ok of a promise of false", () => Ok(Promise.resolve(false)), { status: 403, calls: 0 }],
+      ["an Ok of a promise of an Err", () => Ok(Promise.resolve(missing())), { status: 404, calls: 0 }],
+      ["an error without its Err", () => missing().error, { status: 404, calls: 0, reports: 1 }],
       ["Ok()", () => Ok(), { status: 200, calls: 1 }],
       ["a user", async () => ({ id: 1 }), { status: 200, calls: 1 }],
     ])("of the app's own, which gives %s", async (_, canActivate, expected) =>

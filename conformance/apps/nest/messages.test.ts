@@ -1,4 +1,4 @@
-import { once } from "node:events";
+import { EventEmitter, once } from "node:events";
 import { Ok } from "@mishap/core";
 import { Catch, Controller, Module, UseFilters, UseGuards } from "@nestjs/common";
 import { APP_FILTER, NestFactory } from "@nestjs/core";
@@ -18,7 +18,6 @@ import { firstValueFrom, of, throwError } from "rxjs";
 import { io } from "socket.io-client";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { MASKED, throwing } from "../../../fixtures/failures.ts";
-import { findFreePort } from "../../../fixtures/listen.ts";
 import { startSentry } from "../../../fixtures/sentry.ts";
 import { broken, createErrors, decorate, missing, NOT_FOUND, serve } from "./serve.ts";
 
@@ -28,6 +27,8 @@ const payloadOf = (error) => ({ status: "error", message: error.message, error }
 const FAILURES = [
   ["an Err", missing, NOT_FOUND],
   ["an observable of an Err", () => of(missing()), NOT_FOUND],
+  ["an Ok of a promise of an Err", () => Ok(Promise.resolve(missing())), NOT_FOUND],
+  ["an observable of such an Ok", () => of(Ok(Promise.resolve(broken()))), masked],
   ["an internal error", async () => broken(), masked],
   ["a crash", throwing(new Error("SECRET")), masked],
 ];
@@ -46,18 +47,25 @@ describe.each(["alone", "hybrid", "hybrid with inheritAppConfig"])("a microservi
       }
     }
     const controllers = [decorate(Handlers, decorators)];
-    const tcp = { transport: Transport.TCP, options: { host: "127.0.0.1", port: await findFreePort() } };
+    const tcp = { transport: Transport.TCP, options: { host: "127.0.0.1", port: 0 } };
+    let app;
     if (kind === "alone") {
       @Module({ imports: errors ? [errors.module] : [], controllers, providers })
       class App {}
-      const app = await NestFactory.createMicroservice(App, { ...tcp, logger: false, abortOnError: false });
+      app = await NestFactory.createMicroservice(App, { ...tcp, logger: false, abortOnError: false });
       onTestFinished(() => app.close());
       await app.listen();
     } else {
-      const setUp = (app) => app.connectMicroservice(tcp, { inheritAppConfig: kind !== "hybrid" }).listen();
+      function setUp(hybrid) {
+        app = hybrid.connectMicroservice(tcp, { inheritAppConfig: kind !== "hybrid" });
+        return app.listen();
+      }
       await serve({ errors, controllers, providers, setUp });
     }
-    const client = ClientProxyFactory.create(tcp);
+    const client = ClientProxyFactory.create({
+      ...tcp,
+      options: { ...tcp.options, port: app.unwrap().address().port },
+    });
     onTestFinished(() => client.close());
     const send = () =>
       firstValueFrom(client.send("work", {})).then(
@@ -73,16 +81,35 @@ describe.each(["alone", "hybrid", "hybrid with inheritAppConfig"])("a microservi
   test.each(FAILURES)("sends the public error of %s, and reports once", async (_, work, error) => {
     const { send, reports } = await connect(work);
     expect(await send()).toEqual({ error: payloadOf(error) });
-    expect(reports).toMatchObject([{ error, path: "work", transport: "nest" }]);
+    expect(reports).toMatchObject([{ error, path: "work", route: "work", transport: "nest" }]);
   });
 
   test("reports an event's Err", async () => {
     const { client, reports } = await connect(broken);
     client.emit("event", {});
-    await vi.waitFor(() => expect(reports).toMatchObject([{ status: 500, path: "event" }]));
+    await vi.waitFor(() => expect(reports).toMatchObject([{ status: 500, path: "event", route: "event" }]));
   });
 
   if (kind !== "alone") return;
+
+  test.each([
+    ["one of several patterns", ["first", "second"], "second", "second"],
+    ["an object", { cmd: "sum" }, { cmd: "sum" }, '{"cmd":"sum"}'],
+  ])("the route of a handler with %s", async (_, declared, sent, route) => {
+    const decorators = [MessagePattern(declared)];
+    const { client, reports } = await connect(throwing(new Error("SECRET")), { decorators });
+    await expect(firstValueFrom(client.send(sent, {}))).rejects.toEqual(payloadOf(masked));
+    expect(reports).toMatchObject([{ route }]);
+  });
+
+  test("sends no raw Err inside an entity that emits events, or can be iterated", async () => {
+    class Page extends EventEmitter {
+      items = [missing()];
+      async *[Symbol.asyncIterator]() {}
+    }
+    const { data } = await (await connect(() => new Page())).send();
+    expect(data.items).toEqual([{ data: null, error: NOT_FOUND }]);
+  });
 
   test("sends an RpcException as stock, unless it holds an error of ours", async () => {
     const work = throwing(new RpcException({ code: 5, message: "No" }));
@@ -171,7 +198,7 @@ describe.each(Object.entries(SOCKETS))("a gateway on %s", (name, { Adapter, exch
   test.each(FAILURES)("sends the public error of %s, and reports once", async (_, work, error) =>
     expect(await send(work)).toEqual({
       sent: { event: "exception", data: payloadOf(error) },
-      reports: [expect.objectContaining({ error, path: "work" })],
+      reports: [expect.objectContaining({ error, path: "work", route: "work" })],
       logged: [],
     }),
   );

@@ -1,10 +1,10 @@
 import { toError } from "@mishap/core";
-import { createBoundary, readGuard } from "@mishap/core/adapter";
+import { createBoundary, readGuard, requireFunction } from "@mishap/core/adapter";
 import type { Catalog } from "@mishap/core/catalog";
 import { fromIssues } from "@mishap/core/validation";
 import { createFailures } from "./failures.ts";
 import { createModule } from "./module.ts";
-import { logServerFault } from "./report.ts";
+import { reportByDefault } from "./report.ts";
 import type { NestAdapter, NestOptions } from "./types.ts";
 
 /**
@@ -19,7 +19,7 @@ import type { NestAdapter, NestOptions } from "./types.ts";
  * ```
  */
 export function createNestAdapter<A>(catalog: Catalog<A>, options: NestOptions<A> = {}): NestAdapter<A> {
-  const { onError = logServerFault, format, keepExceptionBodies } = options;
+  const { onError = reportByDefault, format, keepExceptionBodies } = options;
   const boundary = createBoundary(catalog, { ...options, onError, transport: "nest" });
   const failures = createFailures(boundary, keepExceptionBodies);
 
@@ -27,12 +27,11 @@ export function createNestAdapter<A>(catalog: Catalog<A>, options: NestOptions<A
     module: createModule(boundary, failures, format),
 
     guard(check) {
-      if (typeof check !== "function")
-        throw new TypeError("errors.guard takes a function that returns a Result");
+      requireFunction(check, "guard");
       return {
         async canActivate(context) {
           const { error } = readGuard(await check(context));
-          if (error !== null) throw failures.raise(error, context);
+          if (error !== null) throw failures.toThrown(error, context);
           return true;
         },
       };

@@ -3,9 +3,8 @@ import { statusText, writeHeaders } from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import { flattenErrors } from "@mishap/core/inspect";
 import type { Failure } from "./failures.ts";
-import { headersOf, isReply, type Response, rawOf } from "./platform.ts";
-
-type Send = (payload: unknown, ...rest: unknown[]) => unknown;
+import { wrapSend } from "./internals.ts";
+import { headersOf, type Response, rawOf } from "./platform.ts";
 
 /** A shorter text, such as a code, could be in any body by chance. */
 const MIN_LENGTH = 6;
@@ -41,13 +40,10 @@ function quotes(payload: unknown, resolution: Resolution): boolean {
 
 /**
  * Reports the failure unless the filter gives a crash a status below 500, and adds the rule's headers if it keeps the status.
- * If it sends a crash's private text with a 5xx, `replace` sends the problem instead. The function that it gives stops all this.
+ * If it sends a crash's private text with a 5xx, `replace` sends the problem instead. It gives a function that stops watching.
  */
 export function watchFilter(response: Response, failure: Failure, replace: () => void): () => void {
   const { resolution } = failure;
-  const name = isReply(response) ? "send" : "end";
-  const methods = response as unknown as Record<typeof name, Send>;
-  const send = methods[name];
   const fault = failure.asFault?.();
   const raw = rawOf(response);
   let isWatching = true;
@@ -58,24 +54,24 @@ export function watchFilter(response: Response, failure: Failure, replace: () =>
     else if (resolution.error.name !== "Unexpected") failure.report();
   }
 
-  if (!fault || raw?.headersSent) failure.report();
-  // The filter may go round `send`, to Node's own response.
-  raw?.once("close", report);
-  methods[name] = (payload, ...rest) => {
-    if (!isWatching) return send.call(response, payload, ...rest);
+  if (!fault || raw.headersSent) failure.report();
+  // The filter may skip `send`, and write to Node's own response.
+  raw.once("close", report);
+  wrapSend(response, (send) => (payload, ...rest) => {
+    if (!isWatching) return send(payload, ...rest);
     report();
     isWatching = false;
     if (response.statusCode >= 500 && fault && quotes(payload, fault.resolution)) {
       replace();
       return response;
     }
-    if (response.statusCode === resolution.status && !raw?.headersSent) {
+    if (response.statusCode === resolution.status && !raw.headersSent) {
       const { vary, ...headers } = resolution.headers;
       writeHeaders(headersOf(response), headers);
       if (vary) headersOf(response).append("vary", vary);
     }
-    return send.call(response, payload, ...rest);
-  };
+    return send(payload, ...rest);
+  });
   return () => {
     isWatching = false;
   };

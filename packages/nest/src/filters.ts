@@ -18,7 +18,7 @@ export function isCatchAll(filter: Filter): boolean {
 }
 
 /** `SentryGlobalFilter` records an exception and sends nothing of it, so it alone gets a masked error's cause. */
-export function toGiven({ instance }: Filter, exception: unknown, boundary: Boundary): unknown {
+export function exceptionFor({ instance }: Filter, exception: unknown, boundary: Boundary): unknown {
   const isSentry = "__SENTRY_INTERNAL__" in instance && instance.constructor.name === "SentryGlobalFilter";
   const resolution = isSentry ? boundary.recall(exception) : undefined;
   if (resolution?.error.name !== "Unexpected") return exception;

@@ -1,165 +1,218 @@
 // Nest runs no interceptor or filter for a field's resolver, or for the context function, and Apollo sends any error's message.
 // So when the app's GraphQL driver starts:
-// 1. Each resolver is wrapped, and opens its Result if Nest's interceptors have not.
+// 1. Each field's resolver is wrapped, and opens its Result if Nest's interceptors have not.
 // 2. A plugin reports each error of a response, and `formatError` sends the public one in its place.
 //    Until then a crash is left as it is, for the app's own plugins.
-import { type Boundary, isNativeError, isStream, mapStream, toGraphqlExtensions } from "@mishap/core/adapter";
-import type { Resolution } from "@mishap/core/catalog";
+import {
+  type Boundary,
+  isNativeError,
+  isStream,
+  isThenable,
+  isVerbatim,
+  mapStream,
+  toGraphqlExtensions,
+} from "@mishap/core/adapter";
 import { isHttpException } from "./exceptions.ts";
 import type { Failures } from "./failures.ts";
-import { createSettle, toFieldError } from "./graphql-errors.ts";
-import { type GraphqlError, isWhole, unwrapError } from "./graphql-shapes.ts";
-import type { Call } from "./internals.ts";
+import { createGraphqlErrors, toFieldError } from "./graphql-errors.ts";
+import { arrivesIntact, type GraphqlError, unwrapError } from "./graphql-shapes.ts";
+import { openField } from "./graphql-values.ts";
+import {
+  type Call,
+  type Handler,
+  type Resolvers,
+  type Schema,
+  wrapDriver,
+  wrapResolvers,
+} from "./internals.ts";
+import type { FieldPath } from "./occasion.ts";
 import type { Results } from "./results.ts";
 
-type Resolver = (...args: unknown[]) => unknown;
-type Field = { resolve?: Resolver; subscribe?: Resolver };
-type Schema = { getTypeMap(): Record<string, { getFields?(): Record<string, Field> }> };
+type Formatted = { message: string; extensions?: { code?: unknown } };
 type Options = {
   schema?: Schema;
   context?: unknown;
   plugins?: object[];
-  formatError?(formatted: object, error: unknown): object;
+  fieldResolver?: Handler;
+  formatError?(formatted: Formatted, error: unknown): object;
 };
 type Operation = {
   contextValue: object;
   errors?: readonly GraphqlError[];
   response: { http: { headers: Map<string, string> } };
 };
-
-export type Driver = { start(options: Options): unknown };
+type Field = { readonly parentType: { readonly name: string }; readonly fieldName: string };
+type Info = Field & { readonly fieldNodes: readonly object[]; readonly path: FieldPath };
 
 export type Graphql = {
   /** Notes that the resolver of this call has run inside Nest's interceptors. */
   noteOpened(call: Call): void;
-  /** Wraps the driver's `start`. The function that it gives says whether it has started since. */
-  attach(driver: Driver): () => boolean;
+  /** Call it before the driver starts. The function that it gives says whether the driver has started since. */
+  attach(driver: object): () => boolean;
 };
 
-function toCall(context: unknown, path: GraphqlError["path"] = []): Call {
-  const info = { path: path.reduce<object | undefined>((prev, key) => ({ prev, key }), undefined) };
-  return { type: "graphql", args: [undefined, {}, context, info] };
+/** What graphql-js does for a field without a resolver. */
+const readProperty: Handler = (parent, ...rest) => {
+  const value = Object(parent) === parent ? Object(parent)[(rest[2] as Info).fieldName] : undefined;
+  return typeof value === "function" ? value.apply(parent, rest) : value;
+};
+
+/** graphql-js does this too, but would then send the error's message to a subscriber. */
+function throwIfError(value: unknown): unknown {
+  if (value instanceof Error) throw value;
+  return value;
 }
 
 export function createGraphql(boundary: Boundary, failures: Failures, results: Results): Graphql {
-  /** The `info` of each resolver whose Result has been opened, and the context of each operation that the plugin watches. */
-  const noted = new WeakSet<object>();
-  /** Each error of a response, with its resolution, or with nothing if it is sent as it is. */
-  const settled = new WeakMap<object, Resolution | undefined>();
-  const settle = createSettle(boundary, failures);
+  const errors = createGraphqlErrors(boundary, failures);
+  /** The `info` of each resolver whose Result has been opened. */
+  const opened = new WeakSet<object>();
+  /** The context of each operation that the plugin watches. A subscription's is not among them. */
+  const watched = new WeakSet<object>();
+  /** The fields whose value is under `verbatim`, which marks only the outermost object. */
+  const verbatimPaths = new WeakSet<FieldPath>();
+  /** The schema's field for each field of a query. An error has the query's, whose name may be the client's alias. */
+  const fields = new WeakMap<object, Field>();
 
-  function toSafe(thrown: unknown, call: Call): unknown {
-    const resolution = settle(thrown, call);
-    if (!resolution) return thrown;
-    const error = toFieldError(resolution);
-    boundary.remember(error, resolution);
-    return error;
+  /** A call with what is known outside a resolver. */
+  function toCall(context: unknown, error?: GraphqlError): Call {
+    const path = error?.path?.reduce<object | undefined>((prev, key) => ({ prev, key }), undefined);
+    return {
+      type: "graphql",
+      args: [undefined, {}, context, { path, ...fields.get(error?.nodes?.[0] as object) }],
+    };
   }
 
-  function settleOnce(error: GraphqlError, context?: unknown): Resolution | undefined {
-    if (settled.has(error)) return settled.get(error);
-    const thrown = unwrapError(error);
-    // Without a path it is about the request: its syntax, or a variable.
-    const resolution = error.path ? settle(thrown, toCall(context, error.path)) : boundary.recall(thrown);
-    settled.set(error, resolution);
-    return resolution;
-  }
-
-  function wrapResolver(resolve: Resolver, isSubscribe: boolean): Resolver {
+  function wrapResolver(
+    resolve: Handler,
+    field: Field,
+    open: (value: unknown, call: Call) => unknown,
+  ): Handler {
     return (...args) => {
       const call: Call = { type: "graphql", args };
+      const node = (args[3] as Partial<Info> | undefined)?.fieldNodes?.[0];
       function fail(thrown: unknown): never {
-        throw noted.has(args[2] as object) && isWhole(thrown) ? thrown : toSafe(thrown, call);
+        // Under an interface, one field of a query stands for those of several types.
+        if (node) fields.set(node, field);
+        throw watched.has(args[2] as object) && arrivesIntact(thrown)
+          ? thrown
+          : errors.toThrown(thrown, call);
       }
-      function open(returned: unknown): unknown {
-        const data = noted.has(args[3] as object) ? returned : results.open(returned, call);
-        if (!isSubscribe || !isStream(data)) return data;
-        return mapStream(
-          data,
-          (event) => results.open(event, call),
-          (thrown) => toSafe(thrown, call),
-        );
-      }
+      if (node) fields.set(node, field);
       try {
         const returned = resolve(...args);
-        return returned instanceof Promise ? returned.then(open).catch(fail) : open(returned);
+        if (typeof returned !== "object" || returned === null) return returned;
+        const value = open(returned, call);
+        return isThenable(value)
+          ? Promise.resolve(value).then(throwIfError).catch(fail)
+          : throwIfError(value);
       } catch (thrown) {
         return fail(thrown);
       }
     };
   }
 
-  function wrapSchema(schema: Schema): void {
-    for (const [name, type] of Object.entries(schema.getTypeMap())) {
-      if (name.startsWith("__")) continue;
-      for (const field of Object.values(type.getFields?.() ?? {})) {
-        if (field.resolve) field.resolve = wrapResolver(field.resolve, false);
-        if (field.subscribe) field.subscribe = wrapResolver(field.subscribe, true);
-      }
-    }
+  function openReturned(value: unknown, call: Call): unknown {
+    if (isThenable(value)) return Promise.resolve(value).then((late) => openReturned(late, call));
+    const data = opened.has(call.args[3] as object) ? value : results.open(value, call);
+    if (isVerbatim(data)) verbatimPaths.add((call.args[3] as Info).path);
+    return data;
   }
 
-  function wrapContext(makeContext: Resolver): Resolver {
+  function openProperty(value: unknown, call: Call): unknown {
+    const { path } = call.args[3] as Info;
+    let parentPath = path.prev;
+    while (typeof parentPath?.key === "number") parentPath = parentPath.prev;
+    if (![value, call.args[0]].some(isVerbatim) && !verbatimPaths.has(parentPath as FieldPath))
+      return openField(value, call, { boundary, failures, isReturned: false });
+    verbatimPaths.add(path);
+    return value;
+  }
+
+  function openSubscription(value: unknown, call: Call): unknown {
+    return openEvents(openReturned(value, call), call);
+  }
+
+  function openEvents(events: unknown, call: Call): unknown {
+    if (isThenable(events)) return events.then((late) => openEvents(late, call));
+    if (!isStream(events)) return events;
+    return mapStream(
+      events,
+      (event) => results.open(event, call),
+      (thrown) => errors.toThrown(thrown, call),
+    );
+  }
+
+  function wrapContext(makeContext: Handler): Handler {
     return async (...args) => {
       try {
         return await makeContext(...args);
       } catch (thrown) {
-        const safe = toSafe(thrown, toCall(args[0]));
-        const resolution = safe === thrown ? undefined : boundary.recall(safe);
+        const error = errors.toThrown(thrown, toCall(args[0]));
+        const resolution = error === thrown ? undefined : boundary.recall(error);
         const http = resolution && {
           status: resolution.status,
           headers: new Map(Object.entries(resolution.headers)),
         };
-        if (http) Object.assign((safe as { extensions: object }).extensions, { http });
-        throw safe;
+        if (http) Object.assign((error as { extensions: object }).extensions, { http });
+        throw error;
       }
     };
   }
 
   const plugin = {
     async requestDidStart({ contextValue }: Operation) {
-      noted.add(contextValue);
+      watched.add(contextValue);
       return {
-        async didEncounterErrors({ errors = [], response }: Operation) {
-          for (const error of errors)
-            for (const header of Object.entries(settleOnce(error, contextValue)?.headers ?? {}))
+        async didEncounterErrors({ errors: encountered = [], response }: Operation) {
+          for (const error of encountered)
+            for (const header of Object.entries(
+              errors.report(error, toCall(contextValue, error))?.headers ?? {},
+            ))
               response.http.headers.set(...header);
         },
       };
     },
   };
 
-  function protect(options: Options): void {
-    const { schema, context, plugins = [], formatError = (formatted) => formatted } = options;
-    if (schema) wrapSchema(schema);
-    if (typeof context === "function") options.context = wrapContext(context as Resolver);
+  function protectApollo(options: Options): void {
+    const { context, plugins = [], formatError = (formatted) => formatted } = options;
+    if (typeof context === "function") options.context = wrapContext(context as Handler);
     options.plugins = [plugin, ...plugins];
     options.formatError = (formatted, error) => {
-      const resolution = isNativeError(error) ? settleOnce(error) : undefined;
+      const resolution = isNativeError(error) ? errors.report(error, toCall(undefined, error)) : undefined;
       if (!resolution) return formatError(formatted, error);
-      const safe = {
-        ...formatted,
-        message: resolution.error.message,
-        extensions: toGraphqlExtensions(resolution),
-      };
+      const extensions = toGraphqlExtensions(resolution);
+      // Clients know bad input by Apollo's own code, such as BAD_USER_INPUT.
+      const isBadInput = resolution.error.name === "Request.Rejected" && !(error as GraphqlError).path;
+      const code = (isBadInput && formatted.extensions?.code) || extensions.code;
+      const safe = { ...formatted, message: resolution.error.message, extensions: { ...extensions, code } };
       // Nest's own `formatError` would put an `HttpException`'s body back.
       return formatError(safe, isHttpException(unwrapError(error)) ? toFieldError(resolution) : error);
     };
   }
 
+  function protectSchema(schema: Schema, resolveByDefault: Handler): void {
+    wrapResolvers(schema, ({ resolve, subscribe }, name, fieldName): Resolvers => {
+      const field = { parentType: { name }, fieldName };
+      return {
+        resolve: wrapResolver(resolve ?? resolveByDefault, field, resolve ? openReturned : openProperty),
+        subscribe: subscribe && wrapResolver(subscribe, field, openSubscription),
+      };
+    });
+  }
+
   return {
-    noteOpened: ({ args }) => void noted.add(args.at(-1) as object),
+    noteOpened: ({ args }) => void opened.add(args.at(-1) as object),
 
     attach(driver) {
-      const start = driver.start.bind(driver);
       let hasStarted = false;
-      driver.start = (options) => {
+      wrapDriver(driver, (options: Options, isApollo) => {
         hasStarted = true;
-        // Apollo's drivers have this method. Another driver's plugins and options are of another kind.
-        if ("registerExpress" in driver) protect(options);
-        else if (options.schema) wrapSchema(options.schema);
-        return start(options);
-      };
+        if (options.schema) protectSchema(options.schema, options.fieldResolver ?? readProperty);
+        // Another driver's plugins and options are of another kind.
+        if (isApollo) protectApollo(options);
+      });
       return () => hasStarted;
     },
   };

@@ -1,20 +1,23 @@
-import { isResult } from "@mishap/core";
+import { isResult, Ok } from "@mishap/core";
+import { type Boundary, isThenable } from "@mishap/core/adapter";
 import type { CanActivate } from "@nestjs/common";
-import { isObservable, map } from "rxjs";
+import { concatMap, isObservable } from "rxjs";
 import type { Failures } from "./failures.ts";
 
-/** Nest lets a request in for anything truthy, so a guard of the app's that gave an `Err` would refuse nobody. */
-export function withResults(guard: CanActivate, failures: Failures): CanActivate {
+/** Nest lets a request in for anything truthy, so a guard class that gave an error or `Ok(false)` would refuse nobody. */
+export function withResults(guard: CanActivate, boundary: Boundary, failures: Failures): CanActivate {
   return {
     canActivate(context) {
       function read(verdict: unknown): unknown {
         if (typeof verdict !== "object" || verdict === null) return verdict;
-        if (isObservable(verdict)) return verdict.pipe(map(read));
-        if (typeof (verdict as PromiseLike<unknown>).then === "function")
-          return Promise.resolve(verdict).then(read);
-        if (!isResult(verdict)) return verdict;
-        if (verdict.error !== null) throw failures.raise(verdict.error, context);
-        return verdict.data !== false;
+        if (isObservable(verdict)) return verdict.pipe(concatMap(async (emitted) => read(emitted)));
+        if (isThenable(verdict)) return Promise.resolve(verdict).then(read);
+        const { data, error } = boundary.toResult(verdict);
+        if (error !== null) throw failures.toThrown(error, context);
+        // An `await` was forgotten.
+        if (isThenable(data))
+          return Promise.resolve(data).then((late) => read(isResult(late) ? late : Ok(late)));
+        return data !== false;
       }
       return read(guard.canActivate(context)) as ReturnType<CanActivate["canActivate"]>;
     },

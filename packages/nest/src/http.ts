@@ -1,45 +1,56 @@
 // A failure of an HTTP request goes to the app's filter if one catches it, and is sent as a problem if none does.
-import { type Boundary, noRoute } from "@mishap/core/adapter";
-import { type ArgumentsHost, BadRequestException, type HttpServer } from "@nestjs/common";
+import { type Boundary, isNativeError } from "@mishap/core/adapter";
+import { type ArgumentsHost, BadRequestException } from "@nestjs/common";
+import type { HttpAdapterHost } from "@nestjs/core";
 import { isObservable } from "rxjs";
-import { isHttpException, isResponse } from "./exceptions.ts";
-import type { Failure, Failures, Origin } from "./failures.ts";
+import { isHttpException } from "./exceptions.ts";
+import type { Failure, Failures } from "./failures.ts";
 import { watchFilter } from "./filtered-response.ts";
-import { selectFilter, toGiven } from "./filters.ts";
+import { exceptionFor, selectFilter } from "./filters.ts";
 import { type Filter, sendAsNest, setFallback } from "./internals.ts";
-import { type Format, type Response, sendFailure } from "./platform.ts";
+import type { Response } from "./platform.ts";
+import { isSignal, type Recognised } from "./rejections.ts";
+import type { SendProblem } from "./send.ts";
 
 export type Http = {
   filter(thrown: unknown, host: ArgumentsHost, filters: readonly Filter[]): void;
-  /** Starts to note what reaches the server's two last handlers. `onRouted` is called once the routes are built. */
-  attach(server: HttpServer, onRouted: () => void): void;
+  /** Notes why a request failed, before Nest replaces that with an `HttpException`, which may quote the request. */
+  noteOriginal(request: object, original: Recognised): void;
 };
 
-type Handler = (...args: unknown[]) => unknown;
+function isTooLate(thrown: unknown): boolean {
+  return isNativeError(thrown) && "code" in thrown && thrown.code === "ERR_HTTP_HEADERS_SENT";
+}
 
-export function createHttp(boundary: Boundary, failures: Failures, format: Format): Http {
-  /** By request. Nest replaces these with an `HttpException`, which may quote the request. */
-  const origins = new WeakMap<object, Origin>();
-  let server: HttpServer;
+export function createHttp(
+  boundary: Boundary,
+  failures: Failures,
+  sendProblem: SendProblem,
+  adapterHost: HttpAdapterHost,
+): Http {
+  const originals = new WeakMap<object, Recognised>();
+  /** The requests that have failed. */
+  const failed = new WeakSet<object>();
 
   function send(failure: Failure, host: ArgumentsHost): void {
     const resolution = failure.report();
-    if (failure.kept) sendAsNest(failure.kept, host, server);
-    else sendFailure(host.getArgByIndex(1), resolution, format);
+    if (failure.kept) sendAsNest(failure.kept, host, adapterHost.httpAdapter);
+    else sendProblem(resolution, host, failure.changes);
   }
 
   function runFilter(filter: Filter, exception: unknown, failure: Failure, host: ArgumentsHost): void {
-    const given = toGiven(filter, exception, boundary);
-    const stopWatching = watchFilter(host.getArgByIndex<Response>(1), failure, () => send(failure, host));
+    const given = exceptionFor(filter, exception, boundary);
+    const response = host.getArgByIndex<Response>(1);
+    const stopWatching = watchFilter(response, failure, () => send(failure, host));
     function fallBack(thrown: unknown): void {
       stopWatching();
-      if (isResponse(thrown)) sendAsNest(thrown, host, server);
-      else send(thrown === given ? failure : failures.read(thrown, host), host);
+      if (isSignal(thrown)) sendAsNest(thrown, host, adapterHost.httpAdapter);
+      else send(thrown === given ? failure : failures.resolve(thrown, host), host);
     }
     function finish(returned: unknown): void {
       // A filter that was written for GraphQL or for messages returns its error, and sends nothing.
-      const isLeft = returned instanceof Error || isObservable(returned);
-      if (isLeft && !server.isHeadersSent(host.getArgByIndex(1))) fallBack(given);
+      const isUnsent = returned instanceof Error || isObservable(returned);
+      if (isUnsent && !adapterHost.httpAdapter.isHeadersSent(response)) fallBack(given);
     }
     function crash(thrown: unknown): void {
       failure.report();
@@ -57,40 +68,21 @@ export function createHttp(boundary: Boundary, failures: Failures, format: Forma
 
   return {
     filter(thrown, host, filters) {
-      const origin = origins.get(host.getArgByIndex(0));
-      origins.delete(host.getArgByIndex(0));
-      const isUnparsed = isHttpException(thrown) && origin?.thrown instanceof SyntaxError;
+      const request = host.getArgByIndex(0);
+      const original = originals.get(request);
+      originals.delete(request);
+      // A success was still in Fastify's hooks when the handler failed, and has left ahead of that failure's response.
+      if (failed.has(request) && isTooLate(original?.thrown)) return;
+      failed.add(request);
+      const isUnparsed = isHttpException(thrown) && original?.thrown instanceof SyntaxError;
       // The parser's message quotes the body.
       const exception = isUnparsed ? new BadRequestException() : failures.conceal(thrown, host);
-      const failure = failures.read(exception, host, origin);
+      const failure = failures.resolve(exception, host, original);
       const filter = selectFilter(filters, exception);
       if (filter) runFilter(filter, exception, failure, host);
       else send(failure, host);
     },
 
-    attach(given, onRouted) {
-      server = given;
-      const setErrorHandler = server.setErrorHandler?.bind(server);
-      const setNotFoundHandler = server.setNotFoundHandler?.bind(server);
-      server.setErrorHandler = (handler: Handler, ...rest: []) =>
-        // Express knows an error handler by its four parameters.
-        setErrorHandler?.(
-          (thrown: unknown, request: object, response: unknown, next: unknown) => {
-            origins.set(request, { thrown });
-            return handler(thrown, request, response, next);
-          },
-          ...rest,
-        );
-      server.setNotFoundHandler = (handler: Handler, ...rest: []) => {
-        onRouted();
-        return setNotFoundHandler?.(
-          (request: object, response: unknown, next: unknown) => {
-            origins.set(request, { thrown: noRoute(), rejection: { status: 404 } });
-            return handler(request, response, next);
-          },
-          ...rest,
-        );
-      };
-    },
+    noteOriginal: (request, original) => void originals.set(request, original),
   };
 }

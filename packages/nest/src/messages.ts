@@ -4,7 +4,7 @@ import type { Resolution } from "@mishap/core/catalog";
 import type { ArgumentsHost } from "@nestjs/common";
 import { throwError } from "rxjs";
 import type { Failure, Failures } from "./failures.ts";
-import { isCatchAll, selectFilter, toGiven } from "./filters.ts";
+import { exceptionFor, isCatchAll, selectFilter } from "./filters.ts";
 import type { Filter } from "./internals.ts";
 
 type Client = {
@@ -34,7 +34,7 @@ const SENDERS: Record<string, Sender> = {
   },
 };
 
-const throwOn: Sender = ({ report }, exception) => {
+const rethrow: Sender = ({ report }, exception) => {
   report();
   throw exception;
 };
@@ -46,7 +46,7 @@ export function createMessageFilter(
   return (thrown, host, filters) => {
     const exception = failures.conceal(thrown, host);
     const filter = selectFilter(filters, exception);
-    const given = filter && toGiven(filter, exception, boundary);
+    const given = filter && exceptionFor(filter, exception, boundary);
 
     // The GraphQL driver reports and converts what comes out, as it does for the resolvers that have no filters.
     if (host.getType<string>() === "graphql") {
@@ -57,10 +57,10 @@ export function createMessageFilter(
       }
     }
 
-    const send = SENDERS[host.getType()] ?? throwOn;
-    const failure = failures.read(exception, host);
+    const send = SENDERS[host.getType()] ?? rethrow;
+    const failure = failures.resolve(exception, host);
     if (!filter) return send(failure, exception, host);
-    // A filter for one class has made that failure its own.
+    // A filter for one class handles that failure, which is then reported only if the filter passes it on.
     if (isCatchAll(filter)) failure.report();
     try {
       const returned = filter.func(given, host);
@@ -68,7 +68,7 @@ export function createMessageFilter(
       return returned === undefined && send !== SENDERS.ws ? send(failure, exception, host) : returned;
     } catch (again) {
       const isSame = again === given || again === exception;
-      return isSame ? send(failure, exception, host) : send(failures.read(again, host), again, host);
+      return isSame ? send(failure, exception, host) : send(failures.resolve(again, host), again, host);
     }
   };
 }

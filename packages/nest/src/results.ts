@@ -1,16 +1,21 @@
 // Opens what a handler returns, inside all of the app's interceptors, so that they see bare data or a throw.
+import { Stream } from "node:stream";
 import { isResult } from "@mishap/core";
-import { type Boundary, isNativeError, mapInPlace } from "@mishap/core/adapter";
+import { type Boundary, holdsData, isExactErr, isNativeError, isThenable } from "@mishap/core/adapter";
 import { StreamableFile } from "@nestjs/common";
-import { catchError, isObservable, map, throwError } from "rxjs";
+import { catchError, concatMap, isObservable, throwError } from "rxjs";
 import type { Failures } from "./failures.ts";
-import { isDeliberate, isList, type OutputType, takesResults } from "./graphql-shapes.ts";
+import { isDeliberate, takesResults, typeOf } from "./graphql-shapes.ts";
+import { openField } from "./graphql-values.ts";
 import { type Call, type Run, toHost } from "./internals.ts";
-import { isItemStream, mapItems } from "./item-streams.ts";
 import { occasionOf } from "./occasion.ts";
+import { isItemStream, openItems } from "./streams.ts";
 
 export type Results = {
-  /** The data of what a handler gave, with a public error in each `Err` inside it. Its own error is thrown. */
+  /**
+   * The data of what a handler gave, with a public error in each `Err` inside it. Its own error is thrown.
+   * For a promise, also one inside an `Ok`, it gives a promise.
+   */
   open(returned: unknown, call: Call, onOk?: OnOk): unknown;
   /** Runs a handler, and opens what it gives or what its observable emits. */
   run(call: Call, run: Run, onOk?: OnOk): Promise<unknown>;
@@ -19,75 +24,68 @@ export type Results = {
 /** Hears of the data of an `Ok`, and gives what to pass on. */
 type OnOk = (data: unknown) => unknown;
 
-/** No handler has asked for its Results to be opened, so an app's own `{ data, error, meta }` must stay data. */
-function isExactResult(value: unknown): boolean {
-  return isResult(value) && isPlain(value) && Object.keys(value).length === 2;
+/**
+ * Whether a value may be a Result or an error. Nest's handlers may also return bare data,
+ * so an entity, and an app's own `{ data, error, meta }`, stay data.
+ */
+function mayBeOurs(value: object): boolean {
+  const isPlain = Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) === null;
+  if (!isPlain) return isNativeError(value);
+  return !isResult(value) || holdsData(value) || isExactErr(value);
 }
 
-/** Of any realm. Results and tagged errors are plain, and the app's entities are not. */
-function isPlain(value: object): boolean {
-  return Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) === null;
-}
-
-/** A stream, a socket, a file, or the response itself: what a handler returns, but Nest does not serialize. */
-function isLive(data: object): boolean {
-  return (
-    data instanceof StreamableFile ||
-    typeof (data as { emit?: unknown }).emit === "function" ||
-    Symbol.asyncIterator in data
-  );
+/** What a handler returns and Nest does not serialize. It goes by class, identity and a symbol, none of which data has. */
+function isLive(data: object, { type, args }: Call): boolean {
+  if (data instanceof StreamableFile || data instanceof Stream || isObservable(data)) return true;
+  return type === "ws" ? data === args[0] : type !== "rpc" && Symbol.asyncIterator in data;
 }
 
 export function createResults(boundary: Boundary, failures: Failures): Results {
   function toPublicData(data: unknown, call: Call): unknown {
-    if (typeof data !== "object" || data === null || isLive(data) || isObservable(data)) return data;
-    // GraphQL reads only the fields that were asked for, and what other libraries read is unknown.
+    if (typeof data !== "object" || data === null || isLive(data, call)) return data;
+    if (call.type === "graphql") return openField(data, call, { boundary, failures, isReturned: true });
+    // What another library does with its handler's value is unknown, so no getter or `toJSON` is run for it.
     const isSerialized = call.type === "http" || call.type === "rpc" || call.type === "ws";
     return boundary.toPublicData(data, () => occasionOf(toHost(call)), {
       reach: isSerialized ? "serialized" : "plain",
-      onPending: isSerialized ? undefined : mapInPlace,
     });
   }
 
-  /** GraphQL takes an `Error` in a list for the failure of that item. */
-  function openItems(data: unknown, call: Call): unknown {
-    if (!Array.isArray(data) || !data.some(isExactResult)) return data;
-    return data.map((item) => {
-      if (!isExactResult(item)) return item;
-      return item.error === null ? item.data : failures.raise(item.error, toHost(call));
-    });
+  /** `isInOk` says that the value came out of a promise in an `Ok`. */
+  function open(returned: unknown, call: Call, onOk?: OnOk, isInOk = false): unknown {
+    if (isThenable(returned)) return Promise.resolve(returned).then((late) => open(late, call, onOk, isInOk));
+    const isWhole =
+      call.type === "graphql" &&
+      (isDeliberate(returned) || (isResult(returned) && takesResults(typeOf(call))));
+    const opens = typeof returned === "object" && returned !== null && !isWhole && mayBeOurs(returned);
+    const { data, error } = opens ? boundary.toResult(returned) : { data: returned, error: null };
+    if (error !== null) throw failures.toThrown(error, toHost(call));
+    // An `await` was forgotten. Nest would wait for the promise, and send its Result whole.
+    if (isThenable(data)) return open(data, call, onOk, true);
+    return toPublicData(onOk && (isInOk || !Object.is(data, returned)) ? onOk(data) : data, call);
   }
-
-  const open: Results["open"] = (returned, call, onOk) => {
-    if (typeof returned !== "object" || returned === null) return returned;
-    const type =
-      call.type === "graphql" ? (call.args.at(-1) as { returnType?: OutputType })?.returnType : undefined;
-    if (type && isDeliberate(returned)) return returned;
-    const staysWhole = type && takesResults(type);
-    if (isResult(returned) && (staysWhole || !isExactResult(returned))) return toPublicData(returned, call);
-    if (!isPlain(returned) && !isNativeError(returned) && !Array.isArray(returned))
-      return toPublicData(returned, call);
-    const { data, error } = boundary.toResult(returned);
-    if (error !== null) throw failures.raise(error, toHost(call));
-    if (type && isList(type) && !staysWhole) return toPublicData(openItems(data, call), call);
-    return toPublicData(onOk && data !== returned ? onOk(data) : data, call);
-  };
 
   return {
     open,
 
     run(call, run, onOk) {
       const conceal = (thrown: unknown): unknown => failures.conceal(thrown, toHost(call));
-      function openAll(returned: unknown): unknown {
-        const data = open(returned, call, onOk);
-        if (call.type === "http" && isItemStream(data)) mapItems(data, (item) => open(item, call), conceal);
+      const reject = (thrown: unknown): Promise<never> => Promise.reject(conceal(thrown));
+      function openEmitted(emitted: unknown): PromiseLike<unknown> | [unknown] {
+        const data = open(emitted, call, onOk);
+        return isThenable(data) ? data : [data];
+      }
+      function openStream(data: unknown): unknown {
+        if (isThenable(data)) return data.then(openStream, reject);
+        if (call.type === "http" && isItemStream(data))
+          openItems(data, (item) => open(item, call), call, failures);
         if (!isObservable(data)) return data;
         return data.pipe(
-          map((item) => open(item, call, onOk)),
+          concatMap(openEmitted),
           catchError((thrown) => throwError(() => conceal(thrown))),
         );
       }
-      return run().then(openAll, (thrown) => Promise.reject(conceal(thrown)));
+      return run().then((returned) => openStream(open(returned, call, onOk)), reject);
     },
   };
 }

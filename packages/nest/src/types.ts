@@ -2,7 +2,7 @@ import type { AdapterOptions, DeclaredResult, FormatOption } from "@mishap/core/
 import type { fromIssues } from "@mishap/core/validation";
 import type { ArgumentsHost, CanActivate, DynamicModule, ExecutionContext } from "@nestjs/common";
 
-/** A report's `context`. */
+/** A report's `context`, and the second argument of `format`. */
 export type NestContext = {
   /** What Nest gives to an exception filter. */
   readonly host: ArgumentsHost;
@@ -11,8 +11,11 @@ export type NestContext = {
 };
 
 export type NestOptions<A> = AdapterOptions<NestContext> &
-  FormatOption<A> & {
-    /** Sends every `HttpException` with the body that Nest gives it, for clients that read that body. */
+  FormatOption<A, unknown, NestContext> & {
+    /**
+     * Sends every `HttpException` with the body that Nest gives it, for clients that read that body.
+     * The fields that an interceptor sets in the body of a declared error's exception are sent too.
+     */
     readonly keepExceptionBodies?: boolean | undefined;
   };
 

@@ -12,8 +12,8 @@ export function endWithErrorEvent(events: unknown, call: Call, failures: Failure
       hasBegun = true;
     }),
     catchError((thrown) => {
-      if (!hasBegun && !rawOf(call.args[1] as Response)?.headersSent) return throwError(() => thrown);
-      const { report, kept } = failures.read(thrown, toHost(call));
+      if (!hasBegun && !rawOf(call.args[1] as Response).headersSent) return throwError(() => thrown);
+      const { report, kept } = failures.resolve(thrown, toHost(call));
       const { error } = report();
       return of({ type: "error", data: kept ? kept.message : error });
     }),
