@@ -1,6 +1,5 @@
 import {
   type Boundary,
-  findRequest,
   findSettled,
   markSettled,
   type Occasion,
@@ -13,18 +12,15 @@ import { TRPCError } from "@trpc/server";
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 import { toTrpcCode } from "./codes.ts";
 import type { Call } from "./internals.ts";
-import { isTrpcError, recognise } from "./rejections.ts";
+import { occasionOf } from "./occasion.ts";
+import { isTrpcError, toRejection } from "./rejections.ts";
 
 export type Failures = {
-  /** Reports a failure, unless that has been done. */
-  report(raw: unknown, call: Call): Resolution;
+  /** Resolves a failure and reports it, unless that has been done. */
+  report(raw: unknown, occasion: Occasion): Resolution;
   /** `report`, and then the `TRPCError` that stands for the failure. */
-  settle(raw: unknown, call: Call): TRPCError;
+  toThrown(raw: unknown, call: Call): TRPCError;
 };
-
-export function occasionOf({ ctx, path, signal }: Call): Occasion {
-  return { request: findRequest(ctx), path, signal, context: ctx };
-}
 
 /** Keeps what the app's hooks know an error by: its class, its fields, its stack, and the shape from `.errors()`. */
 function inherit(error: TRPCError, raw: TRPCError): void {
@@ -42,7 +38,7 @@ function toTrpcError(raw: unknown, { status, error: shown, cause: failure }: Res
   const code = toTrpcCode(status, own);
   const error = withoutStack(() => new TRPCError({ code, message: shown.message }));
   const standIn = toStandIn(failure);
-  // A formatter looks for a schema's error in the `cause` of a 4xx.
+  // An app's formatter looks for zod's error in the `cause` of a 4xx.
   const keepsCause = own && status < 500 && getHTTPStatusCodeFromError(own) < 500;
   // `data.error` is where a client's error has it, so one reader serves `createCaller` too.
   Object.assign(error, { cause: keepsCause ? own.cause : standIn, data: { error: shown } });
@@ -59,19 +55,20 @@ function toTrpcError(raw: unknown, { status, error: shown, cause: failure }: Res
 export function createFailures(boundary: Boundary, catalog: Pick<Catalog, "rules">): Failures {
   const isDeclared = (name: string): boolean => catalog.rules.has(name);
 
-  function report(raw: unknown, call: Call): Resolution {
+  function report(raw: unknown, occasion: Occasion): Resolution {
     const known = boundary.recall(raw);
     if (known) return known;
-    const { thrown, mask, rejection } = recognise(raw, isDeclared);
-    return boundary.fail(thrown, { ...occasionOf(call), mask, rejection });
+    const { thrown, mask, rejection } = toRejection(raw, isDeclared);
+    return boundary.fail(thrown, { ...occasion, mask, rejection });
   }
 
   return {
     report,
 
-    settle(raw, call) {
-      if (boundary.recall(raw) && findSettled(raw)) return raw as TRPCError;
-      const resolution = report(raw, call);
+    toThrown(raw, call) {
+      // Another adapter's reported `Error` is no `TRPCError` yet.
+      if (isTrpcError(raw) && findSettled(raw) && boundary.recall(raw)) return raw;
+      const resolution = report(raw, occasionOf(call));
       const error = markSettled(toTrpcError(raw, resolution), resolution);
       boundary.remember(error, resolution);
       return error;

@@ -1,16 +1,15 @@
 import { fromThrown } from "@mishap/core";
-import { failureOf, standFor, withoutStack } from "@mishap/core/adapter";
+import { failureOf, standFor } from "@mishap/core/adapter";
 import type { ResolveOptions } from "@mishap/core/catalog";
 import { fromIssues } from "@mishap/core/validation";
 import { getTRPCErrorFromUnknown, type TRPCError } from "@trpc/server";
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
+import { isCopyOfThrown } from "./internals.ts";
 
 type Recognised = ResolveOptions & { readonly thrown: unknown };
 type IsDeclared = (name: string) => boolean;
 
-/** The class that tRPC copies a thrown object's fields onto. It is not exported. */
-let copyPrototype: unknown;
-
+/** By name, as tRPC tests it, since tRPC may be loaded twice. Data cannot pass: it must be a real `Error`. */
 export function isTrpcError(value: unknown): value is TRPCError {
   try {
     return value instanceof Error && value.name === "TRPCError";
@@ -19,7 +18,7 @@ export function isTrpcError(value: unknown): value is TRPCError {
   }
 }
 
-/** Wraps a thrown value as tRPC does, and remembers it, since the wrapper has only a copy of an object. */
+/** Wraps a thrown value as tRPC does, and remembers it: the wrapper has only a copy of an object, with no origin. */
 export function wrapThrown(thrown: unknown): unknown {
   if (thrown instanceof Error) return thrown;
   const wrapper = getTRPCErrorFromUnknown(thrown);
@@ -29,8 +28,7 @@ export function wrapThrown(thrown: unknown): unknown {
 
 /** Makes tRPC's copy of a thrown object data again. It copies an Error from another realm too, which stays one. */
 function restore(cause: Error, isDeclared: IsDeclared): unknown {
-  copyPrototype ??= Object.getPrototypeOf(withoutStack(() => getTRPCErrorFromUnknown({})).cause);
-  if (Object.getPrototypeOf(cause) !== copyPrototype) return cause;
+  if (!isCopyOfThrown(cause)) return cause;
   if (Object.hasOwn(cause, "name") && /Error$/.test(cause.name) && !isDeclared(cause.name)) return cause;
   return {
     ...cause,
@@ -52,7 +50,7 @@ function issuesOf(cause: Error): Parameters<typeof fromIssues>[0] | undefined {
 }
 
 /** What an error stands for. A TRPCError is a thrown value that tRPC wrapped, bad input, or one made on purpose. */
-export function recognise(thrown: unknown, isDeclared: IsDeclared): Recognised {
+export function toRejection(thrown: unknown, isDeclared: IsDeclared): Recognised {
   try {
     if (!isTrpcError(thrown)) return { thrown };
     const original = failureOf(thrown);

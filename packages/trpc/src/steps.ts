@@ -20,6 +20,7 @@ export type Steps = {
   readonly forData: Wiring;
 };
 
+/** `resultSchema`'s own. A schema is the app's code, so no data comes here. */
 function isResultSchema(schema: unknown): schema is ResultSchema {
   return (schema as { "~standard"?: { vendor?: string } } | undefined)?.["~standard"]?.vendor === "mishap";
 }
@@ -40,18 +41,29 @@ async function parseEither(parser: Step, call: Call, outcome: Outcome): Promise<
   return { ...outcome, data: Ok((await parse(outcome.data.data)).data) };
 }
 
+/** Catches a thrown object before tRPC copies it, which would lose where it was made. */
+function appMiddleware(step: Step): Step {
+  return async (call) => {
+    try {
+      return await step(call);
+    } catch (thrown) {
+      throw wrapThrown(thrown);
+    }
+  };
+}
+
 /** What the adapter does at each step of a procedure. */
 export function createSteps(boundary: Boundary, failures: Failures): Steps {
   const openValue = createOpener(boundary, failures);
 
   function fail(outcome: Outcome, thrown: unknown, call: Call): Outcome {
-    return { ...outcome, ok: false, data: undefined, error: failures.settle(thrown, call) };
+    return { ...outcome, ok: false, data: undefined, error: failures.toThrown(thrown, call) };
   }
 
-  function open(outcome: Outcome, call: Call, unwraps: boolean): Outcome {
+  function open(outcome: Outcome, call: Call, isHandled: boolean): Outcome {
     if (outcome.isOpened) return outcome;
     try {
-      outcome.data = openValue(outcome.data, call, unwraps);
+      outcome.data = openValue(outcome.data, call, isHandled);
       outcome.isOpened = true;
       return outcome;
     } catch (thrown) {
@@ -59,15 +71,15 @@ export function createSteps(boundary: Boundary, failures: Failures): Steps {
     }
   }
 
-  /** Runs the rest of a call, and settles whatever goes wrong in it. */
-  function around(rest: Step): Step {
+  /** Runs the rest of a call, and reports whatever goes wrong in it. */
+  function outermost(rest: Step): Step {
     return async (call) => {
       try {
         const outcome = await rest(call);
         if (outcome.ok) return open(outcome, call, false);
         return boundary.recall(outcome.error) ? outcome : fail(outcome, outcome.error, call);
       } catch (thrown) {
-        throw failures.settle(thrown, call);
+        throw failures.toThrown(thrown, call);
       }
     };
   }
@@ -95,14 +107,15 @@ export function createSteps(boundary: Boundary, failures: Failures): Steps {
     };
   }
 
-  const middleware = around((call) => call.next());
+  const middleware = outermost((call) => call.next());
 
   return {
     middleware,
-    forResults: { middleware, around, resolver, output },
+    forResults: { middleware, outermost, appMiddleware, resolver, output },
     forData: {
       middleware,
-      around,
+      outermost,
+      appMiddleware,
       resolver: (step) => resolver(step, undefined),
       output: (parser) => parser,
     },

@@ -1,9 +1,12 @@
-import type { DeclaredResult } from "@mishap/core/adapter";
+import type { AdapterOptions, DeclaredResult } from "@mishap/core/adapter";
 import type { AnyTRPCProcedure, TRPCError } from "@trpc/server";
 import type { Builder, Checked, GuardData, ResolverOptions } from "./builder-types.ts";
 import type { Call, Outcome } from "./internals.ts";
 import type { Handleable, Handled } from "./procedure-types.ts";
 import type { FieldsOf, GuardedShape, Shape } from "./shape-types.ts";
+
+/** A report's `context` is tRPC's `ctx`. It is missing if `createContext` failed. */
+export type TrpcOptions<Context = unknown> = AdapterOptions<Context | undefined>;
 
 export type TrpcAdapter<A> = {
   /**

@@ -4,15 +4,15 @@ type Fetch = typeof globalThis.fetch;
 
 const ENVELOPE_KEY = /^(id|jsonrpc|error|result)$/;
 
-/** Whether a body has the outline of tRPC's. A transformer can make anything of its `error`. */
+/** Whether a body has only tRPC's keys. Its `error` is not checked, since a transformer may have encoded it. */
 function isEnvelope(json: unknown): boolean {
   const keys = typeof json === "object" && json !== null ? Object.keys(json) : [];
   const { result = {} } = Object(json);
   return keys.length > 0 && keys.every((key) => ENVELOPE_KEY.test(key)) && Object(result) === result;
 }
 
-/** Whether the link would keep a failed response on its error. */
-function isKept(json: unknown, init: RequestInit | undefined): boolean {
+/** Whether tRPC's link would itself keep a failed response on its error. */
+function isKeptByLink(json: unknown, init: RequestInit | undefined): boolean {
   if (Array.isArray(json)) return json.length > 0 && json.every(isEnvelope);
   if (isEnvelope(json)) return true;
   // The other links report any object that has no `result`, and apps read their `error.meta.response`.
@@ -47,7 +47,7 @@ export function createTrpcFetch(
       .clone()
       .json()
       .catch(() => undefined);
-    if (response.ok ? json !== undefined : isKept(json, init)) return response;
+    if (response.ok ? json !== undefined : isKeptByLink(json, init)) return response;
     const { error } = await fromResponse(response);
     const message = `The response (status ${response.status}) is not tRPC's`;
     throw Object.assign(new Error(message), { responseError: error });
