@@ -56,8 +56,9 @@ function removeValues(error: Error): void {
   for (const [pattern, replacement] of Object.values(QUOTES)) message = message.replace(pattern, replacement);
   if (message === quoting) return;
   Reflect.set(error, "message", message);
-  // Apollo Server sends the stack in development.
-  Reflect.set(error, "stack", stack?.split(quoting).join(message));
+  // Apollo Server sends the stack in development. Its heading may be the `originalError`'s, with other words.
+  const frames = (stack ?? "").split("\n").filter((line) => /^ {4}at /.test(line) && !quoting.includes(line));
+  Reflect.set(error, "stack", [`${error.name}: ${message}`, ...frames].join("\n"));
 }
 
 /** The fields of a `GraphQLError` that say where it arose. */
