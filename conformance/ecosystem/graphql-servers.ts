@@ -39,7 +39,10 @@ if (process.env.PREVIOUS_MAJORS) {
   const { serveApollo } = await import("../servers/drivers/apollo.ts");
   delete servers["graphql-js"];
   servers.Apollo = (errors, resolvers, { context, ...config }) =>
-    serveApollo(new (errors.apollo(ApolloServer))({ resolvers, ...config }), context);
+    serveApollo(
+      new (errors.apollo(ApolloServer))({ resolvers, includeStacktraceInErrorResponses: true, ...config }),
+      context,
+    );
 }
 
 /** Asks a real server. It fails the test if anything private is sent, or if the server logs an error of its own. */

@@ -4,14 +4,14 @@
 //    reported there and becomes its public error. A crash goes on as it is, for the app's plugins to see.
 // 3. The server's last hook (`plugin.ts`, `apollo.ts` or `formatError`) gives each error of the response to
 //    `failures.ts`, which reports it and puts the public error in its place.
-import { type AdapterOptions, createBoundary } from "@mishap/core/adapter";
+import { createBoundary, requireFunction } from "@mishap/core/adapter";
 import type { Catalog } from "@mishap/core/catalog";
 import { type ApolloClass, extendApollo } from "./apollo.ts";
 import { createFailures } from "./failures.ts";
 import { createPlugin } from "./plugin.ts";
 import { createResolvers } from "./resolvers.ts";
-import type { GraphqlAdapter } from "./types.ts";
-import { guardDefault, intercept, type Resolver, watchOperation } from "./watch.ts";
+import type { GraphqlAdapter, GraphqlOptions } from "./types.ts";
+import { intercept, type Resolver, watchOperation, wrapDefault } from "./watch.ts";
 
 /**
  * Sends a GraphQL server's failures as its catalog says. A report's `context` is missing if there is none yet.
@@ -33,24 +33,32 @@ import { guardDefault, intercept, type Resolver, watchOperation } from "./watch.
  */
 export function createGraphqlAdapter<A, Context = unknown>(
   catalog: Catalog<A>,
-  options?: AdapterOptions<Context | undefined>,
+  options?: GraphqlOptions<Context>,
 ): GraphqlAdapter<A> {
   const boundary = createBoundary(catalog, { ...options, transport: "graphql" });
   const failures = createFailures(boundary);
   const { steps, handle, asData } = createResolvers(catalog as Catalog, boundary, failures);
 
   return {
-    handle: (resolver) => intercept(resolver as Resolver, () => handle) as never,
-    asData: (resolver) => intercept(resolver as Resolver, () => asData) as never,
+    handle(resolver) {
+      requireFunction(resolver, "handle");
+      return intercept(resolver as Resolver, () => handle) as never;
+    },
+
+    asData(resolver) {
+      requireFunction(resolver, "asData");
+      return intercept(resolver as Resolver, () => asData) as never;
+    },
+
     plugin: createPlugin(failures, steps),
     apollo: (Server) => extendApollo(Server as unknown as ApolloClass, failures, steps) as never,
 
     prepare(args) {
       const contextValue = args.contextValue ?? {};
-      watchOperation(args.schema, Object(contextValue), { steps, masksLast: false });
-      return { ...args, contextValue, fieldResolver: guardDefault(args.fieldResolver) };
+      watchOperation(Object(contextValue), { operation: args, steps, masksLast: false });
+      return { ...args, contextValue, fieldResolver: wrapDefault(args.fieldResolver) };
     },
 
-    formatError: (error) => failures.toSafe(error).toJSON(),
+    formatError: (error) => failures.toThrown(error).toJSON(),
   };
 }

@@ -1,9 +1,10 @@
 // Apollo Server's side. A plugin, put first, watches each operation, and finds the public error for each of its errors
 // while the context is at hand. `formatError` later sends that in the original's place.
-import type { GraphQLError, GraphQLFormattedError, GraphQLSchema } from "graphql";
+import { GraphQLError, type GraphQLFormattedError, type GraphQLSchema } from "graphql";
+import { toCarrier } from "./carrier.ts";
 import type { Failures } from "./failures.ts";
-import { isGraphqlError, pack } from "./rejections.ts";
-import { guardDefault, type Watch, watchOperation } from "./watch.ts";
+import { isGraphqlError } from "./rejections.ts";
+import { type Watch, watchOperation, wrapDefault } from "./watch.ts";
 
 // The parts of Apollo Server that are used, spelled out so that others need none of its types.
 type Head = { status?: number | undefined; headers: Map<string, string> };
@@ -36,9 +37,14 @@ export function extendApollo(Server: ApolloClass, failures: Failures, steps: Wat
     for (const [name, value] of Object.entries(resolution.headers)) head.headers.set(name, value);
   }
 
+  /** Reports a failure outside any field, and gives the error to throw to Apollo. */
   function refuse(thrown: unknown, request: object, context: unknown): Error {
-    const error = isGraphqlError(thrown) ? thrown : pack(thrown);
-    const safe = failures.toSafe(error, context);
+    const own = isGraphqlError(thrown) ? thrown : toCarrier(thrown);
+    // Requests that wait for one promise throw the same `Error`, and each must get its own `errorId`.
+    const error = replacements.has(own)
+      ? new GraphQLError(own.message, { originalError: own, extensions: {} })
+      : own;
+    const safe = failures.toThrown(error, context);
     replacements.set(error, safe);
     refused.set(request, safe);
     return error;
@@ -49,15 +55,16 @@ export function extendApollo(Server: ApolloClass, failures: Failures, steps: Wat
     errors: readonly GraphQLError[] = [],
   ): Promise<void> {
     for (const error of errors) {
-      const safe = failures.toSafe(error, contextValue);
+      const safe = failures.toThrown(error, contextValue);
       replacements.set(error, safe);
       setHead(response.http, safe);
     }
   }
 
   const plugin = {
-    async requestDidStart({ schema, contextValue, request }: Request) {
-      watchOperation(schema, contextValue, { steps, masksLast: true, source: { request: request.http } });
+    async requestDidStart(operation: Request) {
+      const { contextValue, request } = operation;
+      watchOperation(contextValue, { operation, steps, masksLast: true, source: { request: request.http } });
       return {
         didEncounterErrors: (failed: Request) => replaceAll(failed, failed.errors),
         didEncounterSubsequentErrors: replaceAll,
@@ -78,9 +85,11 @@ export function extendApollo(Server: ApolloClass, failures: Failures, steps: Wat
 
   function format(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
     // Apollo wraps the context function's error once more.
-    const known =
-      replacements.get(error as object) ?? replacements.get((error as GraphQLError)?.originalError as object);
-    const safe = known ?? failures.toSafe(error);
+    const key = (
+      replacements.has(error as object) ? error : (error as GraphQLError)?.originalError
+    ) as object;
+    const safe = replacements.get(key) ?? failures.toThrown(error);
+    replacements.delete(key);
     return failures.resolutionOf(safe) ? safe.toJSON() : formatted;
   }
 
@@ -91,7 +100,7 @@ export function extendApollo(Server: ApolloClass, failures: Failures, steps: Wat
         ...config,
         plugins: [plugin, ...plugins],
         formatError: (formatted, error) => formatError(format(formatted, error), error),
-        fieldResolver: guardDefault(fieldResolver),
+        fieldResolver: wrapDefault(fieldResolver),
       });
     }
 

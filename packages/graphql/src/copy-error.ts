@@ -2,7 +2,10 @@ import { withoutStack } from "@mishap/core/adapter";
 import type { GraphQLError } from "graphql";
 
 /** Where in a request an error arose. */
-export type Place = { readonly [Key in "nodes" | "source" | "positions" | "path"]?: GraphQLError[Key] };
+export type Place = { readonly [Key in "nodes" | "source" | "positions" | "path"]?: GraphQLError[Key] } & {
+  /** `Type.field`, where a resolver has told it. */
+  readonly route?: string | undefined;
+};
 
 /** A new error at a place. It has no `originalError`, which Yoga would mask and log a second time. */
 export function copyError(

@@ -1,39 +1,30 @@
 import {
   type Boundary,
-  findRequest,
   isFromOtherService,
-  type Occasion,
-  readRequest,
   screenRequestError,
   toGraphqlExtensions,
 } from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import { GraphQLError } from "graphql";
 import { copyError, type Place } from "./copy-error.ts";
+import { occasionOf } from "./occasion.ts";
 import { findThrown, isGraphqlError } from "./rejections.ts";
-import { watchOf } from "./watch.ts";
 
 export type Failures = {
   /** Resolves a failure and reports it. */
-  report(thrown: unknown, context: unknown, path?: Place["path"]): Resolution;
+  report(thrown: unknown, context: unknown, place: Place): Resolution;
   /** The error to send for a resolution. */
-  toError(resolution: Resolution, place: Place): GraphQLError;
-  /** The resolution behind an error from `toError`. */
+  toGraphqlError(resolution: Resolution, place: Place): GraphQLError;
+  /** The resolution behind an error from `toGraphqlError`. */
   resolutionOf(error: unknown): Resolution | undefined;
   /** Whether a `GraphQLError` is a failure like any other: it is another service's, or the catalog asks for it. */
   isClaimed(error: unknown, context: unknown): boolean;
   /** Makes a response's error safe to send, and reports it once. One that was made on purpose stays as it is. */
-  toSafe(error: unknown, context?: unknown): GraphQLError;
+  toThrown(error: unknown, context?: unknown): GraphQLError;
 };
 
-export function occasionOf(context: unknown, path: Place["path"]): Occasion {
-  const { method, locale } = readRequest(watchOf(context)?.source ?? context);
-  const response = (context as { res?: unknown } | undefined)?.res;
-  return { request: findRequest(context), response, method, locale, path: path?.join("."), context };
-}
-
 export function createFailures(boundary: Boundary): Failures {
-  function toError(resolution: Resolution, place: Place): GraphQLError {
+  function toGraphqlError(resolution: Resolution, place: Place): GraphQLError {
     const { status, error, headers } = resolution;
     // Yoga reads `http`. It is not enumerable, so no transport sends it. A field's failure leaves the status alone.
     const http = {
@@ -56,20 +47,20 @@ export function createFailures(boundary: Boundary): Failures {
   }
 
   return {
-    report: (thrown, context, path) => boundary.fail(thrown, occasionOf(context, path)),
-    toError,
+    report: (thrown, context, place) => boundary.fail(thrown, occasionOf(context, place)),
+    toGraphqlError,
     resolutionOf,
     isClaimed,
 
-    toSafe(error, context) {
+    toThrown(error, context) {
       if (resolutionOf(error)) return error as GraphQLError;
       const own = isGraphqlError(error) ? error : undefined;
       const { thrown, isDeliberate } = findThrown(error);
       const aboutRequest = own && screenRequestError(own, thrown);
       const rejection = aboutRequest?.rejection;
       if (own && (aboutRequest ? !rejection : isDeliberate && !isClaimed(thrown, context))) return own;
-      const resolution = boundary.fail(thrown, { ...occasionOf(context, own?.path), rejection });
-      const safe = toError(resolution, own ?? {});
+      const resolution = boundary.fail(thrown, { ...occasionOf(context, own), rejection });
+      const safe = toGraphqlError(resolution, own ?? {});
       // Clients know bad input by the server's own code, such as Apollo's BAD_USER_INPUT.
       const code = rejection && resolution.error.name === "Request.Rejected" && own?.extensions.code;
       if (typeof code === "string") safe.extensions.code = code;

@@ -3,8 +3,8 @@
 import { isStream } from "@mishap/core/adapter";
 import type { ExecutionResult, GraphQLError, GraphQLSchema } from "graphql";
 import type { Failures } from "./failures.ts";
-import { guardDefault, type Watch, watchOperation } from "./watch.ts";
-import { createAdopter, findEndOfAppPlugins, runBeforeMasking } from "./yoga-internals.ts";
+import { createClassConverter, findEndOfAppPlugins, runBeforeMasking } from "./internals.ts";
+import { type Watch, watchOperation, wrapDefault } from "./watch.ts";
 
 type Payload = ExecutionResult & { incremental?: readonly Payload[]; completed?: readonly Payload[] };
 type Operation = { args: { schema: GraphQLSchema; contextValue: unknown; fieldResolver?: unknown } };
@@ -51,46 +51,45 @@ function onEachError(change: Change): ResultHook {
 
 /** A Yoga plugin that makes every error safe after all other plugins have seen it, wherever it stands among them. */
 export function createPlugin(failures: Failures, steps: Watch["steps"]): YogaPlugin {
-  const watch: Watch = { steps, masksLast: true };
-  let adopt: Change | undefined;
+  let toYogaClass: Change | undefined;
 
-  function toSafe(error: unknown, context: unknown): GraphQLError {
-    const safe = failures.toSafe(error, context);
-    return adopt ? adopt(safe) : safe;
+  function toThrown(error: unknown, context: unknown): GraphQLError {
+    const safe = failures.toThrown(error, context);
+    return toYogaClass ? toYogaClass(safe) : safe;
   }
 
-  const onError: ErrorHook = ({ error, context, setError }) => setError(toSafe(error, context));
+  const onError: ErrorHook = ({ error, context, setError }) => setError(toThrown(error, context));
 
   const last = {
     onPluginInit: ({ registerContextErrorHandler }: Init) => registerContextErrorHandler(onError),
     onValidate:
       ({ context }: { context: unknown }) =>
       ({ result, setResult }: { result: unknown[]; setResult(errors: unknown[]): void }) => {
-        if (result.length > 0) setResult(result.map((error) => toSafe(error, context)));
+        if (result.length > 0) setResult(result.map((error) => toThrown(error, context)));
       },
     onExecute: ({ args }: Operation) => ({
-      onExecuteDone: onEachError((error) => toSafe(error, args.contextValue)),
+      onExecuteDone: onEachError((error) => toThrown(error, args.contextValue)),
     }),
     onSubscribe: ({ args }: Operation) => ({
-      onSubscribeResult: onEachError((error) => toSafe(error, args.contextValue)),
+      onSubscribeResult: onEachError((error) => toThrown(error, args.contextValue)),
       onSubscribeError: (event: ErrorEvent) => onError({ ...event, context: args.contextValue }),
     }),
   };
 
   function start({ args }: Operation): void {
-    watchOperation(args.schema, Object(args.contextValue), watch);
-    args.fieldResolver = guardDefault(args.fieldResolver);
+    watchOperation(Object(args.contextValue), { operation: args, steps, masksLast: true });
+    args.fieldResolver = wrapDefault(args.fieldResolver);
   }
 
   return {
-    onYogaInit: ({ yoga }) => runBeforeMasking(yoga, toSafe),
+    onYogaInit: ({ yoga }) => runBeforeMasking(yoga, toThrown),
     onPluginInit({ plugins, addPlugin }) {
       const index = findEndOfAppPlugins(plugins);
       if (index === undefined) addPlugin(last as never);
       else plugins.splice(index, 0, last);
     },
     onParse({ parseFn }) {
-      adopt ??= createAdopter(parseFn);
+      toYogaClass ??= createClassConverter(parseFn);
     },
     onExecute: start,
     onSubscribe: start,

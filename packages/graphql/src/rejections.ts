@@ -1,8 +1,7 @@
-import { failureOf, quotesOutput, quotesThrownValue, standFor, toStandIn } from "@mishap/core/adapter";
-import { GraphQLError } from "graphql";
-import type { Place } from "./copy-error.ts";
+import { failureOf, quotesOutput, quotesThrownValue } from "@mishap/core/adapter";
+import type { GraphQLError } from "graphql";
 
-/** By shape, because `graphql` may be loaded twice, as CommonJS and as ESM. */
+/** By name, because `graphql` may be loaded twice, as CommonJS and as ESM. Data cannot pass: it must be a real `Error`. */
 export function isGraphqlError(value: unknown): value is GraphQLError {
   try {
     const { name, [Symbol.toStringTag]: tag } = value as GraphQLError;
@@ -12,7 +11,7 @@ export function isGraphqlError(value: unknown): value is GraphQLError {
   }
 }
 
-/** An error about the request, such as a scalar's, quotes what was thrown. A field's keeps its message. */
+/** Whether graphql-js made an error around its `originalError`. A field's has the same message, and a request's quotes it. */
 function isWrapper({ message, originalError, path }: GraphQLError): boolean {
   if (originalError == null) return false;
   if (typeof originalError.message !== "string") return true;
@@ -37,29 +36,4 @@ export function findThrown(error: unknown): { thrown: unknown; isDeliberate?: bo
     // A value that throws when it is looked at is a crash.
   }
   return { thrown: inner };
-}
-
-/**
- * A thrown value as an Error that reaches the response whole, and that an error tracker knows: itself, if it can.
- * Yoga's executor would drop an object's fields, split an AggregateError, and take an Error with a `path` list for its own.
- */
-export function pack(thrown: unknown, place: Place = {}): Error {
-  let carrier: Error;
-  try {
-    const error = toStandIn(thrown) as Error & { path?: unknown };
-    const { message, path, stack = "" } = error;
-    // The executor reads these, and would fail on a getter that throws.
-    void { ...error };
-    if (typeof message !== "string" || typeof stack !== "string") throw new TypeError("No text");
-    const isSafe = error instanceof Error && !("errors" in error) && !Array.isArray(path);
-    if (isSafe && error === thrown) return error;
-    carrier =
-      isSafe && error !== (thrown as { error?: unknown } | null)?.error
-        ? error
-        : new GraphQLError(message, { ...place, originalError: error, extensions: {} });
-  } catch {
-    carrier = new Error("A value that cannot be read was thrown");
-  }
-  standFor(carrier, thrown);
-  return carrier;
 }

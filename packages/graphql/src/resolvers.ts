@@ -1,13 +1,25 @@
 // What happens around one resolver: its Result is opened, and its failure becomes an Error that the executor keeps whole.
-import { fromThrown } from "@mishap/core";
-import { type Boundary, failureOf, isStream, mapStream } from "@mishap/core/adapter";
+import { fromThrown, isResult } from "@mishap/core";
+import {
+  type Boundary,
+  failureOf,
+  holdsData,
+  isExactErr,
+  isStream,
+  isVerbatim,
+  mapStream,
+} from "@mishap/core/adapter";
 import type { Catalog, Resolution } from "@mishap/core/catalog";
 import { type GraphQLOutputType, type GraphQLResolveInfo, responsePathAsArray } from "graphql";
+import { toCarrier } from "./carrier.ts";
 import type { Place } from "./copy-error.ts";
-import { type Failures, occasionOf } from "./failures.ts";
-import { isGraphqlError, pack } from "./rejections.ts";
+import type { Failures } from "./failures.ts";
+import { noteRoute, occasionOf } from "./occasion.ts";
+import { isGraphqlError } from "./rejections.ts";
+import { routeOf } from "./routes.ts";
 import { toTypeName } from "./type-name.ts";
-import { hasField, isRawErr, openValue, withoutNonNull } from "./values.ts";
+import { hasField, isList, isRawErr, openValue, withoutNonNull } from "./values.ts";
+import { isInsideVerbatim, keepVerbatim } from "./verbatim.ts";
 import { type Step, type Steps, type Watch, watchOf } from "./watch.ts";
 
 export type Resolvers = {
@@ -18,8 +30,19 @@ export type Resolvers = {
 };
 
 /** A test may call a resolver with no `info`. */
-function placeOf(info: GraphQLResolveInfo | undefined): Place {
-  return info?.path ? { nodes: info.fieldNodes, path: responsePathAsArray(info.path) } : {};
+function placeOf(info: GraphQLResolveInfo | undefined, indexes: readonly (string | number)[] = []): Place {
+  if (!info?.path) return {};
+  return {
+    nodes: info.fieldNodes,
+    path: [...responsePathAsArray(info.path), ...indexes],
+    route: routeOf(info),
+  };
+}
+
+/** Only a subscription or a list is iterated. Elsewhere an iterable, such as an SDK's page, is an object with fields. */
+function takesStream(info: GraphQLResolveInfo | undefined): boolean {
+  if (!info?.schema) return true;
+  return info.parentType === info.schema.getSubscriptionType() || isList(info.returnType);
 }
 
 /** An error as an object of its own type, if it is a declared 4xx that the field's union lists. */
@@ -33,8 +56,10 @@ function toObject({ status, error }: Resolution, type: GraphQLOutputType | undef
 
 /** What becomes of a resolver's value, and of its failure. */
 export function createResolvers(catalog: Catalog, boundary: Boundary, failures: Failures): Resolvers {
-  /** Anything else is a crash to an error tracker, which must see the original. */
+  /** Whether a failure is a 4xx. Any other is a crash, whose original an error tracker must see. */
   function isExpected(thrown: unknown, asData: boolean): boolean {
+    const known = boundary.recall(thrown);
+    if (known) return known.status < 500;
     if (asData) return catalog.resolve(thrown).status < 500;
     const rule = catalog.rules.get(fromThrown(thrown).name);
     return typeof rule === "object" && rule.status < 500;
@@ -51,13 +76,15 @@ export function createResolvers(catalog: Catalog, boundary: Boundary, failures: 
     if (isGraphqlError(thrown) && (failureOf(thrown) !== thrown || !failures.isClaimed(thrown, context)))
       return thrown;
     const watch = watchOf(context);
-    if (watch?.masksLast && watch.steps === steps && !isExpected(thrown, Boolean(asData)))
-      return pack(thrown, place);
-    const resolution = failures.report(thrown, context, place.path);
-    return (asData && toObject(resolution, asData.type)) ?? failures.toError(resolution, place);
+    if (watch?.masksLast && watch.steps === steps && !isExpected(thrown, Boolean(asData))) {
+      noteRoute(context, place);
+      return toCarrier(thrown, place);
+    }
+    const resolution = failures.report(thrown, context, place);
+    return (asData && toObject(resolution, asData.type)) ?? failures.toGraphqlError(resolution, place);
   }
 
-  function throwing(asData: boolean): Step {
+  function onThrownFor(asData: boolean): Step {
     return (thrown, context, info) => {
       const failure = fail(thrown, context, placeOf(info), asData ? { type: info?.returnType } : undefined);
       if (failure instanceof Error) throw failure;
@@ -72,14 +99,20 @@ export function createResolvers(catalog: Catalog, boundary: Boundary, failures: 
     how?: "handle" | "asData",
   ): unknown {
     if (typeof value !== "object" || value === null) return value;
-    if (!info?.returnType) return boundary.toPublicData(value, () => occasionOf(context, undefined));
+    if (isVerbatim(value)) return keepVerbatim(value, info);
+    if (!info?.returnType) return boundary.toPublicData(value, () => occasionOf(context));
     return openValue(boundary, value, info.returnType, {
       context,
       isHandled: how !== undefined,
-      path: () => responsePathAsArray(info.path),
-      failItem: (error, path, type) =>
-        fail(error, context, { nodes: info.fieldNodes, path }, how === "asData" ? { type } : undefined),
+      placeAt: (indexes) => placeOf(info, indexes),
+      failItem: (error, place, type) => fail(error, context, place, how === "asData" ? { type } : undefined),
     });
+  }
+
+  function openEvent(event: unknown): unknown {
+    // A stream may yield bare data, such as a row with the columns `data` and `error` among others.
+    const isRow = isResult(event) && !holdsData(event) && !isExactErr(event);
+    return isRow ? event : boundary.open(event);
   }
 
   function openEvents(
@@ -91,30 +124,32 @@ export function createResolvers(catalog: Catalog, boundary: Boundary, failures: 
     return mapStream(events, onEvent, (thrown) => fail(thrown, context, placeOf(info)));
   }
 
-  function handling(how: "handle" | "asData"): Steps {
+  function stepsFor(how: "handle" | "asData"): Steps {
     return {
       onValue(returned, context, info) {
         const data = boundary.open(returned);
-        return isStream(data)
-          ? openEvents(data, boundary.open, context, info)
+        return isStream(data) && takesStream(info) && !isVerbatim(data)
+          ? openEvents(data, openEvent, context, info)
           : open(data, context, info, how);
       },
-      onThrown: throwing(how === "asData"),
+      onThrown: onThrownFor(how === "asData"),
     };
   }
 
-  const onThrown = throwing(false);
+  const onThrown = onThrownFor(false);
   const steps: Watch["steps"] = {
     resolve: {
-      onValue(value, context, info) {
+      onValue(value, context, info, parent) {
+        if (isInsideVerbatim(value, parent, info)) return keepVerbatim(value, info);
         if (isRawErr(value)) throw value;
         return open(value, context, info);
       },
       onThrown,
     },
     default: {
-      onValue(value, context, info) {
+      onValue(value, context, info, parent) {
         if (typeof value !== "object") return value;
+        if (isInsideVerbatim(value, parent, info)) return keepVerbatim(value, info);
         if (isRawErr(value) && !hasField(info.returnType, "error")) throw value;
         return open(value, context, info);
       },
@@ -129,5 +164,5 @@ export function createResolvers(catalog: Catalog, boundary: Boundary, failures: 
     },
   };
 
-  return { steps, handle: handling("handle"), asData: handling("asData") };
+  return { steps, handle: stepsFor("handle"), asData: stepsFor("asData") };
 }

@@ -37,17 +37,19 @@ function checkName(name: string, owner: string): string {
   throw new TypeError(`toGraphqlTypes: "${name}", of ${owner}, is no GraphQL name: rename it`);
 }
 
-function toType({ name, schema }: ErrorDescription): string {
+function toType({ name, description, schema }: ErrorDescription): string {
   const fields = Object.entries(schema.properties).map(([field, type]) => {
     const isIssues = name === "Validation.Failed" && field === "issues";
     return `  ${checkName(field, name)}: ${isIssues ? "[MishapIssue!]!" : toFieldType(type, schema.required.includes(field))}`;
   });
-  return `type ${checkName(toTypeName(name), name)} implements MishapError {\n${fields.join("\n")}\n}`;
+  // JSON's escapes are all valid in a GraphQL string.
+  const heading = description ? `${JSON.stringify(description)}\n` : "";
+  return `${heading}type ${checkName(toTypeName(name), name)} implements MishapError {\n${fields.join("\n")}\n}`;
 }
 
 /**
  * The SDL for what `errors.asData` returns: a type for each declared 4xx, all implementing `MishapError`.
- * A field has its own type where `expose` is a schema, and is `MishapJSON` where it is a list.
+ * A rule's `description` is its type's. A field has its own type where `expose` is a schema, and is `MishapJSON` where it is a list.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-import type { Declared } from "@mishap/core/adapter";
+import type { AdapterOptions, Declared } from "@mishap/core/adapter";
 import type {
   GraphQLError,
   GraphQLFieldResolver,
@@ -18,6 +18,9 @@ type FieldResolver<Parent, Args, Context, R> = (
   context: Context,
   info: GraphQLResolveInfo,
 ) => R;
+
+/** A report's `context` is the GraphQL context. It is missing if there is none yet. */
+export type GraphqlOptions<Context = unknown> = AdapterOptions<Context | undefined>;
 
 export type GraphqlAdapter<A> = {
   /**

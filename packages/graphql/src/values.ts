@@ -5,11 +5,13 @@ import {
   isNativeError,
   isStream,
   isThenable,
+  isVerbatim,
   mapStream,
   markKey,
 } from "@mishap/core/adapter";
 import type { GraphQLOutputType } from "graphql";
-import { occasionOf } from "./failures.ts";
+import type { Place } from "./copy-error.ts";
+import { occasionOf } from "./occasion.ts";
 
 type Path = readonly (string | number)[];
 
@@ -18,12 +20,13 @@ export type Field = {
   readonly context: unknown;
   /** Whether the app asked for its Results to be opened. */
   readonly isHandled: boolean;
-  path(): Path;
+  /** The place of the field, or of an item inside it. */
+  placeAt(indexes: Path): Place;
   /** What to put in place of a list's item that has failed. */
-  failItem(error: unknown, path: Path, type: GraphQLOutputType): unknown;
+  failItem(error: unknown, place: Place, type: GraphQLOutputType): unknown;
 };
 
-/** Types are told apart by shape, because `graphql` may be loaded twice. */
+/** Types are told apart by their tag, because `graphql` may be loaded twice. They come from the schema, never from data. */
 type TypeShape = { ofType?: GraphQLOutputType; getFields?(): object; [Symbol.toStringTag]?: string };
 
 const kindOf = (type: GraphQLOutputType): string | undefined => (type as TypeShape)[Symbol.toStringTag];
@@ -32,11 +35,16 @@ export function withoutNonNull(type: GraphQLOutputType): GraphQLOutputType {
   return kindOf(type) === "GraphQLNonNull" ? ((type as TypeShape).ofType as GraphQLOutputType) : type;
 }
 
+export function isList(type: GraphQLOutputType): boolean {
+  return kindOf(withoutNonNull(type)) === "GraphQLList";
+}
+
 /** A type with the field `data` or `error` is the schema's own way to send a Result, which then stays whole. */
 export function hasField(type: GraphQLOutputType, name: "data" | "error"): boolean {
   return name in ((withoutNonNull(type) as TypeShape).getFields?.() ?? {});
 }
 
+/** On our copy of an `Err` that stays in the data: its error is the public one. JSON cannot hold this symbol. */
 const OPENED = /* @__PURE__ */ markKey("opened");
 
 /** An `Err` that still holds its private error. */
@@ -55,15 +63,16 @@ export function openValue(
   field: Field,
 ): unknown {
   function withPublicErrors(data: unknown, at: Path): unknown {
-    const shown = boundary.toPublicData(data, () => occasionOf(field.context, [...field.path(), ...at]));
+    const shown = boundary.toPublicData(data, () => occasionOf(field.context, field.placeAt(at)));
     // The mark lets it past the wrappers further out. It is on the value, since schema builders rebind resolvers.
     return holdsError(shown) ? { ...shown, [OPENED]: true } : shown;
   }
 
   function openItem(item: unknown, itemType: GraphQLOutputType, at: Path): unknown {
     if (typeof item !== "object" || item === null) return item;
-    const fail = (error: unknown): unknown => field.failItem(error, [...field.path(), ...at], itemType);
+    const fail = (error: unknown): unknown => field.failItem(error, field.placeAt(at), itemType);
     if (isThenable(item)) return Promise.resolve(item).then((ready) => openItem(ready, itemType, at), fail);
+    // An `Error` is how DataLoader says that one item failed.
     if (isNativeError(item) || (isRawErr(item) && !hasField(itemType, "error"))) return fail(item);
     const opens = field.isHandled && holdsData(item) && !hasField(itemType, "data");
     return open(opens ? item.data : item, itemType, at);
@@ -77,12 +86,12 @@ export function openValue(
   }
 
   function open(data: unknown, given: GraphQLOutputType, at: Path): unknown {
-    if (typeof data !== "object" || data === null) return data;
+    if (typeof data !== "object" || data === null || isVerbatim(data)) return data;
     const bare = withoutNonNull(given);
     const kind = kindOf(bare);
     if (kind === "GraphQLScalarType" || holdsError(data))
       return OPENED in data ? data : withPublicErrors(data, at);
-    // None of the type's fields could be read from an `Ok`.
+    // A type with no field `data` could not send an `Ok`, so its data was meant.
     if (holdsData(data) && kind !== "GraphQLUnionType" && !hasField(bare, "data"))
       return open(data.data, bare, at);
     return kind === "GraphQLList"

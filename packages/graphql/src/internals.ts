@@ -1,6 +1,8 @@
-// All that relies on Yoga's internals. The public error must come after the app's plugins have seen an error, and before
-// Yoga's own masking. No public hook stands there.
-import type { GraphQLError } from "graphql";
+// The adapter's two patches, and all that relies on Yoga's internals:
+// - A schema's resolvers are wrapped, because the executor drops the fields of a thrown object.
+// - Yoga's `maskError` is wrapped. The public error must come after the app's plugins have seen an error, and before
+//   Yoga's own masking. No public hook stands there.
+import type { GraphQLError, GraphQLSchema } from "graphql";
 import { copyError } from "./copy-error.ts";
 import { isGraphqlError } from "./rejections.ts";
 
@@ -10,20 +12,36 @@ type Yoga = {
   maskedErrorsOpts?: { maskError: Mask; errorMessage: string } | null;
 };
 
+/** Replaces each `resolve` and `subscribe` of a schema, in place. */
+export function replaceResolvers(
+  schema: GraphQLSchema,
+  replace: <Resolver>(resolver: Resolver, key: "resolve" | "subscribe") => Resolver,
+): void {
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (type.name.startsWith("__") || !("getFields" in type)) continue;
+    for (const field of Object.values(type.getFields())) {
+      for (const key of ["resolve", "subscribe"] as const)
+        if (field[key]) field[key] = replace(field[key], key);
+    }
+  }
+}
+
 /** Yoga tests with `instanceof`, so it would mask and log a safe error from a second copy of `graphql`. */
-function adoptInto(sample: GraphQLError, error: GraphQLError): GraphQLError {
+function toClassOf(sample: GraphQLError, error: GraphQLError): GraphQLError {
   const Class = sample.constructor as typeof GraphQLError;
   const inner = error.originalError ?? error;
   const isForeign = isGraphqlError(inner) && !inner.originalError && !(inner instanceof Class);
   return isForeign ? copyError(Class, error.message, error, error.extensions) : error;
 }
 
-/** Makes errors of Yoga's own class. A syntax error is the one way to learn it. */
-export function createAdopter(parse: (source: string) => unknown): (error: GraphQLError) => GraphQLError {
+/** Gives a function that copies an error into Yoga's own `GraphQLError` class. A syntax error is the one way to learn that class. */
+export function createClassConverter(
+  parse: (source: string) => unknown,
+): (error: GraphQLError) => GraphQLError {
   try {
     parse("{");
   } catch (sample) {
-    if (isGraphqlError(sample)) return (error) => adoptInto(sample, error);
+    if (isGraphqlError(sample)) return (error) => toClassOf(sample, error);
   }
   return (error) => error;
 }
@@ -38,10 +56,10 @@ export function findEndOfAppPlugins(plugins: readonly object[]): number | undefi
   return plugins.findLastIndex(has("onRequestParse")) + 1;
 }
 
-/** A hook's failure reaches no plugin, only Yoga's `maskError`. This passes it through `toSafe` first. */
+/** A hook's failure reaches no plugin, only Yoga's `maskError`. This passes it through `toThrown` first. */
 export function runBeforeMasking(
   server: unknown,
-  toSafe: (error: unknown, context: unknown) => unknown,
+  toThrown: (error: unknown, context: unknown) => unknown,
 ): void {
   const yoga = server as Yoga;
   const options = yoga.maskedErrorsOpts;
@@ -51,11 +69,11 @@ export function runBeforeMasking(
     );
   const mask: Mask = options?.maskError ?? ((error) => error);
   const maskError: Mask = (error, message, isDev, context) => {
-    const safe = toSafe(error, context);
+    const safe = toThrown(error, context);
     const masked = mask(safe, message, isDev, context);
-    // A failure before the first parse has not been adopted. The masked error shows Yoga's class too.
-    const adopted = isGraphqlError(masked) && isGraphqlError(safe) ? adoptInto(masked, safe) : safe;
-    return adopted === safe ? masked : mask(adopted, message, isDev, context);
+    // Before the first parse Yoga's class is not known, but the masked error shows it too.
+    const converted = isGraphqlError(masked) && isGraphqlError(safe) ? toClassOf(masked, safe) : safe;
+    return converted === safe ? masked : mask(converted, message, isDev, context);
   };
   yoga.maskedErrorsOpts = { errorMessage: "Unexpected error.", ...options, maskError };
 }
