@@ -1,7 +1,7 @@
 // `rollbackOnErr` through real clients on real servers. Each test reads the table afterwards, on a connection of its own.
 import { inspect } from "node:util";
 import { fromThrown, Ok } from "@mishap/core";
-import { rollbackOnErr } from "@mishap/core/flow";
+import { gen, rollbackOnErr } from "@mishap/core/flow";
 import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { CLIENTS } from "./clients.ts";
 import { catalog, caught, Declined } from "./failures.ts";
@@ -62,6 +62,23 @@ describe.each(SERVERS)("$name", ({ name, start, clients }) => {
       const paid = Ok("paid");
       expect(await order(db, 1, () => paid)).toBe(paid);
       expect(await server.readOrders()).toEqual([1]);
+    });
+
+    test("a saved row with `data` and `error` columns commits", async () => {
+      const row = { id: 1, state: "failed", data: null, error: { name: "Timeout", message: "Too slow" } };
+      expect(await order(db, 1, () => row)).toBe(row);
+      expect(await server.readOrders()).toEqual([1]);
+    });
+
+    test("a gen's Err runs its clean-ups, and then rolls back", async () => {
+      const undone = [];
+      const flow = (tx) =>
+        gen(async function* ($) {
+          $.onErr(() => insert(tx, 2).then(() => undone.push(2)));
+          yield* $(declined);
+        });
+      expect(await order(db, 1, flow)).toBe(declined);
+      expect({ undone, orders: await server.readOrders() }).toEqual({ undone: [2], orders: [] });
     });
 
     test("an Err rolls back and comes out itself, and the connection still works", async () => {

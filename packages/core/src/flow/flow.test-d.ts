@@ -74,6 +74,60 @@ void gen(function* ($) {
   yield* $(laterB);
 });
 
+// A clean-up changes neither the data's type nor the errors'.
+expectTypeOf(
+  gen(async function* ($) {
+    $.onErr(() => laterB);
+    return yield* $(a);
+  }),
+).toEqualTypeOf<Promise<Result<number, NotFound>>>();
+void gen(function* ($) {
+  // @ts-expect-error the clean-up was already called
+  $.onErr(b);
+});
+export function borrow<T, U, E>(
+  take: Result<T, E>,
+  use: (held: T) => Promise<Result<U, E>>,
+  giveBack: (held: T) => unknown,
+): Promise<Result<U, E>> {
+  return gen(async function* ($) {
+    const held = yield* $(take);
+    $.onErr(() => giveBack(held));
+    return use(held);
+  });
+}
+
+// The type of `$` can be named.
+export const step = ($: Parameters<Parameters<typeof gen>[0]>[0]): unknown => $(a);
+
+// What the body returns is typed as it is treated: only Mishap's own keys make a Result.
+type Row = { id: number; data: number | null; error: NotFound | null };
+type Done = { id: number; data: number; error: null };
+type Extended = Result<number, NotFound> & { values?: object };
+// An event has the type of an error, so the compiler cannot refuse a bare error. The linter finds one.
+type Shipped = { readonly name: "Order.Shipped"; readonly message: string };
+declare const values: { row: Row; done: Done; extended: Extended; event: Shipped };
+expectTypeOf(
+  gen(function* () {
+    return values.row;
+  }),
+).toEqualTypeOf<Result<Row, never>>();
+expectTypeOf(
+  gen(function* () {
+    return values.done;
+  }),
+).toEqualTypeOf<Result<Done, never>>();
+expectTypeOf(
+  gen(function* () {
+    return values.extended;
+  }),
+).toEqualTypeOf<Result<number, NotFound>>();
+expectTypeOf(
+  gen(function* () {
+    return values.event;
+  }),
+).toEqualTypeOf<Result<Shipped, never>>();
+
 const { isRetryable } = defineCatalog({ errors: [], rules: {} });
 const { signal } = new AbortController();
 expectTypeOf(await retry(() => laterB, { when: isRetryable })).toEqualTypeOf<Result<string, Banned>>();

@@ -1,9 +1,9 @@
 import { type Err, isResult, Ok, type Result, type UnwrapErr, type UnwrapOk } from "../result/result.ts";
-import type { Resolved } from "../result/unwrap.ts";
 import { isThenable } from "../thenable.ts";
+import type { Mistake } from "../type-tools.ts";
 import { type AnyResult, after, settle } from "./awaitable.ts";
 import { type CleanUp, type Failure, passOn, runLate, unwind } from "./clean-up.ts";
-import { isReturnedResult } from "./returned.ts";
+import { isReturnedResult, type ReturnedData } from "./returned.ts";
 
 /** Results have no methods, so `$` gives `yield*` something to iterate. */
 type SyncBind = <R extends AnyResult>(result: R) => Generator<Err<UnwrapErr<R>>, UnwrapOk<R>, unknown>;
@@ -20,7 +20,9 @@ type Bind = SyncBind &
     readonly onErr: (cleanUp: () => unknown) => void;
   };
 
-type Outcome<Yielded, Returned> = Result<Resolved<Returned>, UnwrapErr<Yielded | Returned>>;
+type Outcome<Yielded, Returned> = Result<ReturnedData<Returned>, UnwrapErr<Yielded | Returned>>;
+
+type Advice = "Give gen a function*, and write each step with the star: yield* $(result)";
 
 type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>;
 
@@ -61,6 +63,12 @@ export function gen<Yielded extends Err<unknown> = never, Returned = never>(
 export function gen<Yielded extends Err<unknown> = never, Returned = never>(
   body: ($: Bind) => Generator<Yielded, Returned, unknown>,
 ): Outcome<Yielded, Returned>;
+// No call fits these two. Given four overloads, every compiler describes only the last, and that has the advice.
+export function gen(this: Mistake<Advice>, body: never): never;
+export function gen(
+  this: Mistake<Advice>,
+  body: ($: Bind) => Generator<Err<unknown>, unknown, unknown>,
+): Result<unknown, unknown>;
 export function gen(start: ($: Bind) => Body): unknown {
   const cleanUps: CleanUp[] = [];
   const failures: Failure[] = [];
@@ -78,9 +86,9 @@ export function gen(start: ($: Bind) => Body): unknown {
     else cleanUps.push(cleanUp);
   };
 
-  const body = start($ as Bind);
+  const body = (typeof start === "function" && start($ as Bind)) as Body;
   if (typeof body?.next !== "function")
-    throw new TypeError("gen takes a generator, as in gen(async function* ($) { … })");
+    throw new TypeError("gen takes a generator function, as in gen(async function* ($) { … })");
 
   function fail(): unknown {
     return unwind(cleanUps, Symbol.asyncIterator in body, failures, () => {

@@ -1,29 +1,34 @@
 // A callback of `gen`, `throwing` or `mapErr` may return a Result or plain data. This file tells which it is.
 import { isError } from "../errors/guards.ts";
 import { holdsData, isExactErr } from "../result/failure.ts";
-import { type Err, isResult } from "../result/result.ts";
+import { type Err, isResult, type UnwrapOk } from "../result/result.ts";
+import { isVerbatim } from "../result/verbatim.ts";
 import type { AnyResult } from "./awaitable.ts";
 
-/** The keys that Mishap itself puts on an `Err`. */
-const ERR_KEYS = {
-  Err: ["data", "error"],
-  fromGraphqlResponse: ["partialData", "errors"],
-  "a Next.js action": ["values"],
-};
+/** A Result's own keys, those that `fromGraphqlResponse` adds, and the one that a Next.js action adds. */
+const RESULT_KEYS = ["data", "error", "partialData", "errors", "values"] as const;
 
-function isExtendedErr(value: unknown): boolean {
-  if (!isResult(value) || !isError(value.error)) return false;
+/** `isReturnedResult`, for the compiler: a Result's data, or any other value as it is. */
+export type ReturnedData<Value> = Value extends AnyResult
+  ? NonNullable<unknown> extends Omit<Value, (typeof RESULT_KEYS)[number]>
+    ? UnwrapOk<Value>
+    : Value
+  : Value;
+
+/** A Result with fewer keys than two, as JSON leaves of `Ok()`, or with more, all of them Mishap's own. */
+function isReshapedResult(value: unknown): value is AnyResult {
+  if (!isResult(value) || isVerbatim(value)) return false;
   const keys = Object.keys(value);
-  const known = Object.values(ERR_KEYS).flat();
-  return keys.length > 2 && keys.every((key) => known.includes(key));
+  if (value.error === null) return keys.length === 1 && keys[0] === "error";
+  return isError(value.error) && keys.every((key) => RESULT_KEYS.some((known) => known === key));
 }
 
-/** Whether a callback returned an `Err`. A row cannot pass, since it has other columns, such as an `id`. */
-export function isReturnedErr(value: unknown): value is Err<unknown> {
-  return isExactErr(value) || isExtendedErr(value);
-}
-
-/** Whether a callback returned a Result. `Ok()` that came through JSON has only its `error`. */
+/** Whether a callback returned a Result. A row cannot pass, since it has other columns, such as an `id`. */
 export function isReturnedResult(value: unknown): value is AnyResult {
-  return isReturnedErr(value) || holdsData(value) || (isResult(value) && Object.keys(value).length === 1);
+  return holdsData(value) || isExactErr(value) || isReshapedResult(value);
+}
+
+/** `isReturnedResult`, for an `Err` only. */
+export function isReturnedErr(value: unknown): value is Err<unknown> {
+  return isReturnedResult(value) && value.error !== null;
 }

@@ -1,0 +1,77 @@
+// Each function of flow that takes either a Result or plain data from a callback.
+import * as fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { verbatim } from "../catalog/index.ts";
+import { Err, Ok } from "../index.ts";
+import { gen, mapErr, rollbackOnErr } from "./index.ts";
+
+const error = { name: "Job.Failed", message: "The job failed" };
+
+const throughGen = (value) =>
+  gen(function* () {
+    return value;
+  });
+
+function commits(value) {
+  let isCommitted = false;
+  const returned = rollbackOnErr((throwing) => {
+    const done = throwing(() => value)();
+    isCommitted = true;
+    return done;
+  });
+  expect(returned).toBe(value);
+  return isCommitted;
+}
+
+function expectData(value) {
+  expect(commits(value)).toBe(true);
+  expect(throughGen(value).data).toBe(value);
+  expect(mapErr(Err(1), () => value).error).toBe(value);
+}
+
+describe("data", () => {
+  test.each([
+    ["a failed job's row", { id: 1, state: "failed", data: null, error }],
+    ["a finished job's row", { id: 1, data: { total: 5 }, error: null }],
+    ["a row with a column that one of our Results has too", { id: 1, data: null, error, values: {} }],
+    ["a row with no prototype", Object.assign(Object.create(null), { id: 1, data: null, error })],
+    ["an error with such fields", { ...error, data: null, error: "invalid_grant" }],
+    ["a stranger's Err under verbatim", verbatim({ data: null, error })],
+    ["a stranger's Ok under verbatim", verbatim({ data: 1, error: null })],
+    ["a stranger's { error: null } under verbatim", verbatim({ error: null })],
+    ["a stranger's GraphQL response under verbatim", verbatim({ data: null, error, errors: [] })],
+    ["a contact form", { name: "Ada", message: "Hello" }],
+  ])("%s stays data", (_, value) => expectData(value));
+
+  test("any row with an id stays data", () => {
+    const column = fc.oneof(fc.constant(null), fc.constant(error), fc.jsonValue({ maxDepth: 1 }));
+    const columns = fc.dictionary(
+      fc.constantFrom("data", "error", "errors", "values", "then", "name"),
+      column,
+    );
+    fc.assert(
+      fc.property(columns, (row) => expectData({ id: 1, ...row })),
+      { seed: 20261224, numRuns: 500 },
+    );
+  });
+});
+
+describe("a Result", () => {
+  test.each([
+    ["an Err", Err(error)],
+    ["an Err of a text", Err("text")],
+    ["fromGraphqlResponse's", { ...Err(error), partialData: null, errors: [] }],
+    ["a Next.js action's", { ...Err(error), values: {} }],
+  ])("%s is a failure", (_, err) => {
+    expect(commits(err)).toBe(false);
+    expect(throughGen(err)).toBe(err);
+    expect(mapErr(Err(1), () => err).error).toBe(err.error);
+  });
+
+  test("an Err of an Error rolls back, whatever other keys it has", () =>
+    expect(commits({ ...Err(new Error("Down")), attempts: 3 })).toBe(false));
+
+  test.each([[Ok(1)], [Ok()], [JSON.parse(JSON.stringify(Ok()))]])("%j is not wrapped again", (ok) =>
+    expect(throughGen(ok)).toBe(ok),
+  );
+});
