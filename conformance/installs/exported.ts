@@ -8,6 +8,7 @@ import { createNestAdapter } from "@mishap/nest";
 import { createGraphqlAdapter } from "@mishap/graphql";
 import { createHonoAdapter } from "@mishap/hono";
 import { createNextAdapter } from "@mishap/next";
+import { createTaskAdapter } from "@mishap/task";
 import { createTrpcAdapter } from "@mishap/trpc";
 import { initTRPC } from "@trpc/server";
 import { catalog } from "./errors.ts";
@@ -20,6 +21,8 @@ export const guarded = rpc.guard(t.procedure, () => findUser("1"));
 export const router = t.router({ user: rpc.handle(guarded.query(() => findUser("1"))) });
 export const resolver = graph.handle(() => findUser("1"));
 export const action = next.action(findUser);
+export const tasks = createTaskAdapter(catalog);
+export const [ran, outcome] = [tasks.run(() => findUser("1")), tasks.result(() => findUser("1"))];
 export const resolution = catalog.resolve(1);
 export const error = resolution.error;`,
 
@@ -48,6 +51,7 @@ export const attempt = <T, C extends Any>(work: () => T, recover: () => C) => [t
 export const steps = <R extends Any>(r: R) => [map(r, (x) => [x]), mapErr(r, () => 1), andThen(r, () => r), all([r]), toTuple(r), resolve(r), partitionResults([r])] as const;
 export const lists = <G extends Any[]>(group: G) => all(group);
 export const slow = <R extends Any>(work: () => R) => [retry(work), withTimeout(work, 1), gen(function* ($) { return yield* $(work()); })] as const;
+export const undo = <T>(held: T) => gen(function* ($) { $.onErr(() => held); return held; });
 export const read = <T>() => fromResponse<T>(fetch("/"));
 export const [log, redactor] = [createLogger(memorySink()), createRedactor()];`,
 };

@@ -63,8 +63,8 @@ const DECLARING = {
 
 afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }));
 
-test("each package with an adapter has a server here, but for Next.js, which has a test of its own", () =>
-  expect([...Object.keys(STACKS), "next"].sort()).toEqual(
+test("each package with an adapter has a server here, but for Next.js and tasks, which have tests of their own", () =>
+  expect([...Object.keys(STACKS), "next", "task"].sort()).toEqual(
     PACKAGES.filter((name) => /create\w+Adapter/.test(readPage(`packages/${name}/src/index.ts`))),
   ));
 

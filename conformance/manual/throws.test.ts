@@ -9,35 +9,45 @@ import { validate } from "@mishap/core/validation";
 import { createExpressAdapter } from "@mishap/express";
 import { createLogger, memorySink } from "@mishap/logging";
 import express from "express";
-import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { listen } from "../../fixtures/listen.ts";
 import { load } from "../compiler/load.ts";
 import { STARTER } from "../compiler/manual.ts";
-import { startRedis } from "../databases/servers.ts";
 
 const isAll = process.env.MISHAP_TEST_ALL;
-const { CardError, charge } = await load("throws", "payments.ts");
+const { UserError } = await load("throws", "errors.ts");
+const { findUser } = await load("throws", "users.ts");
 afterEach(() => void vi.restoreAllMocks());
 
 describe.runIf(isAll)("transactions", () => {
-  test("a declined card leaves no order", async () => {
+  test("an unknown buyer leaves no order", async () => {
     const { orders, placeOrder } = await load("throws", "orders.ts");
     const db = (await import("drizzle-orm/pglite")).drizzle();
     onTestFinished(() => db.$client.close());
     await db.execute("create table orders (id int primary key)");
-    expect(await placeOrder(db, 1, "overdrawn")).toEqual(CardError.Declined());
-    expect(await placeOrder(db, 2, "good")).toEqual(Ok({ receipt: "r_1" }));
+    expect(await placeOrder(db, 1, "7")).toEqual(UserError.NotFound({ id: "7" }));
+    expect(await placeOrder(db, 2, "1")).toEqual(Ok({ id: "1", name: "Ada" }));
     expect(await db.select().from(orders)).toEqual([{ id: 2 }]);
   });
 
-  const chargeBoth = () => Promise.all(["good", "overdrawn"].map(charge));
+  const findBoth = () => Promise.all(["1", "7"].map(findUser));
   test.each([
     { returns: "a plain value", work: async () => "done", isKept: true },
-    { returns: "an Err", work: () => charge("overdrawn"), isKept: false },
-    { returns: "nothing, after an Err", work: async () => void (await charge("overdrawn")), isKept: true },
-    { returns: "a list with an Err", work: chargeBoth, isKept: true },
-    { returns: "`all` of that list", work: async () => all(await chargeBoth()), isKept: false },
+    {
+      returns: "a row with `data` and `error` columns",
+      work: async () => ({
+        id: 1,
+        state: "failed",
+        data: null,
+        error: { name: "Timeout", message: "Too slow" },
+      }),
+      isKept: true,
+    },
+    { returns: "an Err", work: () => findUser("7"), isKept: false },
+    { returns: "nothing, after an Err", work: async () => void (await findUser("7")), isKept: true },
+    { returns: "a list with an Err", work: findBoth, isKept: true },
+    { returns: "`all` of that list", work: async () => all(await findBoth()), isKept: false },
   ])("the app's helper, when the work returns $returns", async ({ work, isKept }) => {
     const { inTransaction } = await load("throws", "in-transaction.ts");
     const [{ DataSource }, { default: driver }] = [await import("typeorm"), await import("better-sqlite3")];
@@ -49,61 +59,6 @@ describe.runIf(isAll)("transactions", () => {
     );
     expect(returned).toEqual(await work());
     expect(await db.query("select id from orders")).toEqual(isKept ? [{ id: 1 }] : []);
-  });
-});
-
-describe.runIf(isAll)("queues, on Redis", () => {
-  let bullmq;
-  let connection;
-  beforeAll(async () => {
-    bullmq = await import("bullmq");
-    const redis = await startRedis();
-    connection = redis.connection;
-    return redis.stop;
-  });
-
-  async function runJob(worker, data) {
-    const queue = new bullmq.Queue("pay", { connection });
-    onTestFinished(() => Promise.all([worker.close(), queue.close()]));
-    const causes = [];
-    worker.on("failed", (_, thrown) => causes.push(thrown.cause?.name));
-    const ended = new Promise((resolve) => {
-      worker.on("completed", resolve).on("failed", (job) => job.finishedOn && resolve());
-    });
-    const { id } = await queue.add("pay", data, { attempts: 3 });
-    await ended;
-    const job = await queue.getJob(id);
-    return { ...job, state: await job.getState(), causes };
-  }
-
-  test.each([
-    { data: { card: "good" }, state: "completed", attemptsMade: 1, returnvalue: { receipt: "r_1" } },
-    {
-      data: { card: "overdrawn" },
-      state: "failed",
-      attemptsMade: 1,
-      failedReason: "The card was declined",
-      causes: ["Card.Declined"],
-    },
-    { data: { card: "offline" }, state: "failed", attemptsMade: 3, causes: Array(3).fill("Card.BankDown") },
-  ])("the card $data.card ends as $state, after $attemptsMade", async (expected) => {
-    const { startWorker } = await load("throws", "pay-worker.ts");
-    expect(await runJob(startWorker(connection), expected.data)).toMatchObject(expected);
-  });
-
-  test("a crash is retried", async () => {
-    const { startWorker } = await load("throws", "pay-worker.ts");
-    vi.spyOn(await load("throws", "payments.ts"), "charge").mockRejectedValueOnce(new TypeError("A bug"));
-    const job = await runJob(startWorker(connection), { card: "good" });
-    expect(job).toMatchObject({ state: "completed", attemptsMade: 2 });
-  });
-
-  test.each([
-    { form: "returned", pay: () => charge("overdrawn"), state: "completed", attemptsMade: 1 },
-    { form: "unwrapped", pay: () => charge("overdrawn").then(unwrap), state: "failed", attemptsMade: 3 },
-  ])("without the recipe, an Err that is $form is $state", async ({ pay, state, attemptsMade }) => {
-    const job = await runJob(new bullmq.Worker("pay", pay, { connection }), {});
-    expect(job).toMatchObject({ state, attemptsMade });
   });
 });
 
@@ -137,27 +92,27 @@ test("a worker thread keeps a 404, and a native cause's code", async () => {
 
 test("a cache keeps a success, and no failure", async () => {
   const { findCachedUser } = await load("throws", "user-cache.ts");
-  const failed = (await load("throws", "errors.ts")).UserError.LoadFailed({ cause: "down" });
+  const failed = UserError.LoadFailed({ cause: "down" });
   const crash = new TypeError("A bug");
-  const findUser = vi.spyOn(await load("throws", "users.ts"), "findUser");
-  findUser.mockResolvedValueOnce(failed).mockRejectedValueOnce(crash);
+  const loader = vi.spyOn(await load("throws", "users.ts"), "findUser");
+  loader.mockResolvedValueOnce(failed).mockRejectedValueOnce(crash);
 
   expect(await Promise.all([findCachedUser("1"), findCachedUser("1")])).toEqual([failed, failed]);
   await expect(findCachedUser("1")).rejects.toBe(crash);
   const ada = Ok({ id: "1", name: "Ada" });
   expect([await findCachedUser("1"), await findCachedUser("1")]).toEqual([ada, ada]);
-  expect(findUser).toHaveBeenCalledTimes(3);
+  expect(loader).toHaveBeenCalledTimes(3);
 });
 
 describe("calls to another service", () => {
   const catalog = defineCatalog({
-    errors: [CardError, HttpError],
-    rules: { ...httpRules, "Card.Declined": 402, "Card.BankDown": 503 },
+    errors: [UserError, HttpError],
+    rules: { ...httpRules, "User.NotFound": 404, "User.LoadFailed": 503 },
   });
-  const BILLING = {
+  const ACCOUNTS = {
     "Http.Unauthorized": () => HttpError.Unauthorized({ message: "The key SECRET has expired" }),
     "Validation.Failed": () => validate(z.object({ SECRET: z.string() }), {}),
-    "Card.BankDown": () => charge("offline"),
+    "User.LoadFailed": () => UserError.LoadFailed({ cause: "SECRET" }),
     Unexpected: () => Promise.reject(new Error("SECRET")),
   };
 
@@ -166,16 +121,16 @@ describe("calls to another service", () => {
     return listen(express().use(errors.handle(handler), errors.middleware));
   }
 
-  /** Calls our server, which calls billing. */
-  async function call(atBilling, ours) {
-    const [billingLog, log] = [memorySink(), memorySink()];
-    const billing = await serve(catalog, atBilling, { onError: createLogger(billingLog).report });
-    const recipe = await load("throws", "billing.ts");
+  /** Calls our server, which calls accounts. */
+  async function call(atAccounts, ours) {
+    const [accountsLog, log] = [memorySink(), memorySink()];
+    const accounts = await serve(catalog, atAccounts, { onError: createLogger(accountsLog).report });
+    const recipe = await load("throws", "accounts.ts");
     const options = { onError: createLogger(log).report, ...ours?.options };
-    const handler = () => (ours?.handler ?? recipe.chargeAtBilling)(billing);
+    const handler = () => (ours?.handler ?? recipe.fetchUser)(accounts);
     const response = await fetch(await serve(ours?.catalog ?? recipe.catalog, handler, options));
-    const [entry, billingEntry] = [log.entries[0], billingLog.entries[0]];
-    return { status: response.status, body: await response.json(), entry, billingEntry };
+    const [entry, accountsEntry] = [log.entries[0], accountsLog.entries[0]];
+    return { status: response.status, body: await response.json(), entry, accountsEntry };
   }
 
   test.each([
@@ -183,34 +138,34 @@ describe("calls to another service", () => {
     { name: "Validation.Failed", status: 400 },
   ])("without the recipe, $name is passed on", async ({ name, status }) => {
     const handler = async (url) => Ok(unwrap(await fetchResult(url)));
-    expect(await call(BILLING[name], { catalog, handler })).toMatchObject({
+    expect(await call(ACCOUNTS[name], { catalog, handler })).toMatchObject({
       status,
       body: { error: { name } },
     });
   });
 
   test("a success, and the error that is named, are passed on", async () => {
-    expect(await call(() => charge("good"))).toMatchObject({ status: 200, body: { receipt: "r_1" } });
-    expect(await call(() => charge("overdrawn"))).toMatchObject({
-      status: 402,
-      body: { error: CardError.Declined().error },
+    expect(await call(() => findUser("1"))).toMatchObject({ status: 200, body: { name: "Ada" } });
+    expect(await call(() => findUser("7"))).toMatchObject({
+      status: 404,
+      body: { error: { name: "User.NotFound", message: "No user 7" } },
     });
   });
 
-  test.each(Object.keys(BILLING))("%s is a 502, and only our log has it", async (name) => {
-    const { status, body, entry, billingEntry } = await call(BILLING[name]);
+  test.each(Object.keys(ACCOUNTS))("%s is a 502, and only our log has it", async (name) => {
+    const { status, body, entry, accountsEntry } = await call(ACCOUNTS[name]);
     expect({ status, error: body.error }).toEqual({
       status: 502,
-      error: { name: "Billing.Failed", message: "Bad Gateway", errorId: entry.errorId },
+      error: { name: "Accounts.Failed", message: "Bad Gateway", errorId: entry.errorId },
     });
     expect(JSON.stringify(body)).not.toContain("SECRET");
     expect(entry).toMatchObject({ level: "error", err: { cause: { name } } });
-    expect(entry.err.cause.errorId).toBe(billingEntry.errorId);
+    expect(entry.err.cause.errorId).toBe(accountsEntry.errorId);
   });
 
-  test("without a logger, the console has billing's errorId", async () => {
+  test("without a logger, the console has the other service's errorId", async () => {
     const printed = vi.spyOn(console, "error").mockImplementation(() => {}).mock.calls;
-    const { billingEntry } = await call(BILLING.Unexpected, { options: { onError: undefined } });
-    expect(format(...printed[0])).toContain(billingEntry.errorId);
+    const { accountsEntry } = await call(ACCOUNTS.Unexpected, { options: { onError: undefined } });
+    expect(format(...printed[0])).toContain(accountsEntry.errorId);
   });
 });

@@ -1,16 +1,12 @@
 import { Err, Ok } from "@mishap/core";
-import { createBoundary } from "@mishap/core/adapter";
+import { type Boundary, createBoundary, isThenable } from "@mishap/core/adapter";
 import type { Catalog } from "@mishap/core/catalog";
-import { throwIfSignal, toThrown } from "./failures.ts";
+import { toThrown } from "./failures.ts";
 import { occasionOf } from "./occasion.ts";
+import { findSignal } from "./rejections.ts";
 import type { Task, TaskAdapter, TaskOptions } from "./types.ts";
 
 type Work = () => unknown;
-
-function requireWork(work: unknown, member: string): void {
-  if (typeof work !== "function")
-    throw new TypeError(`tasks.${member} takes a function, as in tasks.${member}(() => charge(card))`);
-}
 
 /**
  * Reports and masks failures as a catalog says, in a function that any host calls: a job, a listener or a tool.
@@ -33,10 +29,14 @@ export function createTaskAdapter<A>(catalog: Catalog<A>, options: TaskOptions =
       "isSignal is one function, such as (thrown) => isRedirect(thrown) || isNotFound(thrown)",
     );
 
-  const boundary = createBoundary(catalog, {
+  const boundary: Boundary = createBoundary(catalog, {
     ...options,
     transport: "task",
-    intercept: (thrown) => throwIfSignal(thrown, isSignal),
+    intercept(thrown, occasion): undefined {
+      const signal = findSignal(thrown, isSignal);
+      // A host may send a signal's fields, so an `Err` among them is made public.
+      if (signal) throw boundary.toPublicData(signal, () => occasion);
+    },
   });
 
   /** Throws a returned `Err`. In a success, it makes each `Err` public, and each later failure of a promise or a stream. */
@@ -46,24 +46,31 @@ export function createTaskAdapter<A>(catalog: Catalog<A>, options: TaskOptions =
     });
   }
 
-  return {
-    async run(work: Work, task?: Task) {
-      requireWork(work, "run");
-      try {
-        return toData(await work(), task);
-      } catch (thrown) {
-        throw toThrown(boundary.fail(thrown, occasionOf(task)));
-      }
-    },
+  function requireWork(work: unknown, task: Task | undefined, member: string): void {
+    if (typeof work === "function") return;
+    // A promise's work has started already. Its failure must be reported, and must not end the process.
+    if (isThenable(work)) result(() => work, task).catch(() => {});
+    throw new TypeError(`tasks.${member} takes a function, as in tasks.${member}(() => charge(card))`);
+  }
 
-    async result(work: Work, task?: Task) {
-      requireWork(work, "result");
-      try {
-        return Ok(toData(await work(), task));
-      } catch (thrown) {
-        return Err(boundary.show(boundary.fail(thrown, occasionOf(task))));
-      }
-    },
-    // The types say which public errors each call gives, which only its caller needs to know.
-  } as TaskAdapter<A>;
+  async function run(work: Work, task?: Task): Promise<unknown> {
+    requireWork(work, task, "run");
+    try {
+      return toData(await work(), task);
+    } catch (thrown) {
+      throw toThrown(boundary.fail(thrown, occasionOf(task)));
+    }
+  }
+
+  async function result(work: Work, task?: Task): Promise<unknown> {
+    requireWork(work, task, "result");
+    try {
+      return Ok(toData(await work(), task));
+    } catch (thrown) {
+      return Err(boundary.show(boundary.fail(thrown, occasionOf(task))));
+    }
+  }
+
+  // The types say which public errors each call gives, which only its caller needs to know.
+  return { run, result } as TaskAdapter<A>;
 }

@@ -1,8 +1,9 @@
 import type { Occasion } from "@mishap/core/adapter";
 import type { Task } from "./types.ts";
 
-/** Without a request there is no URL, so the name is also the path, which the default report prints. */
+/** Where there is no URL, the name is also the path, which the default report prints. */
 export function occasionOf(task: Task | undefined): Occasion {
   const { name, request } = task ?? {};
-  return { request, route: name, context: task ?? {}, ...(request ? {} : { path: name }) };
+  const hasUrl = Object(request).url !== undefined;
+  return { request, route: name, context: task ?? {}, ...(hasUrl ? {} : { path: name }) };
 }

@@ -15,9 +15,6 @@ export type TaskOptions = AdapterOptions<Task> & {
   readonly isSignal?: ((thrown: unknown) => boolean) | undefined;
 };
 
-/** A function that gives plain data, or a Result whose errors the catalog has. */
-type Work<R, A> = (() => R) & Declared<Awaited<R>, A>;
-
 /** The work's data, with the public error in each `Err` inside it. */
 type Data<R, A> = Answered<Resolved<Awaited<R>>, A>;
 
@@ -32,7 +29,8 @@ type Outcome<R, A> = [R] extends [unknown] ? Result<Data<R, A>, Failure<R, A>> :
 
 export type TaskAdapter<A> = {
   /**
-   * Gives the work's data. A failure is reported once, and thrown as an `Error` that holds only the public error.
+   * Runs work that gives plain data, or a Result whose errors the catalog has, and gives the data.
+   * A failure is reported once, and thrown as an `Error` that holds only the public error.
    * `fromThrown` gives that back. The `Error`'s message includes the `errorId`, if there is one.
    *
    * @example
@@ -46,7 +44,7 @@ export type TaskAdapter<A> = {
    * const user = await tasks.run(() => findUser("1"), { name: "find-user" });
    * ```
    */
-  run<R>(work: Work<R, A>, task?: Task): Promise<Data<R, A>>;
+  run<R>(work: (() => R) & Declared<Awaited<R>, A>, task?: Task): Promise<Data<R, A>>;
   /**
    * Gives a Result of public errors, whether the work returned or threw. A failure is reported once.
    * Of what the work throws, only a signal is thrown on.
@@ -62,5 +60,5 @@ export type TaskAdapter<A> = {
    * const { data, error } = await tasks.result(() => findUser("7"), { name: "find-user" });
    * ```
    */
-  result<R>(work: Work<R, A>, task?: Task): Promise<Outcome<R, A>>;
+  result<R>(work: (() => R) & Declared<Awaited<R>, A>, task?: Task): Promise<Outcome<R, A>>;
 };
