@@ -54,7 +54,7 @@ describe.each(Object.entries(METHODS))("%s", (method, call) => {
     const task = { name: "find" };
     expect(await call(tasks, () => missing, task)).toEqual(Err(NOT_FOUND));
     expect(reports).toMatchObject([
-      { transport: "task", route: "find", path: "find", name: "App.NotFound", cause: missing.error },
+      { transport: "task", route: "find", name: "App.NotFound", cause: missing.error },
     ]);
     expect(reports[0].context).toBe(task);
   });
@@ -84,7 +84,7 @@ describe.each(Object.entries(METHODS))("%s", (method, call) => {
     await call(tasks, () => signal.throwIfAborted(), { name: "find", request: { signal } });
     expect(reports).toMatchObject([
       { route: "find", method: "GET", path: "/a" },
-      { route: "find", path: "find", status: 499 },
+      { route: "find", status: 499 },
     ]);
   });
 

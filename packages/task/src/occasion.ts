@@ -1,9 +1,7 @@
 import type { Occasion } from "@mishap/core/adapter";
 import type { Task } from "./types.ts";
 
-/** Where there is no URL, the name is also the path, which the default report prints. */
+/** Called only after a failure, so a success reads nothing of the request. */
 export function occasionOf(task: Task | undefined): Occasion {
-  const { name, request } = task ?? {};
-  const hasUrl = Object(request).url !== undefined;
-  return { request, route: name, context: task ?? {}, ...(hasUrl ? {} : { path: name }) };
+  return { request: task?.request, route: task?.name, context: task ?? {} };
 }

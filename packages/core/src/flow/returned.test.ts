@@ -43,13 +43,13 @@ describe("data", () => {
     ["a contact form", { name: "Ada", message: "Hello" }],
   ])("%s stays data", (_, value) => expectData(value));
 
-  test("any row with an id stays data", () => {
+  test("any row with an id stays data", async () => {
     const column = fc.oneof(fc.constant(null), fc.constant(error), fc.jsonValue({ maxDepth: 1 }));
     const columns = fc.dictionary(
       fc.constantFrom("data", "error", "errors", "values", "then", "name"),
       column,
     );
-    fc.assert(
+    await fc.assert(
       fc.property(columns, (row) => expectData({ id: 1, ...row })),
       { seed: 20261224, numRuns: 500 },
     );
