@@ -40,7 +40,7 @@ test.each(PAGES)("%s has no other code, and no broken link", (page) => {
   const text = readPage(page);
   expect(
     [...text.matchAll(/^```(\w+)/gm)].filter(
-      ([, language]) => !/^(tsx?|sh|http|rust|text|json)$/.test(language),
+      ([, language]) => !/^(tsx?|svelte|sh|http|rust|text|json)$/.test(language),
     ),
   ).toEqual([]);
   for (const [, path, anchor] of text
