@@ -4,15 +4,18 @@ import type { Result, TaggedError } from "@mishap/core";
 import { deserializeError, formatError } from "@mishap/core/inspect";
 import type { LogEntry } from "@mishap/logging";
 import { createClients } from "./clients.ts";
+import { createHonoApp } from "./servers/hono.ts";
 import { startServers } from "./servers/start.ts";
 
 const log: LogEntry[] = [];
-const shop = await startServers(
+const { shop, urls, close } = await startServers(
   new Writable({ write: (line, _, done) => done(void log.push(JSON.parse(line))) }),
 );
-const clients = createClients(shop.urls);
+const clients = createClients(urls);
 
 type Call = (client: (typeof clients)[keyof typeof clients]) => Promise<Result<unknown, TaggedError>>;
+
+const KETTLE = { sku: "kettle", quantity: 1, card: "good" };
 
 const calls: Record<string, Call> = {
   "A success": (client) => client.find("mug"),
@@ -25,6 +28,7 @@ const calls: Record<string, Call> = {
   "An order for two, whose card is declined inside the transaction": (client) =>
     client.order({ sku: "mug", quantity: 2, card: "overdrawn" }),
   "The stock again: the transaction was rolled back": (client) => client.stock("mug"),
+  "An order that is paid for, and then meets a returned internal error": (client) => client.order(KETTLE),
   async "A crash"(client) {
     const crash = await client.inventory();
     // The bug strikes every other call, so this one makes it strike again for the next client.
@@ -61,4 +65,13 @@ if (!errorId || !entry) throw new Error("The crash's errorId is not in the log")
 console.log(`\nA customer quotes ${errorId}. The log has, for request ${entry.requestId}:\n`);
 console.log(formatError(deserializeError(entry.err)));
 
-await shop.close();
+console.log("\nWith no logger set up, the order for a kettle prints where its error was made:\n");
+await createHonoApp(shop).request("/orders", {
+  method: "POST",
+  headers: { "content-type": "application/json" },
+  body: JSON.stringify(KETTLE),
+});
+const { charged, refunded } = shop.bank.totals;
+console.log(`\nThe bank charged ${charged} cents for kettles, and refunded ${refunded}.`);
+
+await close();

@@ -1,5 +1,6 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { PassThrough } from "node:stream";
 import { promisify } from "node:util";
 import { toOpenApi } from "@mishap/core/openapi";
@@ -11,18 +12,26 @@ import { catalog } from "../src/domain/errors.ts";
 import { startServers } from "../src/servers/start.ts";
 
 const cwd = `${import.meta.dirname}/..`;
-const runNode = async (file) => (await promisify(execFile)(process.execPath, [file], { cwd })).stdout;
+const runNode = (...args) => promisify(execFile)(process.execPath, args, { cwd });
 
-function checkTour(output) {
-  expect(output.match(/All five are identical/g)).toHaveLength(9);
+/** The first frame of the default report must be the line that calls the factory. */
+function checkOrigin(printed) {
+  const lines = readFileSync(`${cwd}/src/domain/shipping.ts`, "utf8").split("\n");
+  const line = lines.findIndex((text) => text.includes("OrderError.BadWeight(")) + 1;
+  const [heading, frame] = printed.slice(printed.indexOf("[mishap]")).split("\n");
+  expect(heading).toMatch(
+    /^\[mishap] 500 POST \/orders errorId=[\da-f-]{36} Order.BadWeight: The weight is negative$/,
+  );
+  expect(frame).toContain(`/src/domain/shipping.ts:${line}:`);
+}
+
+function checkTour({ stdout: output, stderr }) {
+  checkOrigin(stderr);
+  expect(output).toContain("charged 53400 cents for kettles, and refunded 53400.");
+  expect(output.match(/All five are identical/g)).toHaveLength(10);
   expect(output.match(/saw +\[{"data":{"sku":"mug".*"error":{"name":"Product.NotFound"/g)).toHaveLength(5);
-  for (const name of [
-    "Product.NotFound",
-    "Validation.Failed",
-    "Product.SkuTaken",
-    "Order.CardDeclined",
-    "Unexpected",
-  ]) {
+  expect(output.split('saw     {"name":"Unexpected"')).toHaveLength(11);
+  for (const name of ["Product.NotFound", "Validation.Failed", "Product.SkuTaken", "Order.CardDeclined"]) {
     expect(output.split(`saw     {"name":"${name}"`)).toHaveLength(6);
   }
   expect(output.split("rolled back")[1].match(/saw +{"left":10,"orders":0}/g)).toHaveLength(5);
@@ -30,13 +39,13 @@ function checkTour(output) {
   expect(output).toMatch(
     /for request [\da-f-]{36}:\n\nError: Could not count the inventory\n└─ cause: .*products_replica/,
   );
-  expect(output).not.toMatch(/saw .*(replica|duplicate|overdrawn)/);
+  expect(output).not.toMatch(/saw .*(replica|duplicate|overdrawn|weight)/);
 }
 
 test("the tour gets the same responses from five servers, and finds a crash in the log", async () =>
   checkTour(await runNode("src/tour.ts")));
 
-test("bundled and minified, it has the same names on the wire", async () => {
+test("bundled and minified, it has the same names on the wire, and its source map gives the origin", async () => {
   const outfile = `${cwd}/.tmp/tour.mjs`;
   // These load files that lie beside them, or use `require`.
   const external = [
@@ -53,11 +62,12 @@ test("bundled and minified, it has the same names on the wire", async () => {
     outfile,
     bundle: true,
     minify: true,
+    sourcemap: true,
     format: "esm",
     platform: "node",
     external,
   });
-  checkTour(await runNode(outfile));
+  checkTour(await runNode("--enable-source-maps", outfile));
 });
 
 test("dev keeps the servers and the page running", async () => {
@@ -93,6 +103,12 @@ test("of orders made at once, only the paid ones take stock", async () => {
     left: 10 - clients.length,
     orders: clients.length,
   });
+});
+
+test("an order that cannot be shipped takes no stock", async () => {
+  const { hono } = createClients(urls);
+  expect((await hono.order({ sku: "kettle", quantity: 2, card: "good" })).error.name).toBe("Unexpected");
+  expect((await hono.stock("kettle")).data).toEqual({ left: 10, orders: 0 });
 });
 
 test("the real responses fit the OpenAPI document", async () => {

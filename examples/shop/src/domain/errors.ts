@@ -15,6 +15,8 @@ export const ProductError = defineErrors("Product", {
 export const OrderError = defineErrors("Order", {
   OutOfStock: ({ sku }: { sku: string }) => ({ message: `There is not enough of ${sku}`, sku }),
   CardDeclined: ({ card }: { card: string }) => ({ message: "The card was declined", card }),
+  /** A product's record is wrong. That is the shop's fault, so the client learns nothing of it. */
+  BadWeight: (parcel: { sku: string; grams: number }) => ({ message: "The weight is negative", ...parcel }),
 });
 
 /** The one place that says what each failure shows, for every server. */
@@ -25,7 +27,8 @@ export const catalog = defineCatalog({
     "Product.NotFound": { status: 404, expose: z.object({ sku: z.string() }) },
     "Product.SkuTaken": { status: 409, expose: ["sku"] },
     "Order.OutOfStock": { status: 409, expose: ["sku"] },
-    "Order.CardDeclined": 402,
+    "Order.CardDeclined": { status: 402, description: "Nothing was charged. Try another card." },
+    "Order.BadWeight": "internal",
   },
   convert: [fromDatabaseError],
   messages: { de: { "Product.NotFound": (e) => `Kein Produkt ${e.sku}` } },

@@ -1,11 +1,12 @@
-import { PGlite } from "@electric-sql/pglite";
+import { PGlite, type Transaction } from "@electric-sql/pglite";
 import { Err, Ok, tryAsync } from "@mishap/core";
-import { rollbackOnErr } from "@mishap/core/flow";
+import { gen, rollbackOnErr } from "@mishap/core/flow";
 import { DbError, fromDatabaseError } from "@mishap/core/presets";
 import { OrderError, ProductError } from "./errors.ts";
 import type { Order, Receipt, Stock } from "./order.ts";
-import { charge } from "./payments.ts";
+import { openBank } from "./payments.ts";
 import type { Inventory, Product } from "./product.ts";
+import { bookParcel } from "./shipping.ts";
 
 const PRODUCTS = "select sku, title, cents from products";
 
@@ -19,6 +20,7 @@ export async function openShop() {
     create table orders (id serial primary key, sku text not null references products, quantity int not null);
     insert into products values ('mug', 'Stoneware mug', 1400), ('kettle', 'Copper kettle', 8900), ('sencha', 'Sencha, 100 g', 1150);
   `);
+  const bank = openBank();
   let inventoryCalls = 0;
 
   async function findProduct(sku: string) {
@@ -26,7 +28,24 @@ export async function openShop() {
     return product ? Ok(product) : ProductError.NotFound({ sku });
   }
 
+  function fulfil(tx: Transaction, { sku, quantity, card }: Order, product: Product) {
+    return gen(async function* ($) {
+      const taken = await tx.query("update products set stock = stock - $2 where sku = $1 and stock >= $2", [
+        sku,
+        quantity,
+      ]);
+      if (!taken.affectedRows) return yield* $(OrderError.OutOfStock({ sku }));
+      await tx.query("insert into orders (sku, quantity) values ($1, $2)", [sku, quantity]);
+      const cents = yield* $(bank.charge(card, product.cents * quantity));
+      $.onErr(() => bank.refund(cents));
+      yield* $(bookParcel(sku, quantity));
+      return { sku, quantity, cents } satisfies Receipt;
+    });
+  }
+
   return {
+    bank,
+
     async listProducts() {
       return Ok((await db.query<Product>(`${PRODUCTS} order by title`)).rows);
     },
@@ -48,24 +67,11 @@ export async function openShop() {
       return error ? Err(error) : Ok(product);
     },
 
-    /** The card is charged after two writes. Without `rollbackOnErr`, a declined card would commit them. */
-    async placeOrder({ sku, quantity, card }: Order) {
-      const product = await findProduct(sku);
+    /** If a step fails, `rollbackOnErr` undoes the writes before it, and `$.onErr` the charge. */
+    async placeOrder(order: Order) {
+      const product = await findProduct(order.sku);
       if (product.error) return Err(product.error);
-      return rollbackOnErr((throwing) =>
-        db.transaction(
-          throwing(async (tx) => {
-            const taken = await tx.query(
-              "update products set stock = stock - $2 where sku = $1 and stock >= $2",
-              [sku, quantity],
-            );
-            if (!taken.affectedRows) return OrderError.OutOfStock({ sku });
-            await tx.query("insert into orders (sku, quantity) values ($1, $2)", [sku, quantity]);
-            const { data: cents, error } = await charge(card, product.data.cents * quantity);
-            return error ? Err(error) : Ok<Receipt>({ sku, quantity, cents });
-          }),
-        ),
-      );
+      return rollbackOnErr((throwing) => db.transaction(throwing((tx) => fulfil(tx, order, product.data))));
     },
 
     async findStock(sku: string) {

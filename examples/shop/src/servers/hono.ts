@@ -9,8 +9,9 @@ import type { Shop } from "../domain/shop.ts";
 
 export type HonoApp = ReturnType<typeof createHonoApp>;
 
-export function createHonoApp(shop: Shop, log: Logger) {
-  const errors = createHonoAdapter(catalog, { onError: log.report });
+/** Without a logger, the adapter prints each 5xx to the console. */
+export function createHonoApp(shop: Shop, log?: Logger) {
+  const errors = createHonoAdapter(catalog, { onError: log?.report });
   return new Hono()
     .onError(errors.onError)
     .notFound(errors.notFound)

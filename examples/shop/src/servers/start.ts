@@ -42,6 +42,7 @@ export async function startServers(stream: Writable) {
   };
 
   return {
+    shop,
     servers,
     urls,
     async close(): Promise<void> {
