@@ -13,7 +13,7 @@ import type { Flatten, Mistake } from "../type-tools.ts";
 import type { JsonSafe } from "./json-safe.ts";
 import type { FullRule, ReservedField, Rule } from "./rules.ts";
 
-/** What each rule may be. `StrayRules` asks for the missing ones, with a better message. */
+/** What each rule may be. `MissingRules` asks for the missing ones, with a better message. */
 export type Rules<E extends TaggedError> = { readonly [One in E as One["name"]]?: Rule<One> } & {
   readonly "Validation.Failed"?: Rule<ValidationFailed> | undefined;
 };
@@ -29,10 +29,13 @@ type StrayNames<Given, Name> = Strays<
   "is no error here: add its set to errors, or fix the name"
 >;
 
-/** Refuses a missing rule, a rule whose name no error has, and a misspelt key in a rule. */
+/** Refuses rules that lack an error. It stands first in its intersection, so that the compiler prints the advice first. */
+export type MissingRules<E extends TaggedError, R> = [Exclude<E["name"], keyof R>] extends [never]
+  ? unknown
+  : Mistake<`Add a rule for ${Exclude<E["name"], keyof R>}: a status, or 'internal'`>;
+
+/** Refuses a rule whose name no error has, and a misspelt key in a rule. */
 export type StrayRules<E extends TaggedError, R> = StrayNames<R, E["name"] | "Validation.Failed"> & {
-  readonly [Name in Exclude<E["name"], keyof R>]: Mistake<`Add a rule for ${Name}: a status, or 'internal'`>;
-} & {
   readonly [Name in keyof R]: R[Name] extends object
     ? Strays<R[Name], keyof FullRule, "is no part of a rule: check its spelling">
     : unknown;

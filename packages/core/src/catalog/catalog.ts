@@ -4,6 +4,7 @@ import { createRuleApplier } from "./apply-rule.ts";
 import type {
   Answers,
   AnyAnswers,
+  MissingRules,
   PublicErrors,
   Rules,
   StrayRules,
@@ -66,7 +67,9 @@ export function defineCatalog<
 >(
   definition: {
     readonly errors: Sets;
-    readonly rules: R & NoInfer<StrayRules<InferErrors<Sets[number]>, R>>;
+    readonly rules: MissingRules<InferErrors<Sets[number]>, R> &
+      R &
+      NoInfer<StrayRules<InferErrors<Sets[number]>, R>>;
   } & Settings<Translations<Sets, R>> &
     Definition &
     NoInfer<StraySettings<Definition, "errors" | "rules" | keyof Settings<never>, InferErrors<Sets[number]>>>,

@@ -1,5 +1,5 @@
 import type { ErrorSet, InferErrors } from "../sets/define.ts";
-import type { Rules, StrayRules } from "./catalog-types.ts";
+import type { MissingRules, Rules, StrayRules } from "./catalog-types.ts";
 import { compileRules } from "./rules.ts";
 
 /**
@@ -15,7 +15,7 @@ import { compileRules } from "./rules.ts";
  */
 export function defineRules<Set extends ErrorSet, const R extends Rules<InferErrors<Set>>>(
   errors: Set,
-  rules: R & NoInfer<StrayRules<InferErrors<Set>, R>>,
+  rules: MissingRules<InferErrors<Set>, R> & R & NoInfer<StrayRules<InferErrors<Set>, R>>,
 ): R;
 export function defineRules(errors: ErrorSet, rules: Record<string, unknown>): unknown {
   compileRules([errors], rules, "defineRules");

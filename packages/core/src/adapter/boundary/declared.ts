@@ -9,6 +9,9 @@ export type ErrorNames<R> = NameOf<UnwrapErr<R>>;
 /** Any error that a catalog has a rule for. */
 export type DeclaredError<A> = { readonly name: keyof A & string; readonly message: string };
 
+/** Written in place, `unknown extends R ? unknown : …` would make the compiler infer `R` from the whole argument. */
+type IsUnknown<R> = unknown extends R ? true : false;
+
 type Undeclared<Name, A> = Name extends keyof A ? never : Name;
 
 type Advice<R, Name> = [Extract<UnwrapErr<R>, Err<unknown>>] extends [never]
@@ -35,21 +38,25 @@ type LookAlike<R> =
             : never
       : never;
 
-/** Intersect a parameter with this: it refuses an error that the catalog lacks, by name, and one without its `Err`. */
-export type Declared<R, A> = unknown extends R
-  ? unknown
-  : [Undeclared<ErrorNames<R>, A>] extends [never]
-    ? [Extract<R, DeclaredError<A>>] extends [never]
-      ? [LookAlike<R>] extends [never]
-        ? unknown
-        : Mistake<"This value could be taken for a Result: wrap it in Ok()">
-      : Mistake<"Wrap this error in Err()">
-    : Mistake<Advice<R, Undeclared<ErrorNames<R>, A>>>;
+/**
+ * Refuses an error that the catalog lacks, by name, and one without its `Err`. Intersect a parameter with it, and put
+ * it first: `Declared<R, A> & (() => R)`. The compiler prints an intersection in order, and cuts it short.
+ */
+export type Declared<R, A> =
+  IsUnknown<R> extends true
+    ? unknown
+    : [Undeclared<ErrorNames<R>, A>] extends [never]
+      ? [Extract<R, DeclaredError<A>>] extends [never]
+        ? [LookAlike<R>] extends [never]
+          ? unknown
+          : Mistake<"This value could be taken for a Result: wrap it in Ok()">
+        : Mistake<"Wrap this error in Err()">
+      : Mistake<Advice<R, Undeclared<ErrorNames<R>, A>>>;
 
 /** `Declared`, for an adapter that takes nothing but Results, and `Also`. */
 export type DeclaredResult<R, A, Also = never> = [R] extends [Result<unknown, unknown> | Also]
   ? Declared<R, A>
-  : unknown extends R
+  : IsUnknown<R> extends true
     ? unknown
     : Mistake<
         [R] extends [PromiseLike<unknown>]
