@@ -1,4 +1,5 @@
 import { toError } from "@mishap/core";
+import { createBoundary } from "@mishap/core/adapter";
 import { createLogger } from "@mishap/logging";
 import { sentrySink } from "@mishap/logging/sentry";
 import * as Sentry from "@sentry/node";
@@ -30,12 +31,11 @@ test("an event has the name, the whole chain with its own stacks, the errorId an
     log.child({ token: "SECRET", orderId: 1 }).report(resolution),
   );
   const { values } = event.exception;
-  expect([others, values.length, values[0].type, values[8].type, values[8].stacktrace]).toEqual([
+  expect([others, values.length, values[0].type, values[8].type]).toEqual([
     [],
     9,
     "RangeError",
     "App.Broken",
-    undefined,
   ]);
   expect(values[0].stacktrace.frames.at(-1).function).toBe("connect");
   expect(event).toMatchObject({
@@ -44,6 +44,38 @@ test("an event has the name, the whole chain with its own stacks, the errorId an
     extra: { token: "[Redacted]", orderId: 1 },
   });
   expect(event.extra.chain[8]).toEqual({ name: "RangeError", code: "E", password: "[Redacted]" });
+});
+
+test("an internal error has the frames of its origin, once, and its route and name are tags", async () => {
+  function save() {
+    return AppError.Broken({ cause: connect() });
+  }
+  const events = await eventsOf((log) => {
+    const boundary = createBoundary(createCatalog(), { transport: "test", onError: log.report });
+    for (const thrown of [save(), toError(save())]) boundary.fail(thrown, { route: "/orders/:id" });
+  });
+  const topsOf = ({ exception }) =>
+    exception.values.map(({ stacktrace }) => stacktrace?.frames.at(-1).function);
+  expect(events.map(topsOf)).toEqual([
+    ["connect", "save"],
+    ["connect", undefined, "save"],
+  ]);
+  for (const event of events)
+    expect(event).toMatchObject({
+      fingerprint: ["App.Broken"],
+      tags: { route: "/orders/:id", errorName: "App.Broken" },
+    });
+  expect(events[0].extra.chain[0]).toEqual({ name: "App.Broken" });
+});
+
+test("the app's own route tag stays where a report has none", async () => {
+  const [event] = await eventsOf((_, report) =>
+    Sentry.withScope((scope) => {
+      scope.setTag("route", "checkout");
+      report(connect());
+    }),
+  );
+  expect(event.tags.route).toBe("checkout");
 });
 
 test("one declared error is one issue, and a crash is grouped by Sentry", async () => {

@@ -28,3 +28,12 @@ createLogger(pino());
 // @ts-expect-error a list of names is wanted
 createLogger(otelSink(), { keep: "tokenUsage" });
 pino({ serializers: pinoSerializers, hooks: pinoHooks });
+
+declare const caught: unknown;
+log.error("Saving failed", caught);
+log.error({ err: caught }, "Saving failed");
+createLogger(otelSink(), { redact: false });
+// @ts-expect-error credentials are hidden without being asked for
+createLogger(otelSink(), { redact: true });
+// An app's own stand-in for a method.
+expectTypeOf((_subject: unknown, _fields?: object): void => {}).toExtend<typeof log.error>();

@@ -2,6 +2,11 @@ import type { Level } from "@mishap/core/catalog";
 
 export const LEVELS: readonly Level[] = ["trace", "debug", "info", "warn", "error"];
 
+/** Whether a level is `warn` or above. */
+export function isSevere(level: Level): boolean {
+  return level === "warn" || level === "error";
+}
+
 /** What npm's, syslog's and other common sets call each level. */
 const SYNONYMS: Record<Level, readonly string[]> = {
   trace: ["silly", "debug"],

@@ -1,8 +1,14 @@
 import type { Report } from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 
-/** Takes a message, a tagged error, an `Err` or anything thrown. It never throws, and needs no `this`. */
-export type Log = (subject: unknown, fields?: object) => void;
+/** A method's parameters are compared loosely, so an app's own `(subject, fields?: object) => void` is a `Log` too. */
+type Method = { log(subject: unknown, fields?: unknown): void };
+
+/**
+ * Takes a message, a failure and an object of fields, two at a time and in either order. A failure is a tagged error,
+ * an `Err` or anything thrown, and may stand under `err` among the fields. It never throws, and needs no `this`.
+ */
+export type Log = Method["log"];
 
 export type Logger = {
   /**
@@ -56,7 +62,7 @@ export type Logger = {
    * ```ts
    * import { consoleSink, createLogger } from "@mishap/logging";
    *
-   * createLogger(consoleSink()).error(new Error("Disk full"), { orderId: 7 });
+   * createLogger(consoleSink()).error("Saving failed", { err: new Error("Disk full"), orderId: 7 });
    * ```
    */
   readonly error: Log;

@@ -48,7 +48,7 @@ describe("createLogger", () => {
   test("takes anything thrown, as the subject or as the fields", () => {
     for (const value of hostileValues())
       expect(entryOf(value, value)).toMatchObject({ level: "error", err: { name: expect.any(String) } });
-    expect(entryOf("Saving failed", new Error("root")).detail.message).toBe("root");
+    expect(entryOf("Saving failed", ["root"]).detail).toEqual(["root"]);
   });
 
   test("report logs the original, beside its id and its place", () => {

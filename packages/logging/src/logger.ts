@@ -1,8 +1,9 @@
 import type { Level } from "@mishap/core/catalog";
+import { type Arguments, readArguments } from "./arguments.ts";
+import { withCall } from "./call.ts";
 import { accepts, type LogEntry, type Sink, writeSafely } from "./entry.ts";
-import { LEVELS } from "./levels.ts";
+import { isSevere, LEVELS } from "./levels.ts";
 import type { Log, Logger } from "./logger-type.ts";
-import { withOrigin } from "./origin.ts";
 import type { RedactOptions } from "./redact/names.ts";
 import { createRedactor } from "./redact/redactor.ts";
 import { type Fields, STORAGE, shared } from "./scope.ts";
@@ -16,7 +17,10 @@ export type LoggerOptions = RedactOptions & {
 };
 
 /** The keys that an entry, pino or winston writes. A field with such a name is kept as `_name`. */
-const TAKEN = ["level", "message", "msg", "time", "timestamp", "pid", "hostname", "__proto__"];
+const RESERVED = ["level", "message", "msg", "time", "timestamp", "pid", "hostname", "__proto__"];
+
+/** A report's fields that give way to the app's own of the same name, on which its queries may rely. */
+const REPLACEABLE = ["route", "errorName"];
 
 /**
  * Makes a logger whose entries are complete, redacted and the same under every sink.
@@ -37,38 +41,49 @@ export function createLogger(sink: Sink, options: LoggerOptions = {}): Logger {
     throw new TypeError(`createLogger: level must be one of ${LEVELS.join(", ")}`);
   const levels = LEVELS.slice(LEVELS.indexOf(lowest));
   const redactor = createRedactor(options);
+  const isRedacted = options.redact !== false;
 
-  function write(level: Level, subject: unknown, given: unknown[], report?: Fields): void {
-    if (!levels.includes(level) || !accepts(sink, level)) return;
-    const isMessage = report === undefined && typeof subject === "string";
-    const entry: Record<string, unknown> = isMessage
-      ? { level, message: redactor.value(subject) }
-      : { level, ...describe(subject, redactor) };
+  const isOn = (level: Level): boolean => levels.includes(level) && accepts(sink, level);
+
+  function write(
+    level: Level,
+    { message, thrown, fields }: Arguments,
+    bound: unknown[],
+    report?: Fields,
+  ): void {
+    const entry: Record<string, unknown> = thrown
+      ? { level, ...describe(thrown.error, redactor) }
+      : { level };
+    if (message !== undefined) entry.message = redactor.value(message);
     if (source !== undefined) entry.source = source;
     if (report) {
-      const { publicName, ...fields } = toFields(report, redactor);
-      Object.assign(entry, fields);
+      const { publicName, ...reported } = toFields(report, redactor);
+      Object.assign(entry, reported);
       // The client saw the error's own name, or none at all, unless a converter or an adapter gave it another.
       if (publicName && publicName !== "Unexpected" && publicName !== (entry as LogEntry).err?.name)
         entry.publicName = publicName;
     }
 
-    const own = Object.keys(entry);
-    const layers = [shared[STORAGE]?.getStore(), ...given];
+    const own = Object.keys(entry).filter((key) => !REPLACEABLE.includes(key));
+    const layers = [shared[STORAGE]?.getStore(), ...bound, ...fields];
     for (const layer of layers) {
       if (layer === undefined) continue;
-      const fields = toFields(layer, redactor);
-      for (const key of Object.keys(fields))
-        entry[TAKEN.includes(key) || own.includes(key) ? `_${key}` : key] = fields[key];
+      const stored = toFields(layer, redactor);
+      for (const key of Object.keys(stored))
+        entry[RESERVED.includes(key) || own.includes(key) ? `_${key}` : key] = stored[key];
     }
-    writeSafely(sink, withOrigin(entry as LogEntry, { isReport: report !== undefined, layers, redactor }));
+    writeSafely(
+      sink,
+      withCall(entry as LogEntry, { isReport: report !== undefined, isRedacted, layers, redactor }),
+    );
   }
 
   function create(bound: unknown[]): Logger {
     const at =
       (level: Level): Log =>
-      (subject, fields) =>
-        write(level, subject, [...bound, fields]);
+      (first, second) => {
+        if (isOn(level)) write(level, readArguments(first, second, isSevere(level)), bound);
+      };
     return {
       trace: at("trace"),
       debug: at("debug"),
@@ -76,8 +91,20 @@ export function createLogger(sink: Sink, options: LoggerOptions = {}): Logger {
       warn: at("warn"),
       error: at("error"),
       child: (fields) => create([...bound, fields]),
-      report({ level, cause, error, errorId, status, transport, method, path }) {
-        write(level, cause, bound, { errorId, status, transport, method, path, publicName: error?.name });
+      report({ level, cause, error, errorId, status, transport, method, path, route, name }) {
+        if (!isOn(level)) return;
+        // pino writes the logger's own name under `name`.
+        const report = {
+          errorId,
+          status,
+          transport,
+          method,
+          path,
+          route,
+          errorName: name,
+          publicName: error?.name,
+        };
+        write(level, { thrown: { error: cause }, fields: [] }, bound, report);
       },
     };
   }

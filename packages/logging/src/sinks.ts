@@ -1,40 +1,4 @@
-import { deserializeError, escapeControls, formatError } from "@mishap/core/inspect";
 import { accepts, type LogEntry, type Sink, writeSafely } from "./entry.ts";
-import { errorOf } from "./stored-error.ts";
-
-/**
- * Prints for people: one line, then the error's tree, indented. No text in an entry can start a line of its own.
- *
- * @example
- * ```ts
- * import { consoleSink, createLogger } from "@mishap/logging";
- *
- * const log = createLogger(consoleSink({ color: true }));
- * ```
- */
-export function consoleSink({ color = false }: { readonly color?: boolean | undefined } = {}): Sink {
-  return {
-    write(entry) {
-      const { level, message, source, ...rest } = entry;
-      const err = errorOf(entry);
-      const fields: Record<string, unknown> = rest;
-      if (err) delete fields.err;
-      const details = Object.keys(fields).length > 0 && JSON.stringify(fields);
-      const heading = [
-        new Date().toISOString(),
-        level.toUpperCase(),
-        source && `[${source}]`,
-        message,
-        details,
-      ];
-      const tree = err ? formatError(deserializeError(err), { stack: true, color }).split("\n") : [];
-      // console.trace would add a stack of its own.
-      console[level === "trace" ? "debug" : level](
-        [escapeControls(heading.filter(Boolean).join(" ")), ...tree].join("\n    "),
-      );
-    },
-  };
-}
 
 /**
  * Keeps the entries in `entries`, for tests.

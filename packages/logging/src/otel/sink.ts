@@ -1,9 +1,10 @@
 import type { Level } from "@mishap/core/catalog";
 import { type Attributes, type Span, trace } from "@opentelemetry/api";
+import { reportedStatus } from "../call.ts";
 import type { LogEntry, Sink } from "../entry.ts";
-import { reportedStatus } from "../origin.ts";
+import { isSevere } from "../levels.ts";
 import { errorOf } from "../stored-error.ts";
-import { toAttributes, toExceptionAttributes } from "./attributes.ts";
+import { toAttributes, toExceptionAttributes, toReportAttributes } from "./attributes.ts";
 import { markFailed } from "./record.ts";
 
 /** The part of a logger from OpenTelemetry's Logs API that is used. */
@@ -19,16 +20,15 @@ type OtelLogger = {
 
 const SEVERITY: Record<Level, number> = { trace: 1, debug: 5, info: 9, warn: 13, error: 17 };
 
-/** The levels at which an entry may have an `errorId`, unless the app's rule has chosen a lower one. */
-const isSevere = (level: Level): boolean => level === "warn" || level === "error";
-
 function writeTo(span: Span | undefined, logger: OtelLogger | undefined, entry: LogEntry): void {
   const { level, message, ...fields } = entry;
   const err = errorOf(entry);
   const exception = err && toExceptionAttributes(err);
-  // The SDK keeps only the first 128, so these stand first. No field replaces them.
-  const attributes = { ...exception, ...toAttributes(fields), ...exception };
-  if (span && err && (reportedStatus(entry) ?? 0) >= 500) markFailed(span, err);
+  const status = reportedStatus(entry);
+  const report = status === undefined ? undefined : toReportAttributes(entry);
+  // The SDK keeps only the first 128 attributes, so ours stand first. No field replaces the exception's.
+  const attributes = { ...exception, ...report, ...toAttributes(fields), ...exception };
+  if (span && err && (status ?? 0) >= 500) markFailed(span, err);
   if (!logger) {
     // Many back ends search a span's attributes, and not its events'.
     if (typeof entry.errorId === "string") span?.setAttribute("errorId", entry.errorId);
@@ -58,6 +58,7 @@ function writeTo(span: Span | undefined, logger: OtelLogger | undefined, entry: 
  */
 export function otelSink(logger?: OtelLogger): Sink {
   return {
+    // A severe entry may have an `errorId`, which gets a span of its own.
     isEnabled: (level) =>
       logger !== undefined || isSevere(level) || (trace.getActiveSpan()?.isRecording() ?? false),
     write(entry) {

@@ -2,7 +2,8 @@ import { isTaggedError } from "@mishap/core";
 import { isFailure, isNativeError } from "@mishap/core/adapter";
 import type { RedactOptions } from "../redact/names.ts";
 import { createRedactor } from "../redact/redactor.ts";
-import { isMeantAsFailure } from "../subject.ts";
+import type { Fields } from "../scope.ts";
+import { findErrorKey, isMeantAsFailure, isRecord } from "../subject.ts";
 import {
   applyRedactPaths,
   readErrorKey,
@@ -16,7 +17,20 @@ export type PinoHooks = {
 };
 
 type Logger = { readonly levels?: { values: Record<string, number> }; readonly [SERIALIZERS]?: Serializers };
-type Fields = Readonly<Record<string, unknown>>;
+
+const isObjectAfterFirst = (argument: unknown, index: number): boolean =>
+  index > 0 && typeof argument === "object";
+
+/** The failure that an argument is, or that it has under `err` or `error`. */
+function errorIn(argument: unknown, isSevere: boolean): unknown {
+  try {
+    if (isMeantAsFailure(argument, isSevere)) return argument;
+    const key = findErrorKey(argument);
+    return key && (argument as Fields)[key];
+  } catch {
+    // Stock pino would not have read this argument, so a getter that throws must not break the call.
+  }
+}
 
 /**
  * `pinoHooks`, with names to redact or to keep.
@@ -47,19 +61,33 @@ export function createPinoHooks(options?: RedactOptions): PinoHooks {
     return message === (error as Partial<Error>).message ? [fields] : [fields, message];
   }
 
+  function toErrorField(logger: Logger, error: unknown): object {
+    return { [readErrorKey(logger)]: isTaggedError(error) ? applyRedactPaths(logger, error) : error };
+  }
+
+  /** pino takes what follows the message for its placeholders, and drops the rest. An error there joins the fields. */
+  function liftError(logger: Logger, args: readonly unknown[], isSevere: boolean): readonly unknown[] {
+    const start = typeof args[0] === "string" ? 0 : 1;
+    const fields = start === 0 ? {} : (args[0] ?? {});
+    const rest = args.slice(start);
+    const error = rest.map((argument) => errorIn(argument, isSevere)).find(Boolean);
+    if (!error || !isRecord(fields) || isFailure(fields) || readErrorKey(logger) in fields) return args;
+    const lifted = { ...fields, ...toErrorField(logger, error) };
+    return rest[0] === error ? [lifted] : [lifted, ...rest];
+  }
+
   function rewrite(logger: Logger, args: readonly unknown[], level: number): readonly unknown[] {
-    const [first, ...rest] = args;
-    if (typeof first !== "object" || first === null) return args;
+    const isSevere = level >= (logger.levels?.values.warn ?? 40);
+    const call = args.some(isObjectAfterFirst) ? liftError(logger, args, isSevere) : args;
+    const [first, ...rest] = call;
+    if (typeof first !== "object" || first === null) return call;
     if (isNativeError(first)) return withMessage(first, first, rest);
-    if (isMeantAsFailure(first, level >= (logger.levels?.values.warn ?? 40))) {
-      const error = isTaggedError(first) ? applyRedactPaths(logger, first) : first;
-      return withMessage({ [readErrorKey(logger)]: error }, error, rest);
-    }
+    if (isMeantAsFailure(first, isSevere)) return withMessage(toErrorField(logger, first), first, rest);
     const fields = first as Fields;
     if (isTaggedError(first)) return [redactInPlace(logger, fields), ...rest];
-    if (rest[0] !== undefined || fields[readMessageKey(logger)] !== undefined) return args;
+    if (rest[0] !== undefined || fields[readMessageKey(logger)] !== undefined) return call;
     const error = fields[readErrorKey(logger)];
-    return isFailure(error) ? withMessage(fields, error, rest) : args;
+    return isFailure(error) ? withMessage(fields, error, rest) : call;
   }
 
   return {
@@ -70,7 +98,7 @@ export function createPinoHooks(options?: RedactOptions): PinoHooks {
 }
 
 /**
- * Makes `logger.error(taggedError)` log it under `err`.
+ * Makes `logger.error(taggedError)` and `logger.error("Saving failed", error)` log the error under `err`.
  *
  * @example
  * ```ts

@@ -1,5 +1,6 @@
 // What pino keeps under symbols. Where one is missing, as in a browser, pino's defaults are assumed.
 import { isNativeError } from "@mishap/core/adapter";
+import { originOf } from "../subject.ts";
 
 export type Serializers = Readonly<Record<string, ((value: unknown) => unknown) | undefined>>;
 
@@ -43,7 +44,8 @@ export function applyRedactPaths<T extends object>(logger: object, fields: T): T
     const json = stringify(value);
     copy = { ...copy, [key]: json === undefined ? undefined : JSON.parse(json) };
   }
-  return copy;
+  const stack = copy !== fields && originOf(fields);
+  return stack ? Object.defineProperty(copy, "stack", { value: stack }) : copy;
 }
 
 /** pino's own `err` serializer, which would flatten the causes of an error that is serialized already. */

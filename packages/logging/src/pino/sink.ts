@@ -2,9 +2,9 @@ import { isTaggedError } from "@mishap/core";
 import type { Level } from "@mishap/core/catalog";
 import { deserializeError } from "@mishap/core/inspect";
 import type { BaseLogger, ChildLoggerOptions } from "pino";
+import { callOf } from "../call.ts";
 import type { LogEntry, Sink } from "../entry.ts";
 import { findLevel, LEVELS, sortLevels } from "../levels.ts";
-import { originOf } from "../origin.ts";
 import { isStandard, readErrorKey, SERIALIZERS, type Serializers } from "./internals.ts";
 
 /** The part of a pino logger that is used, whatever its custom levels. */
@@ -25,10 +25,10 @@ function serialize(
   const stored = entry[key];
   if (isError && isTaggedError(stored))
     return isStandard(serializer) ? stored : serializer(deserializeError(stored));
-  const origin = originOf(entry);
-  const layer = origin?.layers.findLast((fields) => Object.hasOwn(Object(fields), key));
-  if (!origin || !layer) return serializer(stored);
-  const { [key]: hidden } = origin.redactor.value({
+  const call = callOf(entry);
+  const layer = call?.layers.findLast((fields) => Object.hasOwn(Object(fields), key));
+  if (!call || !layer) return serializer(stored);
+  const { [key]: hidden } = call.redactor.value({
     [key]: serializer((layer as LogEntry)[key]),
   }) as LogEntry;
   return hidden;

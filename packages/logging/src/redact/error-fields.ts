@@ -8,6 +8,8 @@ function ownFields(error: Loose): Loose {
   const fields: Loose = Object.hasOwn(error, "__proto__") ? Object.create(null) : {};
   for (const key of Object.getOwnPropertyNames(error)) {
     if (READ_ALREADY.includes(key)) continue;
+    // A library's own workings, such as `_zod`, which repeats the issues.
+    if (key[0] === "_" && !Object.prototype.propertyIsEnumerable.call(error, key)) continue;
     try {
       fields[key] = error[key];
     } catch {
@@ -28,14 +30,13 @@ function chosenFields(error: Loose): Loose {
   }
 }
 
-/** The fields to log of a native error: what its `toJSON` says or else its own, with its class and its code. */
-export function fieldsOf(native: Error): object {
+function readFields(native: Error, obeysToJson: boolean): object {
   const error = native as unknown as Loose;
   try {
     const { name, code, errors, toJSON, isAxiosError } = error;
     // axios's `toJSON` drops the response.
     const fields =
-      typeof toJSON === "function" && !isAxiosError
+      obeysToJson && typeof toJSON === "function" && !isAxiosError
         ? chosenFields(error)
         : Object.assign(ownFields(error), {
             name,
@@ -51,4 +52,14 @@ export function fieldsOf(native: Error): object {
   } catch {
     return native;
   }
+}
+
+/** The fields to log of a native error: what its `toJSON` says or else its own, with its class and its code. */
+export function fieldsOf(native: Error): object {
+  return readFields(native, true);
+}
+
+/** `fieldsOf`, with the fields that a `toJSON` leaves out, as the console shows them. */
+export function allFieldsOf(native: Error): object {
+  return readFields(native, false);
 }

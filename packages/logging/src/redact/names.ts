@@ -4,8 +4,11 @@ import { toCode } from "@mishap/core/inspect";
 export const REDACTED = "[Redacted]";
 
 export type RedactOptions = {
-  /** More field names to hide, at any depth and in any letter case. Credentials are hidden without being named. */
-  readonly redact?: readonly string[] | undefined;
+  /**
+   * More field names to hide, at any depth and in any letter case. Credentials are hidden without being named.
+   * `false` hides nothing at all, for a developer's own terminal.
+   */
+  readonly redact?: readonly string[] | false | undefined;
   /** Field names that are never hidden. What they hold is still searched. */
   readonly keep?: readonly string[] | undefined;
 };

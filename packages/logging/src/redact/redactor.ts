@@ -1,6 +1,6 @@
 import { type Json, type SerializedError, serializeError, serializeValue } from "@mishap/core/inspect";
 import { toData } from "./documents.ts";
-import { fieldsOf } from "./error-fields.ts";
+import { allFieldsOf, fieldsOf } from "./error-fields.ts";
 import { createNames, nameInList, REDACTED, type RedactOptions } from "./names.ts";
 import { createShorten } from "./shorten.ts";
 import { createTextRedactor } from "./text.ts";
@@ -41,6 +41,16 @@ export type Redactor = {
   error(error: unknown): SerializedError;
 };
 
+/** For `redact: false`: it makes values JSON-safe, and hides nothing. */
+function createSerializer(): Redactor {
+  const settings = { replace: (_key: unknown, value: unknown) => toData(value), fieldsOf: allFieldsOf };
+  return {
+    text: (text) => text,
+    value: (given) => serializeValue(toData(given), settings),
+    error: (given) => serializeError(given, settings),
+  };
+}
+
 /**
  * The logger's redaction, for text and values of your own.
  *
@@ -52,6 +62,7 @@ export type Redactor = {
  * ```
  */
 export function createRedactor(options?: RedactOptions): Redactor {
+  if (options?.redact === false) return createSerializer();
   const names = createNames(options);
   const { isSecret } = names;
   const { text, message, stack } = createTextRedactor(names);

@@ -1,4 +1,4 @@
-// The shapes that secrets take in any text. What libraries quote in their errors is in core's `withoutValues`.
+// The shapes that secrets take in any text. What libraries quote in their errors is in core's table of libraries.
 import { REDACTED } from "./names.ts";
 
 /** The first group stays, and the rest of the match is hidden. */

@@ -1,11 +1,17 @@
 import { isNativeError } from "@mishap/core/adapter";
+import { originOf } from "../subject.ts";
 import { isIssue, LIBRARIES } from "./libraries.ts";
 import { REDACTED } from "./names.ts";
 
 type Loose = Record<string, unknown>;
 
 /** Each field that some library has. Most fields are none of these, and need no search. */
-let known: Set<string> | undefined;
+let libraryFields: Set<string> | undefined;
+
+/** A copy of an error, as winston and pino make them, is known by its `stack`. A tagged error's origin does not count. */
+function mayBeLibraryError(holder: Loose): boolean {
+  return isNativeError(holder) || (typeof holder.stack === "string" && originOf(holder) === undefined);
+}
 
 /** Makes the function that says what to store for a field. */
 export function createShorten(
@@ -14,9 +20,8 @@ export function createShorten(
   return (key, value, holder) => {
     const error = holder as Loose;
     if ((key === "value" || key === "target") && isIssue(error)) return REDACTED;
-    known ??= new Set(Object.values(LIBRARIES).flatMap(({ fields }) => Object.keys(fields)));
-    // A copy of an error, as winston and pino make them, is known by its `stack`.
-    if (!known.has(key) || !(isNativeError(holder) || typeof error.stack === "string")) return value;
+    libraryFields ??= new Set(Object.values(LIBRARIES).flatMap(({ fields }) => Object.keys(fields)));
+    if (!libraryFields.has(key) || !mayBeLibraryError(error)) return value;
     const library = Object.values(LIBRARIES).find(
       ({ owns, fields }) => key in fields && (!owns || owns(error)),
     );

@@ -1,8 +1,8 @@
 import type { Level } from "@mishap/core/catalog";
 import type { SerializedError } from "@mishap/core/inspect";
+import { reportedStatus } from "../call.ts";
 import type { Sink } from "../entry.ts";
-import { reportedStatus } from "../origin.ts";
-import { errorOf, linksOf, typeOf } from "../stored-error.ts";
+import { errorOf, linksOf, typeOf, wasNative } from "../stored-error.ts";
 import { withOwnIdentity } from "./dedupe.ts";
 import { markNormalized, toSentryFields } from "./fields.ts";
 
@@ -24,15 +24,14 @@ const SEVERITY: Record<Level, string> = {
 /** Sentry refuses an event that is too large. */
 const MAX_LINKS = 50;
 
-/** In characters. An event has the last hundred breadcrumbs. */
-const ROOM = { message: 8192, fields: 64_000, chain: 64_000, breadcrumb: 2000 };
+/** A breadcrumb gets few, since an event has the last hundred. */
+const MAX_CHARACTERS = { message: 8192, fields: 64_000, chain: 64_000, breadcrumb: 2000 };
 
 /** The name of a tagged error, also inside the `Error` that `toError` makes of it. */
 function declaredName(err: SerializedError): string | undefined {
-  const isNative = err.$native ?? err.stack !== undefined;
-  const isBridged =
+  const isFromToError =
     (err.cause as Partial<SerializedError> | undefined)?.name === err.name && err.name.includes(".");
-  return (!isNative || isBridged) && err.name !== "Unexpected" ? err.name : undefined;
+  return (!wasNative(err) || isFromToError) && err.name !== "Unexpected" ? err.name : undefined;
 }
 
 function fieldsOf({
@@ -40,6 +39,8 @@ function fieldsOf({
   stack: _stack,
   cause: _cause,
   errors: _errors,
+  $native: _native,
+  $origin: _origin,
   ...fields
 }: SerializedError): Record<string, unknown> {
   return fields;
@@ -70,7 +71,7 @@ export function sentrySink(sentry: SentrySdk): Sink {
       index === 0 ? { type: "generic" } : { type: "chained", source: "cause", parent_id: index - 1 };
     return {
       type: typeOf(link),
-      value: link.message.slice(0, ROOM.message),
+      value: link.message.slice(0, MAX_CHARACTERS.message),
       mechanism: { ...place, handled: true, exception_id: index },
       ...(frames.length > 0 && { stacktrace: { frames } }),
     };
@@ -86,24 +87,33 @@ export function sentrySink(sentry: SentrySdk): Sink {
         return sentry.addBreadcrumb({
           ...shared,
           category: err?.name ?? "log",
-          data: toSentryFields(fields, ROOM.breadcrumb),
+          data: toSentryFields(fields, MAX_CHARACTERS.breadcrumb),
         } as never);
 
-      const { errorId, transport, source, publicName } = entry;
-      const tags = { errorId, transport, source, status };
+      const { errorId, transport, source, publicName, route, errorName } = entry;
+      const tags: Record<string, unknown> = { errorId, transport, source, status };
+      // An `undefined` would erase the app's own tag of that name.
+      if (status !== undefined && route) tags.route = route;
+      if (status !== undefined && errorName) tags.errorName = errorName;
       const capture = (event: object): unknown =>
         sentry.captureEvent(...(withOwnIdentity({ ...event, tags } as object, errorId) as [never, never]));
       if (!err)
-        return capture({ ...shared, extra: toSentryFields({ ...fields, err: entry.err }, ROOM.fields) });
+        return capture({
+          ...shared,
+          extra: toSentryFields({ ...fields, err: entry.err }, MAX_CHARACTERS.fields),
+        });
       const links = linksOf(err).slice(0, MAX_LINKS);
       const name = publicName ?? declaredName(err);
-      const chain = links.map((link) => toSentryFields(fieldsOf(link), ROOM.chain / links.length));
+      const chain = links.map((link) => toSentryFields(fieldsOf(link), MAX_CHARACTERS.chain / links.length));
       capture({
         // With a `message`, Sentry would take two failures with the same words for one.
         level: shared.level,
         // Sentry wants the root cause first.
         exception: { values: links.map(toException).reverse() },
-        extra: { ...toSentryFields({ message, ...fields }, ROOM.fields), chain: markNormalized(chain) },
+        extra: {
+          ...toSentryFields({ message, ...fields }, MAX_CHARACTERS.fields),
+          chain: markNormalized(chain),
+        },
         ...(name !== undefined && { fingerprint: [name] }),
       });
     },

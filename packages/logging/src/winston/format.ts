@@ -5,10 +5,11 @@ import type { Logform } from "winston";
 import { REDACTED, type RedactOptions } from "../redact/names.ts";
 import { createRedactor } from "../redact/redactor.ts";
 import { describe, toFields } from "../serializer.ts";
+import { restoreFields } from "./fields.ts";
 import { type Info, LINE, SERIALIZED, SPLAT, topFields } from "./info.ts";
 import { redactLine } from "./line.ts";
 import { withClassOf } from "./same-class.ts";
-import { hasTokens, redactArgument, redactTemplate } from "./splat.ts";
+import { isTemplate, redactArgument, redactTemplate, tokensOf } from "./splat.ts";
 import { findSubject, type Subject } from "./subject.ts";
 
 /**
@@ -72,15 +73,18 @@ export function winstonFormat(options?: RedactOptions): Logform.Format {
   function redactSplat(entry: Info, info: Info, subject: Subject | undefined): void {
     let args = info[SPLAT] as unknown[] | undefined;
     if (!args) return;
-    const template = subject ? subject.message : info.message;
-    if (hasTokens(template)) ({ message: entry.message, args } = redactTemplate(template, args, redactor));
+    const template = subject && typeof info.message === "string" ? subject.message : info.message;
+    const isFilledIn = isTemplate(template, args);
+    const printed = isFilledIn ? tokensOf(template).length : 0;
     // With no token for it, `splat()` would merge the error into the entry again.
-    else if (subject) args = args.filter((argument) => argument !== subject.error);
+    if (subject) args = args.filter((argument, index) => index < printed || argument !== subject.error);
+    if (isFilledIn) ({ message: entry.message, args } = redactTemplate(template, args, redactor));
     entry[SPLAT] = args.map((argument) => redactArgument(argument, redactor));
   }
 
   return {
-    transform(info) {
+    transform(given) {
+      const info = restoreFields(given);
       const subject = findSubject(info);
       const entry = redactFields(info, subject) as Info;
       for (const key of Object.getOwnPropertySymbols(info)) entry[key] = info[key];

@@ -12,14 +12,19 @@ export const SPLAT: unique symbol = /* @__PURE__ */ Symbol.for("splat");
 export const LINE: unique symbol = /* @__PURE__ */ Symbol.for("message");
 
 /** The level's name, before any format has coloured it. */
-export const LEVEL: unique symbol = /* @__PURE__ */ Symbol.for("level");
+const LEVEL: unique symbol = /* @__PURE__ */ Symbol.for("level");
+
+/** Whether an entry's level is `warn` or above, in npm's and syslog's levels. */
+export function isSevere(info: Info): boolean {
+  return /^(?:warn|err|crit|alert|emerg|fatal)/.test(String(info[LEVEL]));
+}
 
 /** Marks an entry from `winstonSink`, whose `err` is stored data already. */
 export const SERIALIZED: unique symbol = /* @__PURE__ */ Symbol.for("mishap.serialized");
 
 /**
- * winston's formats look for an error's `stack` and its `fields` on `info` itself. JSON has them under `err` already.
- * So it has what `inJson` says in their place, or nothing, unless a later format has changed the field.
+ * Puts an error's `stack` and its `fields` on the entry itself, where a `printf` looks for them. JSON has them under
+ * `err` already, so `toJSON` leaves them out, or writes `inJson` instead. A field that a later format changed stays.
  */
 export function topFields(err: SerializedError, fields: Fields = {}, inJson: Fields = {}): object {
   function toJSON(this: Info): object {

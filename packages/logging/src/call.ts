@@ -2,26 +2,28 @@ import type { LogEntry } from "./entry.ts";
 import type { Redactor } from "./redact/redactor.ts";
 
 /** What our own sinks may need to know about the call behind an entry. */
-export type Origin = {
+export type Call = {
   readonly isReport: boolean;
+  /** False under `redact: false`. */
+  readonly isRedacted: boolean;
   /** The fields as they were given, from the context to the call. They are not redacted. */
   readonly layers: readonly unknown[];
   readonly redactor: Redactor;
 };
 
 /** Not enumerable, so no sink writes it by accident. */
-const ORIGIN = /* @__PURE__ */ Symbol.for("mishap.origin");
+const CALL = /* @__PURE__ */ Symbol.for("mishap.origin");
 
-export function withOrigin(entry: LogEntry, origin: Origin): LogEntry {
-  return Object.defineProperty(entry, ORIGIN, { value: origin });
+export function withCall(entry: LogEntry, call: Call): LogEntry {
+  return Object.defineProperty(entry, CALL, { value: call });
 }
 
-export function originOf(entry: LogEntry): Origin | undefined {
-  return (entry as { [ORIGIN]?: Origin })[ORIGIN];
+export function callOf(entry: LogEntry): Call | undefined {
+  return (entry as { [CALL]?: Call })[CALL];
 }
 
 /** The status that was sent, if the entry is a report. A sink of the app's may have copied the entry. */
 export function reportedStatus(entry: LogEntry): number | undefined {
-  const isReport = originOf(entry)?.isReport ?? ("transport" in entry || "errorId" in entry);
+  const isReport = callOf(entry)?.isReport ?? ("transport" in entry || "errorId" in entry);
   return isReport && typeof entry.status === "number" ? entry.status : undefined;
 }
