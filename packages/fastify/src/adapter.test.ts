@@ -291,6 +291,13 @@ describe("without onError", () => {
     expect(JSON.stringify(lines)).not.toMatch(/hunter2|token/);
   });
 
+  test("a returned internal error's line says where it was made", async () => {
+    const countStock = () => AppError.Broken({ cause: undefined });
+    const { body, lines } = await linesOf(countStock);
+    expect(lines[0].err.stack).toMatch(/App\.Broken.*\n +at .*countStock .*adapter\.test\.ts:\d+/);
+    expect(JSON.stringify(body)).not.toContain("countStock");
+  });
+
   test("a declared error is one line at its rule's level", async () => {
     expect((await linesOf(() => missing)).lines).toMatchObject([{ level: 30, msg: "App.NotFound" }]);
     expect((await linesOf(() => AppError.Down())).lines).toMatchObject([{ level: 40, msg: "App.Down" }]);

@@ -34,13 +34,10 @@ export type Failures = {
   isOver(reply: FastifyReply): boolean;
 };
 
-/** A failure's resolution, and whether another adapter has reported it. */
-type Resolved = { readonly resolution: Resolution; readonly isReported: boolean };
-
 /** One reply's failures. They are kept by reply and not marked on the error, because requests may share an `Error`. */
 type History = {
   /** What `toThrown` last gave, which is on its way to the error handlers. */
-  thrown?: Resolved & { readonly error: unknown };
+  thrown?: { readonly error: unknown; readonly resolution: Resolution };
   readonly reported: Resolution[];
 };
 
@@ -77,23 +74,21 @@ export function createFailures(boundary: Boundary, format: Format): Failures {
     return history;
   }
 
-  function resolve(thrown: unknown, reply: FastifyReply, rejection?: Rejection): Resolved {
+  function resolve(thrown: unknown, reply: FastifyReply, rejection?: Rejection): Resolution {
     const earlier = histories.get(reply)?.thrown;
-    if (earlier && earlier.error === thrown) return earlier;
-    const known = boundary.recall(failureOf(thrown));
-    if (known) return { resolution: known, isReported: true };
+    if (earlier && earlier.error === thrown) return earlier.resolution;
     const occasion = { ...occasionOf(reply), rejection: rejection ?? toRejection(thrown, reply) };
     const invalid = fromFastifyValidation(thrown);
     // A schema's refusal gets its issues, unless a converter or a rejection of the app's has more to say than 400.
     const isBare400 =
       invalid && boundary.resolve(thrown, { ...occasion, locale: null }).error.message === statusText(400);
-    return { resolution: boundary.resolve(isBare400 ? invalid : thrown, occasion), isReported: false };
+    return boundary.resolve(isBare400 ? invalid : thrown, occasion);
   }
 
   function report(thrown: unknown, reply: FastifyReply, rejection?: Rejection): Resolution {
-    const { resolution, isReported } = resolve(thrown, reply, rejection);
+    const resolution = resolve(thrown, reply, rejection);
     historyOf(reply).reported.push(resolution);
-    if (!isReported) boundary.report(resolution, occasionOf(reply));
+    boundary.report(resolution, occasionOf(reply));
     return resolution;
   }
 
@@ -128,10 +123,10 @@ export function createFailures(boundary: Boundary, format: Format): Failures {
     isOver: (reply) => reply.sent || hasFailed(reply),
 
     toThrown(thrown, reply) {
-      const resolved = resolve(thrown, reply);
-      const error = toErrorForHooks(thrown, resolved.resolution);
-      historyOf(reply).thrown = { ...resolved, error };
-      return { error, status: resolved.resolution.status };
+      const resolution = resolve(thrown, reply);
+      const error = toErrorForHooks(thrown, resolution);
+      historyOf(reply).thrown = { error, resolution };
+      return { error, status: resolution.status };
     },
 
     respond(thrown, reply, rejection) {

@@ -2,12 +2,13 @@
 import swagger from "@fastify/swagger";
 import { TypeBoxValidatorCompiler } from "@fastify/type-provider-typebox";
 import { Ok, toError } from "@mishap/core";
+import { defineCatalog } from "@mishap/core/catalog";
 import { fromStatus } from "@mishap/core/presets";
 import { jsonSchemaTransform, serializerCompiler, validatorCompiler } from "fastify-type-provider-zod";
 import { Type } from "typebox";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { AppError, createCatalog } from "../../../fixtures/catalog.ts";
+import { AppError, BareError, createCatalog } from "../../../fixtures/catalog.ts";
 import { MASKED } from "../../../fixtures/failures.ts";
 import { toResponses } from "./openapi/index.ts";
 import { isEarlyFastify, start } from "./start.test-support.ts";
@@ -85,6 +86,15 @@ describe.each([
     expect(Object.keys(responses)).toEqual(["200", "400", "404", "500"]);
     expect({ 400: fits(400), 404: fits(404), 500: fits(500) }).toEqual({ 400: false, 404: true, 500: false });
   });
+});
+
+test("a rule's description reaches the document", async () => {
+  const rules = { NotFound: { status: 404, description: "Check the id." } };
+  const response = toResponses(defineCatalog({ errors: [BareError], rules }), ["NotFound"]);
+  const { app } = start();
+  await app.register(swagger, { openapi: { openapi: "3.1.0" } });
+  await app.get("/", { schema: { response } }, () => "").ready();
+  expect(app.swagger().paths["/"].get.responses[404].description).toMatch(/^Not Found.*Check the id\.$/s);
 });
 
 test("toResponses takes the schema of format's body, and refuses a name that the catalog lacks", () => {

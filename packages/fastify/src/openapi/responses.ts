@@ -1,4 +1,4 @@
-import { describeProblems, type Mistake, statusText } from "@mishap/core/adapter";
+import { describeProblems, type Mistake } from "@mishap/core/adapter";
 import type { Catalog } from "@mishap/core/catalog";
 import type { Documents } from "../route-types.ts";
 
@@ -25,7 +25,7 @@ type ResponsesOptions = {
 
 /**
  * A route's error responses for `@fastify/swagger`, from the names of its errors. The masked 500 is always there.
- * The route's `handle` may then return no other public error.
+ * Each response's description has the `description` of its errors' rules. The route's `handle` may then return no other public error.
  *
  * @example
  * ```ts
@@ -47,11 +47,11 @@ export function toResponses(
   names: readonly unknown[],
   { body, convert = (schema) => schema }: ResponsesOptions = {},
 ): unknown {
-  const responses = describeProblems(catalog, names as string[]).map(({ status, schema }) => {
+  const responses = describeProblems(catalog, names as string[]).map(({ status, description, schema }) => {
     const content = body
       ? { "application/json": { schema: body } }
       : { "application/problem+json": { schema: convert(schema as never) } };
-    return [status, { description: statusText(status), content }];
+    return [status, { description, content }];
   });
   return Object.fromEntries(responses);
 }
