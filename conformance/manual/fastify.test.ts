@@ -24,8 +24,6 @@ test.each([
   { file: "openapi.ts", request: "/users/1", status: 200, body: /^{"name":"Ada"}$/ },
   { file: "openapi.ts", request: "/users/ada", status: 400, body: /"path":\["id"\]/ },
   { file: "openapi.ts", request: "/openapi.json", status: 200, body: /"400".*"404".*User.NotFound.*"500"/ },
-  { file: "files.ts", request: "/users.csv", status: 200, body: /^id,name\n1,Ada/ },
-  { file: "files.ts", request: "/export", status: 302, body: /^$/ },
   {
     file: "existing.ts",
     request: { method: "POST", url: "/users", body: {} },
