@@ -113,10 +113,14 @@ export function createFastifyAdapter<A>(
     throw error;
   }
 
-  const stopRawErrs: preSerializationHookHandler = (_request, reply, payload, done) =>
-    done(null, toPublicPayload(payload, reply as Reply));
+  const stopRawErrs: preSerializationHookHandler = (_request, reply, payload, done) => {
+    const publicPayload = toPublicPayload(payload, reply as Reply);
+    failures.noteSending(reply);
+    done(null, publicPayload);
+  };
 
-  const watchStreams: onSendHookHandler = (_request, reply, payload, done) => {
+  const watchResponse: onSendHookHandler = (_request, reply, payload, done) => {
+    failures.noteSending(reply);
     if (typeof payload === "object" && payload !== null) watchStream(reply, payload, failures.reportBreak);
     done();
   };
@@ -126,7 +130,7 @@ export function createFastifyAdapter<A>(
     if (!app.hasReplyDecorator(SEARCHED)) app.decorateReply(SEARCHED, null);
     app.setErrorHandler((error, _request, reply) => failures.respond(error, reply));
     app.addHook("preSerialization", stopRawErrs);
-    app.addHook("onSend", watchStreams);
+    app.addHook("onSend", watchResponse);
     app.addHook("onReady", async () => refuseEarlierRoutes(app, stopRawErrs.name));
   }
 

@@ -37,7 +37,6 @@ describe("under an async onSend hook", () => {
       [500, 500],
     ],
     ["sends one and an Err", (_, reply) => void reply.send(secret()).send(AppError.Down()), [500, 503]],
-    ["sends one and data", (_, reply) => void reply.send(secret()).send({ text: "SECRET" }), [500]],
     ["sends one and returns nothing", async (_, reply) => void reply.send(secret()), [500]],
   ])("a handler that %s gets the first problem", async (_, handler, statuses) => {
     const { app, errors, ask } = start();
@@ -59,7 +58,41 @@ describe("under an async onSend hook", () => {
     expect(reports).toMatchObject([{ cause: { message: "SECRET" } }]);
   });
 
-  // Early Fastify ends the process for this by itself.
+  test.each([
+    ["redirects", (reply) => reply.redirect("/sign-in", 302), { status: 302, reported: [401] }],
+    [
+      "sends a page",
+      (reply) => reply.type("text/html").send("Sign in"),
+      { body: "Sign in", reported: [401] },
+    ],
+    ["sends an error", (reply) => reply.send(secret()), { status: 500, leaks: false, reported: [401, 500] }],
+  ])("a hook that %s in the problem's place ends the request", async (_, answer, expected) => {
+    const { app, ask } = start();
+    const once = vi.fn().mockImplementationOnce(answer);
+    app.addHook("onSend", async (_, reply) => once(reply)).get("/", () => AppError.SignedOut());
+    expect(await ask()).toMatchObject(expected);
+  });
+
+  test.each(["preSerialization", "onSend"])(
+    "a crash in %s does not get the 404 of the body",
+    async (name) => {
+      const { app, ask } = start();
+      app.addHook(name, vi.fn(async () => {}).mockRejectedValueOnce(secret()));
+      app.get("/", (_, reply) => reply.code(404).send({}));
+      expect(await ask()).toMatchObject({ status: 500, leaks: false, reported: [500] });
+    },
+  );
+
+  // Early Fastify ends the process for the next two by itself.
+  test.skipIf(isEarlyFastify)("a 404 that is sent twice is reported as the app's bug", async () => {
+    const { app, reports } = start();
+    const settled = addSlowHook(app);
+    app.get("/", async (_, reply) => void reply.code(404).send({}));
+    expect((await fetch(await listen(app))).status).toBe(404);
+    await settled();
+    expect(reports).toMatchObject([{ status: 500, cause: { code: "ERR_HTTP_HEADERS_SENT" } }]);
+  });
+
   test.skipIf(isEarlyFastify)("a throw behind two responses has one report", async () => {
     const { app, reports } = start();
     const settled = addSlowHook(app);
@@ -151,6 +184,15 @@ describe.each(Object.entries(STREAMS))("%s", (_, open) => {
     await expect(response.text()).rejects.toThrow("terminated");
     expect(onError).toHaveBeenCalledOnce();
   });
+});
+
+test("a plain route's stream that is destroyed with no error has one report", async () => {
+  const { app, reports } = start();
+  const [stream, fail] = STREAMS["a Node stream"]();
+  const response = await fetch(await listen(app.get("/", () => stream)));
+  fail();
+  await expect(response.text()).rejects.toThrow("terminated");
+  expect(reports).toMatchObject([{ status: 500, cause: { code: "ERR_STREAM_PREMATURE_CLOSE" } }]);
 });
 
 test.each([

@@ -30,6 +30,8 @@ export type Failures = {
   reportLate(thrown: unknown, reply: FastifyReply): Resolution;
   /** Reports that the response's stream broke halfway. */
   reportBreak(thrown: unknown, reply: FastifyReply): void;
+  /** Notes that a body is on its way, so that its 4xx is not given to a hook's crash. */
+  noteSending(reply: FastifyReply): void;
   /** Whether a reply has left or is leaving, so that a new failure cannot be its response. */
   isOver(reply: FastifyReply): boolean;
 };
@@ -38,6 +40,8 @@ export type Failures = {
 type History = {
   /** What `toThrown` last gave, which is on its way to the error handlers. */
   thrown?: { readonly error: unknown; readonly resolution: Resolution };
+  /** The error status of a body that the app began to send. */
+  sentStatus?: number;
   readonly reported: Resolution[];
 };
 
@@ -75,9 +79,9 @@ export function createFailures(boundary: Boundary, format: Format): Failures {
   }
 
   function resolve(thrown: unknown, reply: FastifyReply, rejection?: Rejection): Resolution {
-    const earlier = histories.get(reply)?.thrown;
+    const { thrown: earlier, sentStatus } = historyOf(reply);
     if (earlier && earlier.error === thrown) return earlier.resolution;
-    const occasion = { ...occasionOf(reply), rejection: rejection ?? toRejection(thrown, reply) };
+    const occasion = { ...occasionOf(reply), rejection: rejection ?? toRejection(thrown, reply, sentStatus) };
     const invalid = fromFastifyValidation(thrown);
     // A schema's refusal gets its issues, unless a converter or a rejection of the app's has more to say than 400.
     const isBare400 =
@@ -118,6 +122,10 @@ export function createFailures(boundary: Boundary, format: Format): Failures {
     reportBreak(thrown, reply) {
       // Fastify may have just destroyed the socket, which looks as if the client had left. This signal says it has not.
       reportLate(thrown, reply, reply.raw.closed === false ? new AbortController().signal : undefined);
+    },
+
+    noteSending(reply) {
+      if (reply.statusCode >= 400) historyOf(reply).sentStatus = reply.statusCode;
     },
 
     isOver: (reply) => reply.sent || hasFailed(reply),

@@ -59,29 +59,38 @@ export function endErrorChain(reply: FastifyReply, onFailure: (thrown: unknown) 
 }
 
 export type ReplyListeners = {
-  /** The response will not leave through the hooks: one of them failed, or the route's time ran out. */
+  /** The problem will not leave through the hooks. */
   onUnsent(thrown: unknown): void;
-  /** The app sent or threw one more failure. The response is still on its way, or has left. */
+  /** The app sent or threw one more failure. The problem is still on its way, or has left. */
   onLateFailure(thrown: unknown): void;
 };
 
+/** How long, in milliseconds, a problem may stay in the hooks after a second failure. */
+const GRACE = 250;
+
 /**
- * Sends a reply's last response. While async hooks hold that back, Fastify would start another for each `send`,
- * and the slower one would throw. So the reply takes no more.
+ * Sends a problem's text. While async hooks hold it back, Fastify would start another response for a second failure,
+ * and the slower of the two would throw. So that failure does not reach Fastify.
  */
-export function sendLast(reply: FastifyReply, text: string, listeners: ReplyListeners): void {
-  const { send } = reply;
+export function sendGuarded(reply: FastifyReply, text: string, listeners: ReplyListeners): void {
+  const { send, statusCode } = reply;
+
+  function failAgain(thrown: unknown): void {
+    listeners.onLateFailure(thrown);
+    // The hooks may never finish: one of them may be the sender, and `handlerTimeout` discards them.
+    if (!reply.sent) setTimeout(() => reply.raw.headersSent || listeners.onUnsent(thrown), GRACE);
+  }
+
   reply.send = (...args) => {
     const [payload]: unknown[] = args;
     // Fastify flags what was thrown, which need not be an `Error`.
     const isFailure = swapState(reply, "isError", false) || payload instanceof Error || holdsError(payload);
-    // Fastify removes the content type before it calls an error handler. A timeout discards the hooks under way.
-    const isUnsent =
-      !reply.hasHeader("content-type") || (payload as { code?: unknown })?.code === "FST_ERR_HANDLER_TIMEOUT";
-    if (isUnsent && !reply.sent) listeners.onUnsent(payload);
-    else if (isFailure) listeners.onLateFailure(payload);
-    // Fastify logs its warning of a second response.
-    else if (reply.sent) send.apply(reply, args);
+    // Fastify sends nothing, once more, for an async handler that did not return the reply.
+    const isRepeat = payload === undefined && reply.statusCode === statusCode;
+    // Fastify removes the content type before it calls an error handler, so this call is that handler's.
+    if (!reply.sent && !reply.hasHeader("content-type")) listeners.onUnsent(payload);
+    else if (isFailure) failAgain(payload);
+    else if (!isRepeat) send.apply(reply, args);
     return reply;
   };
   endErrorChain(reply, listeners.onUnsent);

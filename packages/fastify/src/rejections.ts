@@ -19,8 +19,19 @@ function isKeywordCrash(thrown: unknown, { request }: FastifyReply): boolean {
   return validators.some((validator) => (validator as { $async?: true }).$async);
 }
 
-/** The status that Fastify, a well-known plugin or the reply has for a failure, if it is meant for the client. */
-export function toRejection(thrown: unknown, reply: FastifyReply): Rejection | undefined {
-  const rejection = fromFastifyError(thrown, reply.request, reply);
+/**
+ * The status that Fastify, a well-known plugin or the reply has for a failure, if it is meant for the client.
+ * `sentStatus` is that of a body which the app began to send. It says nothing of a failure that came after.
+ */
+export function toRejection(
+  thrown: unknown,
+  reply: FastifyReply,
+  sentStatus?: number,
+): Rejection | undefined {
+  const isSpent = reply.raw.headersSent || reply.statusCode === sentStatus;
+  const rejection = fromFastifyError(thrown, reply.request, {
+    statusCode: isSpent ? 200 : reply.statusCode,
+    getHeader: (name) => reply.getHeader(name),
+  });
   return rejection?.status === 400 && isKeywordCrash(thrown, reply) ? undefined : rejection;
 }

@@ -11,7 +11,7 @@ import {
 } from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import type { FastifyReply } from "fastify";
-import { endErrorChain, sendLast } from "./internals.ts";
+import { endErrorChain, sendGuarded } from "./internals.ts";
 import { contextOf } from "./occasion.ts";
 import type { FastifyContext } from "./types.ts";
 
@@ -91,5 +91,5 @@ export function sendProblem(reply: FastifyReply, resolution: Resolution, options
   }
   const text = writeProblem(headersOf(reply), resolution, format, contextOf(reply));
   // With a serializer of its own, the text passes no response schema and its type gets no charset.
-  sendLast(reply.code(resolution.status).serializer(String), text, { onUnsent, onLateFailure });
+  sendGuarded(reply.code(resolution.status).serializer(String), text, { onUnsent, onLateFailure });
 }

@@ -10,13 +10,17 @@ export function watchStream(
   payload: object,
   onBreak: (thrown: unknown, reply: FastifyReply) => void,
 ): void {
-  function onError(thrown: unknown): void {
-    if (thrown && reply.raw.headersSent && !reply.raw.writableEnded) onBreak(thrown, reply);
+  function onEnd(thrown?: NodeJS.ErrnoException | null): void {
+    const { raw, request } = reply;
+    if (!thrown || !raw.headersSent || raw.writableEnded) return;
+    // When the client leaves, it is Fastify that closes the stream.
+    if (thrown.code === "ERR_STREAM_PREMATURE_CLOSE" && (raw.destroyed || request.socket?.destroyed)) return;
+    onBreak(thrown, reply);
   }
-  // Fastify's own three tests. Data passes none of them, since it has no methods and no symbols.
+  // Data passes none of these tests, since it has no methods and no symbols.
   const isResponse = (payload as Payload)[Symbol.toStringTag] === "Response";
   const body = (isResponse ? (payload as Response).body : payload) as Payload | null;
-  if (typeof body?.pipe === "function") body.on?.("error", onError);
+  const isNodeStream = typeof body?.pipe === "function" && typeof body.on === "function";
   // `finished` hears a web stream without locking it, but throws for a polyfill's.
-  else if (body instanceof ReadableStream) finished(body as never, onError);
+  if (isNodeStream || body instanceof ReadableStream) finished(body as Readable, { writable: false }, onEnd);
 }
