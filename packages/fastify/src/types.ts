@@ -112,13 +112,13 @@ export type FastifyAdapter<A> = {
     Logger extends FastifyBaseLogger = FastifyBaseLogger,
     R = HandlerReturn<A>,
   >(
-    handler: ((
-      this: FastifyInstance<Server, RawRequest, RawReply, Logger, Provider>,
-      request: FastifyRequest<Route, Server, RawRequest, Schema, Provider, Config, Logger>,
-      reply: FastifyReply<Route, Server, RawRequest, RawReply, Config, Schema, Provider>,
-    ) => R) &
-      DeclaredResult<AwaitedReturn<R>, A, OwnResponse> &
-      NoInfer<CheckRoute<R, SuccessOf<Route, Schema, Provider>, Schema, A>>,
+    handler: DeclaredResult<AwaitedReturn<R>, A, OwnResponse> &
+      NoInfer<CheckRoute<R, SuccessOf<Route, Schema, Provider>, Schema, A>> &
+      ((
+        this: FastifyInstance<Server, RawRequest, RawReply, Logger, Provider>,
+        request: FastifyRequest<Route, Server, RawRequest, Schema, Provider, Config, Logger>,
+        reply: FastifyReply<Route, Server, RawRequest, RawReply, Config, Schema, Provider>,
+      ) => R),
     options?: { readonly status?: number | undefined },
   ): (
     request: FastifyRequest<Route, Server, RawRequest, Schema, Provider, Config, Logger>,
