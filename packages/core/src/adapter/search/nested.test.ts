@@ -148,3 +148,15 @@ test("a lazy query in data keeps its methods, starts when it is awaited, and giv
   expect(await query).toMatchObject([MASKED]);
   expect(query.runs()).toBe(1);
 });
+
+test("a getter or a toJSON that throws is left to the serializer, and hides no Err", () => {
+  const throws = () => {
+    throw new Error("Not loaded");
+  };
+  const lazy = Object.defineProperty({ row: { toJSON: throws } }, "owner", { get: throws, enumerable: true });
+  expect(toPublic(lazy).data).toBe(lazy);
+  expect(toPublic([lazy, failed]).data[1]).toMatchObject(MASKED);
+});
+
+test("JSON with the keys of a React element is searched whole", () =>
+  expect(toPublic({ $$typeof: "element", props: {}, failed }).data.failed).toMatchObject(MASKED));
