@@ -87,8 +87,8 @@ test("every release is here", () =>
   expect(RELEASES).toEqual(expect.arrayContaining(["0.0.0", "0.1.0", "0.2.0"])));
 
 test("a range that starts too early is found", () =>
-  expect(findMissingNames("0.1.0", () => ">=0.1.0")).toContain(
-    "packages/express/dist/index.js: sendProblem",
+  expect(findMissingNames("0.2.0", () => ">=0.2.0")).toContain(
+    "packages/express/dist/index.js: requireFunction",
   ));
 
 describe.each(RELEASES)("release %s", (version) => {

@@ -1,4 +1,9 @@
-import * as kit from "@mishap/core/adapter";
+import {
+  type Content,
+  sendProblem as sendNodeProblem,
+  sendSuccess as sendNodeSuccess,
+  toLoggedError,
+} from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import type { Request, Response } from "express";
 import { hasOwnBody } from "./internals.ts";
@@ -7,7 +12,7 @@ import type { ExpressOptions } from "./types.ts";
 /** Sends a success through Express's own methods, which apply the app's settings and add an `ETag`. */
 export function sendSuccess(
   res: Response,
-  content: kit.Content,
+  content: Content,
   status: number | undefined,
 ): Promise<void> | undefined {
   // After the handler's own `writeHead`, bytes are still the body. JSON is not, if the handler is sending something else.
@@ -16,7 +21,7 @@ export function sendSuccess(
     json: (json: unknown) => res.json(json),
     bytes: (bytes: Uint8Array) => res.send(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)),
   };
-  return kit.sendSuccess(res, content, { status, senders });
+  return sendNodeSuccess(res, content, { status, senders });
 }
 
 export function sendProblem(
@@ -26,6 +31,6 @@ export function sendProblem(
   format: ExpressOptions<never>["format"],
 ): void {
   // pino-http ends a request with a line about `res.err`, and makes an error up for a 5xx that has none.
-  if (resolution.errorId && "log" in res) (res as { err?: unknown }).err ??= kit.toLoggedError(resolution);
-  kit.sendProblem(res, resolution, format, { req, res });
+  if (resolution.errorId && "log" in res) (res as { err?: unknown }).err ??= toLoggedError(resolution);
+  sendNodeProblem(res, resolution, format, { req, res });
 }

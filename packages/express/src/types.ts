@@ -20,7 +20,8 @@ type Later<T> = T | PromiseLike<T>;
 type AnyOutcome<A> = Later<Result<unknown, DeclaredError<A>> | Sent>;
 
 /** A function of the request whose errors are all in the catalog. */
-type Checked<Req, Res, R, A> = ((req: Req, res: Res) => R) & DeclaredResult<Awaited<R>, A, Sent>;
+// `[…][0]` drops this alias from a compile error, which then starts with the advice.
+type Checked<Req, Res, R, A> = [DeclaredResult<Awaited<R>, A, Sent> & ((req: Req, res: Res) => R)][0];
 
 type HandleOptions = { readonly status?: number | undefined };
 

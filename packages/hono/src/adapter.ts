@@ -6,13 +6,14 @@ import {
   toRawBody,
   toStandIn,
 } from "@mishap/core/adapter";
-import type { Catalog, Resolution } from "@mishap/core/catalog";
+import type { Catalog } from "@mishap/core/catalog";
 import type { Context, Next } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
 import { showPublicError } from "./events.ts";
+import { createFailures } from "./failures.ts";
 import { catchNonErrors } from "./internals.ts";
 import { occasionOf } from "./occasion.ts";
-import { isRedirect, readRejection, toRejection, unwrapThrown } from "./rejections.ts";
+import { isRedirect, readRejection, unwrapThrown } from "./rejections.ts";
 import { sendEmpty, sendProblem, sendRaw } from "./send.ts";
 import type { HonoAdapter, HonoOptions } from "./types.ts";
 
@@ -38,18 +39,11 @@ export function createHonoAdapter<A, Body = never>(
   options: HonoOptions<A, Body> = {},
 ): HonoAdapter<A, Body> {
   const boundary = createBoundary(catalog, { ...options, transport: "hono" });
-
-  function report(thrown: unknown, c: Context, rejection = toRejection(thrown)): Resolution {
-    return boundary.fail(thrown, { ...occasionOf(c), rejection });
-  }
+  const { report, toThrown } = createFailures(boundary);
 
   /** Treats an `Err` as Hono treats a throw: middleware learns of it from `c.error`, and can roll back. */
-  function refuse(error: unknown, c: Context): Response {
-    if (options.forward)
-      throw toStandIn(
-        error,
-        boundary.resolve(error, { ...occasionOf(c), rejection: toRejection(error) }).status,
-      );
+  function fail(error: unknown, c: Context): Response {
+    if (options.forward) throw toThrown(error, c);
     const resolution = report(error, c);
     c.error = toStandIn(error, resolution.status);
     return sendProblem(c, resolution, options.format);
@@ -58,7 +52,7 @@ export function createHonoAdapter<A, Body = never>(
   return {
     respond(c: Context, result: unknown, { status }: { status?: StatusCode | undefined } = {}) {
       const { data, error } = boundary.toResult(result);
-      if (error !== null) return refuse(error, c);
+      if (error !== null) return fail(error, c);
       if (data === undefined || status === 204) return sendEmpty(c, status);
       const raw = toRawBody(data);
       if (raw) return sendRaw(c, raw, { status, fail: (thrown) => report(thrown, c) });
@@ -69,7 +63,7 @@ export function createHonoAdapter<A, Body = never>(
       requireFunction(check, "guard");
       return async (c: Context, next: Next) => {
         const { error } = readGuard(await check(c));
-        if (error !== null) return refuse(error, c);
+        if (error !== null) return fail(error, c);
         await next();
       };
     },

@@ -1,4 +1,5 @@
 import type { Occasion } from "@mishap/core/adapter";
+import type { Rejection } from "@mishap/core/catalog";
 import type { Context } from "hono";
 import { matchedRoutes } from "./internals.ts";
 
@@ -9,6 +10,6 @@ function routeOf(c: Context): string | undefined {
   return rest.find(({ method, handler }) => method !== "ALL" || handler.length < 2)?.path;
 }
 
-export function occasionOf(c: Context): Occasion {
-  return { request: c.req.raw, path: c.req.path, route: routeOf(c), context: c };
+export function occasionOf(c: Context, rejection?: Rejection): Occasion {
+  return { request: c.req.raw, path: c.req.path, route: routeOf(c), context: c, rejection };
 }

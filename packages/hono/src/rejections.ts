@@ -11,9 +11,12 @@ function safely<Found>(look: () => Found): Found | undefined {
   } catch {}
 }
 
-/** By shape, as Hono itself does, since an app may hold two copies of Hono. */
+/** By shape, as Hono itself does, since an app may hold two copies of Hono. Data has no methods. */
 function isHttpException(thrown: unknown): thrown is HTTPException {
-  return safely(() => thrown instanceof Error && "getResponse" in thrown) === true;
+  return (
+    safely(() => thrown instanceof Error && typeof (thrown as HTTPException).getResponse === "function") ===
+    true
+  );
 }
 
 /** An `HTTPException` that is no failure. */

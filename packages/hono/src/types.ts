@@ -77,7 +77,7 @@ export type HonoAdapter<A, Body = never> = {
    */
   respond<R, Status extends StatusCode = 200, Expected = unknown>(
     c: Context,
-    result: R & DeclaredResult<R, A>,
+    result: DeclaredResult<R, A> & R,
     options?: { readonly status?: Status | undefined },
   ): Responses<R, A, NoInfer<Status>, Body> | Converted<A, Body, Expected>;
   /**
@@ -95,7 +95,7 @@ export type HonoAdapter<A, Body = never> = {
    * ```
    */
   guard<R, C extends Context = Context>(
-    check: ((c: C) => R) & DeclaredResult<Awaited<R>, A>,
+    check: DeclaredResult<Awaited<R>, A> & ((c: C) => R),
   ): (c: C, next: Next) => Promise<(Response & Failure<ErrorNames<Awaited<R>>, A, Body>) | undefined>;
   /**
    * For `app.onError`: responds to whatever a handler or a middleware throws.
