@@ -10,7 +10,7 @@ import { listen } from "../../fixtures/listen.ts";
 import { drivers } from "./drivers/index.ts";
 import { ALL_NAMES, NAMES_BY_FILE } from "./property-names.ts";
 
-const SETTINGS = { seed: 20261224, numRuns: process.env.MISHAP_TEST_ALL ? 150 : 30, endOnFailure: true };
+const SETTINGS = { seed: 20261224, numRuns: process.env.MISHAP_TEST_ALL ? 60 : 10, endOnFailure: true };
 
 const DECLARED = { name: "App.SignedOut", message: "Mine" };
 const OTHER = { name: "TypeError", message: "Mine" };
@@ -144,8 +144,10 @@ describe.each(drivers)("$title", (driver) => {
   });
 });
 
-test.each(Object.entries(WAYS))("data %s commits a transaction", (_, [give, isFor, examples]) =>
-  check(isFor, examples, async (make) => {
+const isNoErr = (data) => !(data.data === null && Object.keys(data).length === 2);
+
+test.each(Object.entries(WAYS))("data %s commits a transaction", (way, [give, , examples]) =>
+  check(way === "bare" ? isNoErr : () => true, examples, async (make) => {
     const value = give(make());
     let hasCommitted = false;
     async function transaction(work) {

@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import { isProxy } from "node:util/types";
 import { runInNewContext } from "node:vm";
 import { captureOrigin, Err, Ok, toError, unwrap } from "@mishap/core";
+import { createBoundary, toPublicError } from "@mishap/core/adapter";
 import { RequestError } from "@mishap/core/client";
 import { fromStatus } from "@mishap/core/presets";
 import { fromZodError, validate } from "@mishap/core/validation";
@@ -9,7 +10,7 @@ import * as fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod3";
-import { AppError } from "../../fixtures/catalog.ts";
+import { AppError, createCatalog } from "../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../fixtures/failures.ts";
 import { drivers } from "./drivers/index.ts";
 import { start } from "./start.ts";
@@ -210,6 +211,51 @@ describe.each(drivers)("$title", (driver) => {
     ]);
     expect(wire).not.toContain("SECRET");
   });
+
+  test("20,000 Errs in one success make 1,001 reports, and every errorId is in one of them", async () => {
+    const echoed = JSON.parse(
+      `[${Array(20_000).fill('{"data":null,"error":{"name":"A","message":"SECRET"}}')}]`,
+    );
+    const { ask, reports } = await start(driver, () => Ok(echoed));
+    const { data, wire } = await ask();
+    expect([data.length, wire.includes("SECRET"), reports.length]).toEqual([20_000, false, 1001]);
+    expect(new Set(data.map(({ error }) => error.errorId))).toEqual(
+      new Set(reports.map(({ errorId }) => errorId)),
+    );
+    expect(reports.at(-1).cause.count).toBe(19_000);
+  });
+
+  test.each([
+    ["a declared error", () => missing, "App.NotFound"],
+    ["an internal error", () => AppError.Broken({ cause: 1 }), "App.Broken"],
+    [
+      "one converted to an internal error",
+      throwing(secret()),
+      "App.Broken",
+      () => AppError.Broken({ cause: 1 }),
+    ],
+    ["an undeclared error", () => Err({ name: "Other", message: "" }), "Unexpected"],
+  ])("the report of %s has a name and a route to count by", async (_, work, name, converter) => {
+    const { ask, reports } = await start(driver, work, { convert: converter && [converter] });
+    await ask();
+    const route =
+      driver.lacks.includes("routing") || driver.lacks.includes("patterns")
+        ? undefined
+        : expect.stringMatching(/^(\/|Query\.)?work$/);
+    expect(reports.map((report) => [report.name, report.route])).toEqual([[name, route]]);
+  });
+
+  test.each([
+    ["a 404", missing],
+    ["a crash", secret()],
+  ])(
+    "%s that another adapter has reported keeps its status and errorId, with no report",
+    async (_, failure) => {
+      const inner = createBoundary(createCatalog(), { transport: "inner", onError() {} }).fail(failure);
+      const { ask, reports } = await start(driver, throwing(toPublicError(inner)));
+      expect([await ask(), reports]).toMatchObject([{ status: inner.status, error: inner.error }, []]);
+    },
+  );
 
   test("a report has the framework's context, which printing it does not show", async () => {
     const { ask, reports } = await start(driver, () => missing);

@@ -79,7 +79,7 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
       message: "Not Found",
       status: 404,
     });
-    expect(reports).toMatchObject([{ path: "/nowhere" }]);
+    expect(reports.map(({ path, route }) => [path, route])).toEqual([["/nowhere", undefined]]);
   });
 
   test("HEAD gets the status and headers, and no body", async () => {
@@ -176,6 +176,17 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
         "application/json",
         { success: false, message: "Slow down" },
       ]));
+
+    test("is given the context that a report has", async () => {
+      const contexts = [];
+      const { url, reports } = await start(driver, () => missing, {
+        format: (_, context) => contexts.push(context),
+      });
+      await fetch(`${url}/work`);
+      const requestOf = (context) => context.req ?? context.request;
+      expect(contexts).toHaveLength(1);
+      expect(requestOf(contexts[0]) === requestOf(reports[0].context)).toBe(true);
+    });
 
     test.each([
       throwing(new Error()),

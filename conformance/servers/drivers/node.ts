@@ -16,6 +16,8 @@ export const node = {
   transport: "node",
   isHttp: true,
   hasOwnResponse: true,
+  // Node has no router.
+  lacks: ["patterns"],
   path: "/work",
 
   app(catalog, options, work, { hook } = {}) {
