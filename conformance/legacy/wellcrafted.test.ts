@@ -8,7 +8,7 @@ import { defineErrors, extractErrorMessage } from "wellcrafted/error";
 import * as theirs from "wellcrafted/result";
 import { readPage } from "../compiler/manual.ts";
 
-const guide = readPage("docs/migrating.md");
+const guide = readPage("docs/libraries/result-libraries.md");
 const { Gone } = defineErrors({ Gone: () => ({ message: "Gone" }) });
 
 test("the guide has a row for each entry point", () => {
