@@ -37,7 +37,7 @@ export type GraphqlAdapter<A> = {
    * ```
    */
   handle<Parent, Args = DefaultArgs, Context = unknown, R = unknown>(
-    resolver: FieldResolver<Parent, Args, Context, R> & Declared<Outputs<R>, A>,
+    resolver: Declared<Outputs<R>, A> & FieldResolver<Parent, Args, Context, R>,
   ): FieldResolver<Parent, Args, Context, NoInfer<Data<R>>>;
   /**
    * Like `handle`, but a declared 4xx is returned as an object with `__typename`. See `toGraphqlTypes`.
@@ -53,7 +53,7 @@ export type GraphqlAdapter<A> = {
    * ```
    */
   asData<Parent, Args = DefaultArgs, Context = unknown, R = unknown, Expected = unknown>(
-    resolver: FieldResolver<Parent, Args, Context, R> & Declared<Outputs<R>, A>,
+    resolver: Declared<Outputs<R>, A> & FieldResolver<Parent, Args, Context, R>,
   ): FieldResolver<Parent, Args, Context, DataOrError<R, A, Expected>>;
   /**
    * For Yoga: covers every resolver, subscriptions, the context factory and other plugins.

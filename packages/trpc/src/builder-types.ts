@@ -57,8 +57,10 @@ type Fits<R, Data> = unknown extends R
     ? unknown
     : Mistake<"Return a Result whose data fits the output schema">;
 
-type Resolver<Options, B extends Known, R, A> = ((options: Options) => R) &
-  NoInfer<Declared<Awaited<R>, A> & Fits<Awaited<R>, OrElse<B["data"], unknown>>>;
+// `[…][0]` drops this alias from a compile error, which then starts with the advice.
+type Resolver<Options, B extends Known, R, A> = [
+  NoInfer<Declared<Awaited<R>, A> & Fits<Awaited<R>, OrElse<B["data"], unknown>>> & ((options: Options) => R),
+][0];
 
 /** A conditional type is written out in a declaration file, where an alias would bring the whole catalog's type along. */
 type Definition<B extends Known, S, R, A> = [R] extends [unknown]

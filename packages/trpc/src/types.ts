@@ -55,7 +55,7 @@ export type TrpcAdapter<A> = {
    * t.router({ user: errors.handle(t.procedure.input(z.string()).query(({ input }) => findUser(input))) });
    * ```
    */
-  handle<P extends AnyTRPCProcedure>(procedure: P & Handleable<P, A>): Handled<P, A>;
+  handle<P extends AnyTRPCProcedure>(procedure: Handleable<P, A> & P): Handled<P, A>;
   /**
    * `handle`, for a procedure whose `.output()` is a schema of the data. tRPC's own types refuse a Result there.
    *
@@ -94,8 +94,8 @@ export type TrpcAdapter<A> = {
    */
   guard<Context, Meta, Added, In, Input, OutIn, Out, IsCaller extends boolean, S, R>(
     builder: Builder<Context, Meta, Added, In, Input, OutIn, Out, IsCaller, S>,
-    check: ((options: NoInfer<ResolverOptions<Context, Added, Input> & { meta: Meta | undefined }>) => R) &
-      DeclaredResult<Awaited<R>, A>,
+    check: DeclaredResult<Awaited<R>, A> &
+      ((options: NoInfer<ResolverOptions<Context, Added, Input> & { meta: Meta | undefined }>) => R),
   ): Builder<
     Context,
     Meta,
