@@ -113,7 +113,7 @@ test.each([
   [401, 500],
 ])("under the manual's rejection, a RESTDataSource's %i is a %i", async (upstream, status) => {
   vi.spyOn(console, "error").mockImplementation(() => {});
-  const { errors } = await load("graphql", "upstream.ts");
+  const { errors } = await load("libraries/graphql", "upstream.ts");
   const url = await listen((_, res) => res.writeHead(upstream).end("SECRET"));
   const yoga = servers.Yoga(errors, { Query: { a: () => CLIENTS.RESTDataSource(url) } }, { typeDefs });
   const text = await (await fetch(`${await listen(yoga)}/graphql?query={a}`)).text();

@@ -6,6 +6,7 @@ import { fieldErrors } from "@mishap/core/validation";
 import { createExpressAdapter } from "@mishap/express";
 import { fromTrpc } from "@mishap/trpc/client";
 import express from "express";
+import { setupServer } from "msw/node";
 import { expect, test, vi } from "vitest";
 import { listen } from "../../fixtures/listen.ts";
 import { load } from "../compiler/load.ts";
@@ -31,7 +32,7 @@ test("client.md: a download has its data, or its declared error", async () => {
   vi.stubEnv("no_proxy", "127.0.0.1");
   const { catalog, UserError } = await load("client", "errors.ts");
   const { download } = await load("client", "download.ts");
-  const { openFile } = await load("client", "axios-stream.ts");
+  const { openFile } = await load("libraries/clients", "axios-stream.ts");
   const findFile = ({ params: { id } }) =>
     id === "1" ? Ok(Buffer.from("id\n1")) : UserError.NotFound({ id });
   const url = await listen(express().get("/:id", createExpressAdapter(catalog).handle(findFile)));
@@ -56,6 +57,22 @@ test("client.md: a timeout is tried again", async () => {
     result: Ok(1),
     tries: 2,
   });
+});
+
+test("client.md: MSW's mock is the response that the server sends", async () => {
+  const { catalog, UserError } = await load("client", "errors.ts");
+  const served = vi.fn(({ params }) => UserError.NotFound(params));
+  const url = `${await listen(express().get("/users/:id", createExpressAdapter(catalog).handle(served)))}/users/7`;
+  async function get() {
+    const response = await fetch(url);
+    return [response.status, response.headers.get("content-type"), await response.json()];
+  }
+  const mocks = setupServer((await load("client", "mocks.ts")).noSuchUser);
+  await mocks.listen();
+  const mocked = await get().finally(() => mocks.close());
+  expect(served).not.toHaveBeenCalled();
+  expect(mocked).toEqual(await get());
+  expect(served).toHaveBeenCalledOnce();
 });
 
 test("trpc.md: a limiter's response and a timeout are retryable", async () => {
