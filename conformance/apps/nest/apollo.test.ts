@@ -257,9 +257,7 @@ describe("an error about the request", () => {
       parseValue: throwing(thrown),
       parseLiteral: throwing(thrown),
     });
-    const { ask, reports } = await serve(
-      define({ options: { resolvers: { Day }, includeStacktraceInErrorResponses: false } }),
-    );
+    const { ask, reports } = await serve(define({ options: { resolvers: { Day } } }));
     const { status, body, text } = await ask("/graphql", { json: { query, variables } });
     expect(text).not.toContain("SECRET");
     return { status, error: body.errors[0], reports };

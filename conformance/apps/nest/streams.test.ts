@@ -175,6 +175,14 @@ describe("on Fastify, with an async onSend hook", () => {
     expect(reports).toMatchObject([{ cause: first }]);
   });
 
+  test("that fails for two responses and then for the problem is one failure", async () => {
+    const failLater = () => new Promise((_, reject) => setImmediate(reject, new Error("SECRET store")));
+    const { ask, reports } = await start((reply) => void reply.send({ id: 1 }).send({ id: 2 }), failLater);
+    expect(await ask()).toMatchObject({ status: 500, body: { error: MASKED } });
+    await new Promise((resolve) => setImmediate(resolve));
+    expect(reports).toHaveLength(1);
+  });
+
   test("the hook's own failure on a problem is reported, and sent with the reply's headers", async () => {
     const { ask, reports } = await start(missing, () => Promise.reject(second));
     expect({ sent: await ask(), reports }).toMatchObject({

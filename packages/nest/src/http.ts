@@ -1,5 +1,5 @@
 // A failure of an HTTP request goes to the app's filter if one catches it, and is sent as a problem if none does.
-import { type Boundary, isNativeError } from "@mishap/core/adapter";
+import type { Boundary } from "@mishap/core/adapter";
 import { type ArgumentsHost, BadRequestException } from "@nestjs/common";
 import type { HttpAdapterHost } from "@nestjs/core";
 import { isObservable } from "rxjs";
@@ -10,17 +10,13 @@ import { exceptionFor, selectFilter } from "./filters.ts";
 import { type Filter, sendAsNest, setFallback } from "./internals.ts";
 import type { Response } from "./platform.ts";
 import { isSignal, type Recognised } from "./rejections.ts";
-import type { SendProblem } from "./send.ts";
+import { findLateHandler, type SendProblem } from "./send.ts";
 
 export type Http = {
   filter(thrown: unknown, host: ArgumentsHost, filters: readonly Filter[]): void;
   /** Notes why a request failed, before Nest replaces that with an `HttpException`, which may quote the request. */
   noteOriginal(request: object, original: Recognised): void;
 };
-
-function isTooLate(thrown: unknown): boolean {
-  return isNativeError(thrown) && "code" in thrown && thrown.code === "ERR_HTTP_HEADERS_SENT";
-}
 
 export function createHttp(
   boundary: Boundary,
@@ -29,8 +25,6 @@ export function createHttp(
   adapterHost: HttpAdapterHost,
 ): Http {
   const originals = new WeakMap<object, Recognised>();
-  /** The requests that have failed. */
-  const failed = new WeakSet<object>();
 
   function send(failure: Failure, host: ArgumentsHost): void {
     const resolution = failure.report();
@@ -71,9 +65,8 @@ export function createHttp(
       const request = host.getArgByIndex(0);
       const original = originals.get(request);
       originals.delete(request);
-      // A success was still in Fastify's hooks when the handler failed, and has left ahead of that failure's response.
-      if (failed.has(request) && isTooLate(original?.thrown)) return;
-      failed.add(request);
+      const failAgain = original && findLateHandler(host.getArgByIndex(1));
+      if (failAgain) return failAgain(original.thrown);
       const isUnparsed = isHttpException(thrown) && original?.thrown instanceof SyntaxError;
       // The parser's message quotes the body.
       const exception = isUnparsed ? new BadRequestException() : failures.conceal(thrown, host);

@@ -7,7 +7,7 @@
 // The other patches are on objects of one app or one request:
 // - `wrapServer`: the HTTP adapter's `reply`, and the two handlers that it registers last.
 // - `wrapDriver` and `wrapResolvers`: the GraphQL driver's `start`, and the resolvers of its schema.
-// - `wrapSend`: the response of a request that has failed.
+// - `wrapSend` and `endErrorChain`: the response of a request that has failed.
 // - `wrapIterator`: a generator that a handler returned.
 import {
   type ArgumentsHost,
@@ -281,6 +281,17 @@ export function wrapResolvers(
 /** Wraps the method that ends a response: `send` on Fastify's reply, and `end` on Node's response. */
 export function wrapSend(response: object, make: (send: Handler) => Handler): void {
   wrap(response, "writeHead" in response ? "end" : "send", (send) => make(send.bind(response as Creator)));
+}
+
+/**
+ * Gives `onFailure` the next failure of a reply that has been to Fastify's error handler. Fastify takes one step up its
+ * chain of handlers for each: to its own, which sends the message, and then off the end, where the process ends.
+ */
+export function endErrorChain(reply: object, onFailure: (thrown: unknown) => void): void {
+  const key = Object.getOwnPropertySymbols(reply).find(
+    ({ description }) => description === "fastify.reply.nextErrorHandler",
+  );
+  if (key) Reflect.set(reply, key, { func: onFailure });
 }
 
 /** Changes only how a stream is iterated, so that Nest and the app's interceptors get the object that they know. */

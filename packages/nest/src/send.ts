@@ -3,13 +3,26 @@ import * as kit from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import type { ArgumentsHost } from "@nestjs/common";
 import type { Failures } from "./failures.ts";
-import { wrapSend } from "./internals.ts";
+import { endErrorChain, wrapSend } from "./internals.ts";
 import { headersOf, isReply, type Reply, type Response, rawOf } from "./platform.ts";
 
 export type Format = Parameters<typeof kit.writeProblem>[2];
 
 /** Sends a failure as a problem, with `changes` set in its body. Never throws. */
 export type SendProblem = (resolution: Resolution, host: ArgumentsHost, changes?: object) => void;
+
+/** Fastify's replies that have been given a problem, each with the function that takes its further failures. */
+const started = /* @__PURE__ */ new WeakMap<object, (thrown: unknown) => void>();
+
+/** Where to take a failure that comes after a reply's problem, when a filter can send nothing more. */
+export function findLateHandler(response: object): ((thrown: unknown) => void) | undefined {
+  return started.get(response);
+}
+
+/** Whether a problem is in the `onSend` hooks, or has left. Fastify removes the content type when a hook fails. */
+function isLeaving(reply: Reply): boolean {
+  return started.has(reply) && reply.getHeader("content-type") !== undefined;
+}
 
 function withChanges(format: Format, changes: object): Format {
   return (problem, context) => {
@@ -20,12 +33,14 @@ function withChanges(format: Format, changes: object): Format {
   };
 }
 
-/** A hook that always throws makes a new error each time, which is no new failure. */
+function codeOf(thrown: unknown): unknown {
+  return kit.isNativeError(thrown) && "code" in thrown ? thrown.code : undefined;
+}
+
+/** Whether a further failure only follows from the first: a hook fails again, or another response has left ahead. */
 function isRepeat(thrown: unknown, { cause }: Resolution): boolean {
-  return (
-    thrown === cause ||
-    (kit.isNativeError(thrown) && kit.isNativeError(cause) && thrown.message === cause.message)
-  );
+  if (thrown === cause || codeOf(thrown) === "ERR_HTTP_HEADERS_SENT") return true;
+  return kit.isNativeError(thrown) && kit.isNativeError(cause) && thrown.message === cause.message;
 }
 
 /** Node's own response, which has no hooks, with the headers that Fastify was keeping for it. */
@@ -41,14 +56,6 @@ function withHeadersOf(reply: Reply): ServerResponse {
 }
 
 export function createSendProblem(failures: Failures, ownFormat: Format): SendProblem {
-  /** Fastify's replies that have been given a problem. It may still be passing through the `onSend` hooks. */
-  const started = new WeakSet<Reply>();
-
-  /** Fastify removes the content type when a hook fails, so a problem that still has one is on its way. */
-  function isLeaving(reply: Reply): boolean {
-    return started.has(reply) && reply.getHeader("content-type") !== undefined;
-  }
-
   const sendProblem: SendProblem = (resolution, host, changes) => {
     const response = host.getArgByIndex<Response>(1);
     const raw: ServerResponse & { err?: unknown } = rawOf(response);
@@ -63,11 +70,17 @@ export function createSendProblem(failures: Failures, ownFormat: Format): SendPr
     try {
       const text = kit.writeProblem(headersOf(response), resolution, format, context);
       const send = response.send.bind(response);
-      started.add(response);
-      // Fastify calls an error handler once. It gives a later failure to `send`, which would send its message.
+      const failAgain = (thrown: unknown): void => {
+        endErrorChain(response, failAgain);
+        sendProblem(isRepeat(thrown, resolution) ? resolution : failures.report(thrown, host), host);
+      };
+      started.set(response, failAgain);
+      endErrorChain(response, failAgain);
+      // Another `send` would start a second response through the hooks, and the slower of the two would throw.
       wrapSend(response, () => (payload) => {
-        if (isLeaving(response) && !kit.isNativeError(payload)) return response;
-        sendProblem(isRepeat(payload, resolution) ? resolution : failures.report(payload, host), host);
+        // A route's timeout discards the hooks that are under way.
+        if (codeOf(payload) === "FST_ERR_HANDLER_TIMEOUT") response.removeHeader("content-type");
+        if (kit.isNativeError(payload) || !(isLeaving(response) || response.sent)) failAgain(payload);
         return response;
       });
       response.statusCode = resolution.status;
