@@ -50,7 +50,7 @@ export type NestAdapter<A> = {
    * );
    * ```
    */
-  guard<R>(check: ((context: ExecutionContext) => R) & DeclaredResult<Awaited<R>, A>): CanActivate;
+  guard<R>(check: DeclaredResult<Awaited<R>, A> & ((context: ExecutionContext) => R)): CanActivate;
   /**
    * For the option of that name in Nest's pipes: a refusal becomes `Validation.Failed`, with a path for each issue.
    *
