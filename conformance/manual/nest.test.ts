@@ -30,10 +30,10 @@ function moduleOf(errors, handle, ...decorators) {
   return App;
 }
 
-test("the first app sends what the page shows", async () => {
+test("the first app sends the problem that the manual shows", async () => {
   const { ask } = await start((await recipe("app.module.ts")).AppModule);
   expect(await (await ask("/users/1")).json()).toEqual({ id: "1", name: "Ada" });
-  expect(readPage("docs/nest.md")).toContain(`\n${await (await ask("/users/7")).text()}\n`);
+  expect(readPage("docs/adapters.md")).toContain(`\n${await (await ask("/users/7")).text()}\n`);
 });
 
 test("old clients get Nest's body, for an exception and for a declared error", async () => {
@@ -44,18 +44,22 @@ test("old clients get Nest's body, for an exception and for a declared error", a
   expect([await (await ask("/")).json(), await (await ask("/")).json()]).toEqual([body, body]);
 });
 
-test.each(["/me", "/orders"])("the guard of %s refuses with its challenge", async (path) => {
-  const { ask } = await start((await recipe("guards.ts")).AppModule);
-  const [refused, admitted] = [await ask(path), await ask(path, { headers: { "x-user": "1" } })];
-  expect({
-    refused: refused.status,
-    challenge: refused.headers.get("www-authenticate"),
-    admitted: admitted.status,
-  }).toEqual({
-    refused: 401,
-    challenge: "Bearer",
-    admitted: 200,
-  });
+test("the guard refuses with its challenge", async () => {
+  const { errors, SignedIn } = await recipe("guards.ts");
+  function signIn(req, _res, next) {
+    req.user = req.headers["x-user"];
+    next();
+  }
+  const { ask } = await start(
+    moduleOf(errors, () => ({}), Get(), SignedIn()),
+    (app) => app.use(signIn),
+  );
+  const [refused, admitted] = [await ask("/"), await ask("/", { headers: { "x-user": "1" } })];
+  expect([refused.status, refused.headers.get("www-authenticate"), admitted.status]).toEqual([
+    401,
+    "Bearer",
+    200,
+  ]);
 });
 
 test("validation gives paths", async () => {
@@ -64,14 +68,15 @@ test("validation gives paths", async () => {
   const takesBody = (target, key) => Body()(target, key, 0);
   const types = Reflect.metadata("design:paramtypes", [NewUser]);
   const App = moduleOf((await recipe("nest-errors.ts")).errors, () => {}, Post(), takesBody, types);
-  const { ask } = await start(App, (await recipe("validation.ts")).addValidation);
+  const { pipe } = await recipe("validation.ts");
+  const { ask } = await start(App, (app) => app.useGlobalPipes(pipe));
   expect((await (await ask("/", { method: "POST" })).json()).error.issues).toMatchObject([
     { path: ["email"] },
   ]);
 });
 
 test("the documented route has its responses", async () => {
-  const { app } = await start((await recipe("documented.ts")).AppModule);
+  const { app } = await start((await recipe("app.module.ts")).AppModule);
   const { paths } = SwaggerModule.createDocument(app, new DocumentBuilder().build());
   expect(Object.keys(paths["/users/{id}"].get.responses)).toEqual(["200", "404", "500"]);
 });
