@@ -58,7 +58,8 @@ describe("under an async onSend hook", () => {
     expect(reports).toMatchObject([{ cause: { message: "SECRET" } }]);
   });
 
-  test.each([
+  // Where two responses leave, early Fastify ends the process by itself.
+  test.skipIf(isEarlyFastify).each([
     ["redirects", (reply) => reply.redirect("/sign-in", 302), { status: 302, reported: [401] }],
     [
       "sends a page",
@@ -83,7 +84,6 @@ describe("under an async onSend hook", () => {
     },
   );
 
-  // Early Fastify ends the process for the next two by itself.
   test.skipIf(isEarlyFastify)("a 404 that is sent twice is reported as the app's bug", async () => {
     const { app, reports } = start();
     const settled = addSlowHook(app);

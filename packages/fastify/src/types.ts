@@ -147,8 +147,8 @@ export type FastifyAdapter<A> = {
     Provider extends FastifyTypeProvider = FastifyTypeProviderDefault,
     R = HandlerReturn<A>,
   >(
-    check: Hook<Route, Server, Schema, Provider, R, FastifyInstance> &
-      DeclaredResult<AwaitedReturn<R>, A, OwnResponse>,
+    check: DeclaredResult<AwaitedReturn<R>, A, OwnResponse> &
+      Hook<Route, Server, Schema, Provider, R, FastifyInstance>,
   ): Hook<Route, RawServerBase, Schema, Provider, Promise<void>>;
   /**
    * Sends a 404 problem for an unmatched route.
