@@ -1,11 +1,12 @@
 import { defineErrors, Err, Ok } from "@mishap/core";
+import { defineCatalog } from "@mishap/core/catalog";
 import * as better from "better-result";
 import * as effect from "effect";
 import * as neverthrow from "neverthrow";
 import * as wellErrors from "wellcrafted/error";
 import * as well from "wellcrafted/result";
 import { drawChart } from "../chart.ts";
-import { atLeast, compare, consume, type Verdict } from "../compare.ts";
+import { atLeast, atMost, compare, consume, type Verdict } from "../compare.ts";
 
 type Fields = { id: string };
 
@@ -17,9 +18,13 @@ const variants = {
   ),
 };
 const ours = defineErrors(variants);
+// A catalog has the factory of an internal error record a stack, and leaves that of a 4xx alone.
+const faults = defineErrors("Fault", { NotFound: variants.NotFound });
+defineCatalog({ errors: [faults], rules: { "Fault.NotFound": "internal" } });
 const theirs = wellErrors.defineErrors(variants);
 for (let round = 0; round < 1000; round++)
-  for (const make of [...Object.values(ours), ...Object.values(theirs)]) consume(make({ id: "1" }));
+  for (const make of [...Object.values(ours), faults.NotFound, ...Object.values(theirs)])
+    consume(make({ id: "1" }));
 
 class BetterNotFound extends better.TaggedError("NotFound")<Fields & { message: string }> {}
 class EffectNotFound extends effect.Data.TaggedError("NotFound")<Fields & { message: string }> {}
@@ -36,6 +41,16 @@ const mishap2 = (id: string) => {
 };
 const mishap3 = (id: string) => {
   const { data, error } = mishap2(id);
+  return error ? Err(error) : Ok(data);
+};
+
+const origin1 = (id: string) => (id ? faults.NotFound({ id }) : Ok(id));
+const origin2 = (id: string) => {
+  const { data, error } = origin1(id);
+  return error ? Err(error) : Ok(data);
+};
+const origin3 = (id: string) => {
+  const { data, error } = origin2(id);
   return error ? Err(error) : Ok(data);
 };
 
@@ -72,6 +87,7 @@ const native2 = (id: string) => String(native1(id));
 const native3 = (id: string) => String(native2(id));
 
 export async function run(): Promise<Verdict[]> {
+  if (!("stack" in faults.NotFound({ id: "1" }).error)) throw new Error("No origin was recorded");
   const title = "Make a tagged error, return it through three calls, and branch on it";
   const times = await compare(title, {
     Mishap() {
@@ -94,6 +110,10 @@ export async function run(): Promise<Verdict[]> {
       const result = effect3(nextId());
       if (effect.Result.isFailure(result) && result.failure._tag === "NotFound") consume(result.failure);
     },
+    "Mishap, with an origin"() {
+      const { error } = origin3(nextId());
+      if (error?.name === "Fault.NotFound") consume(error);
+    },
     "throw new Error"() {
       try {
         native3(nextId());
@@ -105,11 +125,17 @@ export async function run(): Promise<Verdict[]> {
   if (process.argv.includes("--chart")) drawChart(title, times);
   return [
     atLeast(
-      "a tagged error, against the fastest peer's factory",
+      "a 4xx error, against the fastest peer's factory",
       1.5,
       Math.min(times.wellcrafted, times["better-result"], times.effect),
       times.Mishap,
     ),
-    atLeast("a tagged error, against throw new Error", 50, times["throw new Error"], times.Mishap),
+    atLeast("a 4xx error, against throw new Error", 50, times["throw new Error"], times.Mishap),
+    atMost(
+      "an error with an origin, against throw new Error",
+      1,
+      times["throw new Error"],
+      times["Mishap, with an origin"],
+    ),
   ];
 }

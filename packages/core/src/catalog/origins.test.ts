@@ -108,6 +108,7 @@ describe.each([
 test("the Error that unwrap throws points at the origin, and without one at the throw", () => {
   const failed = countStock();
   expect(() => unwrap(failed)).toThrow(expect.objectContaining({ stack: failed.error.stack }));
+  expect(formatError(toError(failed), { stack: true }).match(/at countStock/g)).toHaveLength(1);
   expect(Object.keys(toError(failed))).toEqual([]);
   expect(topFrame(toError(Stock.Empty({ stack: "eu-west" })))).toContain("toError");
 });

@@ -1,4 +1,5 @@
 import { isTaggedError } from "../errors/guards.ts";
+import { read } from "../read.ts";
 import { isExactErr } from "../result/failure.ts";
 import { type Json, type SerializedError, serializeError } from "./serialize.ts";
 import { cleanStack, isFrame } from "./stack.ts";
@@ -68,7 +69,8 @@ export function formatError(error: unknown, options: FormatOptions = {}): string
       else details.push(escapeControls(`${key}: ${JSON.stringify(value)}`));
     }
     if (cause !== undefined) children.push(["cause: ", cause]);
-    if (options.stack && typeof stack === "string") {
+    // An `Error` from `toError` has its cause's origin as its stack, which is shown once, under the cause.
+    if (options.stack && typeof stack === "string" && stack !== read(cause, "stack")) {
       for (const frame of cleanStack(stack).split("\n").filter(isFrame)) details.push(paint(2, frame.trim()));
     }
 

@@ -79,15 +79,25 @@ describe("serializeError", () => {
     expect(serializeError({ name: "A", message: "", value }).value).toStrictEqual(json),
   );
 
-  test("gives JSON-safe data for any value, and leaves it alone", () => {
+  test("gives JSON-safe data for any value, and leaves it alone", async () => {
     function check(value) {
       const output = serializeError(Object.freeze({ name: "A", message: "", value, cause: value }));
       expect(isTaggedError(serializeError(value))).toBe(true);
       expect(viaJson(serializeError(deserializeError(viaJson(output))))).toEqual(viaJson(output));
     }
     hostileValues().forEach(check);
-    const key = fc.constantFrom("name", "message", "stack", "cause", "$native", "$$native", "__proto__", "a");
-    fc.assert(
+    const key = fc.constantFrom(
+      "name",
+      "message",
+      "stack",
+      "cause",
+      "$native",
+      "$$native",
+      "$origin",
+      "__proto__",
+      "a",
+    );
+    await fc.assert(
       fc.property(
         fc.anything({
           key,
