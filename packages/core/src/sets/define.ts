@@ -1,13 +1,14 @@
 import type { TaggedError } from "../errors/tagged.ts";
 import type { Err } from "../result/result.ts";
-import type { Flatten, Mistake } from "../type-tools.ts";
+import type { Mistake } from "../type-tools.ts";
 
 /** Makes one kind of error, inside an `Err`. */
-export type ErrorFactory<Args extends unknown[] = never, E extends TaggedError = TaggedError> = {
-  (...args: Args): Err<E>;
-  /** The `name` of the errors that it makes. */
-  readonly errorName: E["name"];
-};
+export type ErrorFactory<Args extends unknown[] = never, E extends TaggedError = TaggedError> =
+  // Go to Definition skips a function type, where it would offer a call signature beside the user's variant.
+  ((...args: Args) => Err<E>) & {
+    /** The `name` of the errors that it makes. */
+    readonly errorName: E["name"];
+  };
 
 /** The key under which a catalog, from this copy of core or another, gives a factory its `Recorder`. */
 export const RECORDER = "~record";
@@ -30,16 +31,28 @@ type Variants = {
   };
 };
 
-/** A variant's fields under its name. It distributes, for a variant that returns a union. */
-type Named<Name, Fields> = Fields extends unknown ? Flatten<{ name: Name } & Fields> : never;
+type AllFields<Name, Fields> = { name: Name; message: string } & Fields;
 
-/** The factories that `defineErrors` makes of its variants. */
+/**
+ * An error with this `name`, a `message` and these fields. A hover prints this alias, which is shorter than the whole object.
+ * It is not exported, so a declaration file has the fields written out.
+ */
+type Tagged<Name, Fields> = { readonly [Key in keyof AllFields<Name, Fields>]: AllFields<Name, Fields>[Key] };
+
+/** A variant's fields under its name. It distributes, for a variant that returns a union. */
+type Named<Name, Fields> = Fields extends { message: infer Message }
+  ? string extends Message
+    ? Tagged<Name, { [Key in keyof Fields as Key extends "message" ? never : Key]: Fields[Key] }>
+    : Tagged<Name, Fields>
+  : never;
+
+/** The factories that `defineErrors` makes of its variants. A declaration file names this type, and so keeps their JSDoc. */
 export type DefinedErrors<Prefix extends string, V> = {
   // Over `keyof V` alone, each factory stays linked to its variant, for the editor's definition, rename and JSDoc.
   readonly [Key in keyof V]: V[Key] extends (...args: infer Args) => infer Fields
     ? ErrorFactory<Args, Extract<Named<`${Prefix}${Key & string}`, Fields>, TaggedError>>
     : never;
-} & {};
+};
 
 /**
  * Declares a set of errors. Each factory returns an `Err` of a new plain object. That has no stack, unless a
