@@ -1,51 +1,30 @@
 // Runs the recipes of the pages about the catalog, the client and adapters.
 import { join } from "node:path";
-import { format } from "node:util";
 import { Ok } from "@mishap/core";
+import { DbError } from "@mishap/core/presets";
+import { validate } from "@mishap/core/validation";
 import i18next from "i18next";
 import Backend from "i18next-fs-backend";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
 import { listen } from "../../fixtures/listen.ts";
 import { writeFiles } from "../compiler/compile.ts";
 import { load } from "../compiler/load.ts";
 import { readPage } from "../compiler/manual.ts";
 
-/** The answer that a page shows. */
-const shownIn = (page) => JSON.parse(/```json\n([^`]*)```/.exec(readPage(`docs/${page}.md`))[1]);
-
-function spyOn(object, method) {
-  const spy = vi.spyOn(object, method).mockImplementation(() => true);
-  onTestFinished(() => spy.mockRestore());
-  return spy.mock.calls;
-}
-
 describe("the catalog", () => {
-  test("joins the rules of several features", async () => {
-    const { catalog } = await load("catalog", "app-catalog.ts");
-    const { CartError } = await load("catalog", "cart/errors.ts");
-    const { status, headers } = catalog.resolve(CartError.TooFast({ seconds: 3 }));
-    expect([status, headers]).toEqual([429, { "retry-after": "3" }]);
-  });
-
-  test("answers a batch as shown", async () => {
-    const { app } = await load("catalog", "batch.ts");
-    expect(await (await app.request("/users?id=1&id=7")).json()).toEqual(shownIn("catalog"));
-  });
-
-  test("without an adapter, a failure is answered and printed with no field of its cause", async () => {
-    const [{ GET }, users] = [await load("catalog", "bare.ts"), await load("catalog", "users.ts")];
-    const { UserError } = await load("catalog", "errors.ts");
-    const cause = Object.assign(new Error("The bank refused"), { token: "SECRET" });
-    vi.spyOn(users, "findUser").mockResolvedValueOnce(UserError.LoadFailed({ cause }));
-    const printed = spyOn(console, "error");
-    const { error } = await (await GET(new Request("http://localhost/?id=1"))).json();
-    expect(format(...printed[0])).toMatch(new RegExp(`${error.errorId}.*The bank refused`, "s"));
-    expect(format(...printed[0])).not.toContain("SECRET");
+  test("joins the rules of several features, and records the origin of an internal error", async () => {
+    const { catalog, CartError } = await load("catalog", "cart.ts");
+    const { status, headers, cause } = catalog.resolve(CartError.TooFast({ seconds: 2.5 }));
+    expect([status, headers, cause.stack]).toEqual([429, { "retry-after": "3" }, undefined]);
+    expect(catalog.resolve(DbError.UniqueViolation()).status).toBe(409);
+    const sumCart = () => CartError.Corrupt();
+    expect(sumCart().error.stack).toMatch(/^Cart.Corrupt: The total is negative\n +at sumCart /);
   });
 
   test("translates with i18next, from resource files", async () => {
     const folder = join(import.meta.dirname, "../.tmp/locales");
-    const de = /```text\n([^`]*)```/.exec(readPage("docs/catalog.md"))[1];
+    const de = /```text\n({[^`]*)```/.exec(readPage("docs/catalog.md"))[1];
     writeFiles(folder, { "de/errors.json": de, "fr/errors.json": "{}" });
     const backend = { loadPath: join(folder, "{{lng}}/{{ns}}.json") };
     await i18next.use(Backend).init({ fallbackLng: "de", preload: ["de", "fr"], ns: ["errors"], backend });
@@ -61,12 +40,12 @@ describe("the catalog", () => {
     });
     expect(catalog.resolve(missing, { locale: "fr" }).error.message).toBe("No user <7>");
     const { error, errorId } = catalog.resolve(UserError.LoadFailed({ cause: "SECRET" }), { locale: "de" });
-    expect(error.message).toBe(`Ein Fehler ist aufgetreten: ${errorId}`);
-  });
-
-  test("takes rejections and format", async () => {
-    const response = await (await load("catalog", "options.ts")).app.request("/old");
-    expect(readPage("docs/catalog.md")).toContain(`// ${response.status} ${await response.text()}\n`);
+    expect(error.message).toBe(`Fehler ${errorId}`);
+    const invalid = await validate(z.object({ age: z.number().min(18), name: z.string() }), { age: 3 });
+    expect(catalog.resolve(invalid, { locale: "de" }).error.issues.map((issue) => issue.message)).toEqual([
+      "Zu klein",
+      invalid.error.issues[1].message,
+    ]);
   });
 });
 

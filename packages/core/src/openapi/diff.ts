@@ -79,7 +79,8 @@ function diffFields(name: string, before: JsonSchema, after: JsonSchema): Breaki
 }
 
 /**
- * What would break a client between two documents from `toOpenApi`. New errors and new fields break nothing.
+ * What would break a client between two documents from `toOpenApi`. New errors and new fields are not listed,
+ * though a new error breaks a client whose `match` has no `_`. A field that a list exposes has no type to compare.
  *
  * @example
  * ```ts
