@@ -9,7 +9,9 @@ test("every TypeScript block in the manual, the READMEs and the assistants' file
   const files = PAGES.filter((page) => page !== "docs/migrating.md").flatMap((page) =>
     Object.entries({ ...STARTER, ...blocksOf(page) })
       // These need a framework's generated types, and conformance/installs compiles them in real projects.
-      .filter(([name]) => !(/^docs\/(fetch|react-router|sveltekit|tasks)\.md$/.test(page) && name.includes("/")))
+      .filter(
+        ([name]) => !(/^docs\/(fetch|react-router|sveltekit|tasks)\.md$/.test(page) && name.includes("/")),
+      )
       .map(([name, code]) => [`${page}/${name}`, code]),
   );
   expect(PAGES.flatMap((page) => Object.keys(blocksOf(page))).length).toBeGreaterThan(30);
