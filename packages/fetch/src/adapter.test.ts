@@ -1,5 +1,5 @@
 import { Err, Ok, tryAsync } from "@mishap/core";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { AppError, createCatalog } from "../../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../../fixtures/failures.ts";
 import { listen } from "../../../fixtures/listen.ts";
@@ -113,6 +113,7 @@ describe.each(["handle", "action"])("%s", (member) => {
   test.each([
     [{ route: { id: "/users/[id]" } }, "/users/[id]"],
     [{ route: { id: null } }, undefined],
+    [{ route: "/users/:id" }, "/users/:id"],
     [{ pattern: "users/:id" }, "/users/:id"],
     [{ unstable_pattern: "/users/:id" }, "/users/:id"],
     [{ routePattern: "/users/[id]" }, "/users/[id]"],
@@ -215,6 +216,20 @@ test("format gets the event", async () => {
   const { errors } = setUp({ format: ({ status }, { locals }) => ({ status, id: locals.id }) });
   const response = await errors.handle(() => missing)({ ...event(), locals: { id: "r1" } });
   expect(await response.json()).toEqual({ status: 404, id: "r1" });
+});
+
+test("React Router's development server maps a cause's stack before the report is made", async () => {
+  const processRequestError = (error) => error instanceof Error && (error.stack = "at source.ts:9");
+  vi.stubGlobal("__reactRouterDevServerHooks", { processRequestError });
+  onTestFinished(() => vi.unstubAllGlobals());
+  const stacks = [];
+  const { errors } = setUp({ onError: ({ cause }) => stacks.push(cause.cause.stack === "at source.ts:9") });
+  for (const cause of [
+    new Error(),
+    Object.defineProperty(new Error(), "stack", { value: "", writable: false }),
+  ])
+    await errors.action(() => AppError.Broken({ cause }))(event());
+  expect(stacks).toEqual([true, false]);
 });
 
 describe("report", () => {

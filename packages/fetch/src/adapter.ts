@@ -10,6 +10,7 @@ import {
 } from "@mishap/core/adapter";
 import type { Catalog, Resolution } from "@mishap/core/catalog";
 import { toPublicData, toThrown } from "./failures.ts";
+import { mapDevelopmentStacks } from "./internals.ts";
 import { findContext, occasionOf, requireContext, routeOf } from "./occasion.ts";
 import { findSignal, hasFailureBeside, toRejection } from "./rejections.ts";
 import type { ActionOptions, FetchAdapter, FetchContext, FetchOptions } from "./types.ts";
@@ -44,7 +45,8 @@ export function createFetchAdapter<A, Context extends FetchContext = FetchContex
   /** Signals whose error is public and has been reported. They come here again if one action calls another. */
   const madePublic = new WeakSet<object>();
 
-  function passSignal(thrown: unknown, occasion: Occasion, report: Boundary["fail"]): undefined {
+  function intercept(thrown: unknown, occasion: Occasion, report: Boundary["fail"]): undefined {
+    mapDevelopmentStacks(thrown);
     const signal = findSignal(thrown, isSignal);
     if (!signal) return;
     if (hasFailureBeside(signal, thrown, isSignal)) report(thrown, occasion);
@@ -52,7 +54,7 @@ export function createFetchAdapter<A, Context extends FetchContext = FetchContex
     if (safe !== signal) madePublic.add(Object(safe));
     throw safe;
   }
-  const boundary = createBoundary(catalog, { ...options, transport: "fetch", intercept: passSignal });
+  const boundary = createBoundary(catalog, { ...options, transport: "fetch", intercept });
   // In a framework's `handleError` hook it is too late for a signal, and nothing may be thrown.
   const hookBoundary = createBoundary(catalog, { ...options, transport: "fetch" });
 

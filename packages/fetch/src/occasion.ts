@@ -11,6 +11,7 @@ type Event = {
 /** Where each framework's event has the pattern that matched. */
 const ROUTES: Record<string, (event: Event) => unknown> = {
   SvelteKit: (event) => event.route?.id,
+  Elysia: (event) => event.route,
   "React Router 8": (event) => event.pattern,
   "React Router 7": (event) => event.unstable_pattern,
   Astro: (event) => event.routePattern,

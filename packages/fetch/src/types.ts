@@ -35,9 +35,11 @@ type Passed =
   | { type: string; data: unknown; init: unknown };
 
 /** A function of the request that gives a Result whose errors the catalog has, or nothing, or `Other`. */
-type Handler<First, Rest extends unknown[], R, A, Other = Passed> = ((first: First, ...rest: Rest) => R) &
+// `[…][0]` drops this alias from a compile error, which then starts with the advice.
+type Handler<First, Rest extends unknown[], R, A, Other = Passed> = [
   // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` is typed `void`
-  DeclaredResult<Awaited<R>, A, Other | void>;
+  DeclaredResult<Awaited<R>, A, Other | void> & ((first: First, ...rest: Rest) => R),
+][0];
 
 type Outcome<R, A> = PublicResult<Exclude<Awaited<R>, Passed>, A>;
 

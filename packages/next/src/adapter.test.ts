@@ -251,3 +251,24 @@ test("a failure beside a redirect is reported, and the redirect passes", async (
     await expect(errors.action(throwing(new AggregateError([signal, other])))()).rejects.toBe(signal);
   expect(reports).toMatchObject([{ status: 500 }]);
 });
+
+test.each([
+  [
+    "another service's JSON",
+    AppError.Broken({ cause: JSON.parse('{"digest":"NEXT_REDIRECT;replace;/x;307;"}') }),
+  ],
+  ["a row", AppError.Broken({ cause: { name: "a", message: "b", code: "NEXT_STATIC_GEN_BAILOUT" } })],
+  ["a client's text", AppError.NotFound({ id: "needs to bail out of prerendering at this point" })],
+])("%s is no signal", async (_, failure) => {
+  const { errors, reports } = setUp();
+  expect([(await errors.action(() => failure)()).data, reports.length]).toEqual([null, 1]);
+});
+
+test("JSON with a `then` or a `digest` is data to an action and to unwrap", async () => {
+  const { errors, reports } = setUp();
+  const data = JSON.parse('{"row":{"then":"later","next":1,"digest":"NEXT_REDIRECT;replace;/x;307;"}}');
+  const before = Object.getOwnPropertyDescriptors(data.row);
+  expect((await errors.action(() => Ok(data))()).data).toBe(data);
+  expect(await errors.unwrap(Ok(data))).toBe(data);
+  expect([Object.getOwnPropertyDescriptors(data.row), reports]).toEqual([before, []]);
+});

@@ -59,7 +59,7 @@ export type NextAdapter<A> = ActionMaker<A> & {
     options?: { readonly status?: number | undefined },
   ): (request: NextRequest, context: Context) => Promise<Response>;
   handle<R, Context = RouteContext>(
-    handler: ((request: NextRequest, context: Context) => R) & DeclaredResult<Awaited<R>, A, Response>,
+    handler: DeclaredResult<Awaited<R>, A, Response> & ((request: NextRequest, context: Context) => R),
     options?: { readonly status?: number | undefined },
   ): (request: NextRequest, context: Context) => Promise<Response>;
   /**
@@ -85,7 +85,7 @@ export type NextAdapter<A> = ActionMaker<A> & {
    * ```
    */
   unwrap<R extends Later<KnownResult<A>>>(result: R): Promise<Answered<UnwrapOk<Awaited<R>>, A>>;
-  unwrap<R>(result: R & DeclaredResult<Awaited<R>, A>): Promise<Answered<UnwrapOk<Awaited<R>>, A>>;
+  unwrap<R>(result: DeclaredResult<Awaited<R>, A> & R): Promise<Answered<UnwrapOk<Awaited<R>>, A>>;
   /**
    * For `instrumentation.ts`: reports what was thrown anywhere else.
    *
