@@ -1,9 +1,13 @@
-// The recipes of docs/fetch.md, from the packed packages: in production builds, and on other runtimes.
-import { rmSync } from "node:fs";
+// The recipes of docs/fetch.md, sveltekit.md and react-router.md, from the packed packages: in production builds, and on other runtimes.
+import { appendFileSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { ASTRO, REACT_ROUTER, RUNTIMES, SVELTEKIT } from "./fetch-apps.ts";
+import * as reactRouter from "../visitors/react-router-app.ts";
+import { testWhatVisitorsSee } from "../visitors/rule.ts";
+import * as svelteKit from "../visitors/sveltekit-app.ts";
+import { createVisitor, expectReported } from "../visitors/visitor.ts";
+import { ASTRO, RUNTIMES } from "./fetch-apps.ts";
 import { startListening } from "./listening.ts";
 import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
 
@@ -28,6 +32,7 @@ function useServer(getProject, command) {
     return server.stop;
   });
   return {
+    url: () => server.url,
     takeOutput: () => server.takeOutput(),
     async ask(path, init) {
       const response = await fetch(server.url + path, { redirect: "manual", ...init });
@@ -36,6 +41,30 @@ function useServer(getProject, command) {
       return { status, text, location: headers.get("location"), cache: headers.get("cache-control") };
     },
   };
+}
+
+/** Builds the app without Mishap inside our project, whose packages it shares, and brings a visitor to each. */
+function useVisitors(name, server, getProject, { files, build, command }) {
+  const apps = { server };
+  beforeAll(async () => {
+    const manifest = readFileSync(join(getProject().cwd, "package.json"), "utf8");
+    const project = createProject(`${name}/stock`, { "package.json": manifest, ...files });
+    project.env.PATH = getProject().env.PATH;
+    project.run(build);
+    const stock = await startListening(project, command);
+    apps.stock = await createVisitor(`${name}-stock`, stock);
+    apps.ours = await createVisitor(name, { url: server.url() });
+    return async () => [await apps.stock.close(), await apps.ours.close(), stock.stop()];
+  });
+  return apps;
+}
+
+function testRoute({ ask, takeOutput }, route) {
+  test("a report has the route's pattern", async () => {
+    await ask("/route/7");
+    let output = "";
+    await vi.waitFor(() => expect((output += takeOutput())).toContain(`ROUTE ${route}\n`), 30_000);
+  });
 }
 
 function testEndpoints({ ask, takeOutput }, userPath) {
@@ -74,39 +103,37 @@ function testSignals({ ask, takeOutput }, signals) {
     },
   );
 
-  test.each(["internal", "streamed"])("a page's %s Err reaches the browser masked", async (what) =>
-    expect((await ask(`/page/${what}`)).text).toContain("errorId"),
+  test.each(["internal", "streamed", "thrown-error"])(
+    "a page's %s Err reaches the browser masked",
+    async (what) => expect((await ask(`/page/${what}`)).text).toContain("errorId"),
   );
 }
 
 describe.runIf(process.env.MISHAP_TEST_ALL)("@mishap/fetch", () => {
   describe("in SvelteKit", () => {
+    const [build, command] = ["vite build --logLevel error", "HOST=127.0.0.1 BODY_SIZE_LIMIT=1K node build"];
+    let project;
     const server = useServer(() => {
       const kit = "@sveltejs/kit@3 @sveltejs/adapter-node@6 @sveltejs/vite-plugin-svelte@7 svelte@5";
-      const project = install("sveltekit", SVELTEKIT, `${kit} vite@8 typescript@6 @types/node@24`);
-      project.run("vite build --logLevel error && tsc");
+      project = install("sveltekit", svelteKit.OURS, `${kit} zod@4 vite@8 typescript@6 @types/node@24`);
+      project.run(`${build} && tsc`);
       return project;
-    }, "HOST=127.0.0.1 BODY_SIZE_LIMIT=1K node build");
+    }, command);
     const { ask } = server;
+    const apps = useVisitors("sveltekit", server, () => project, { files: svelteKit.STOCK, build, command });
 
+    testWhatVisitorsSee(apps, { missingUser: "No user 7", unknownUrl: "Not Found", stockErrorPage: /^500/ });
+    testRoute(server, "/route/[id]");
     testEndpoints(server, "/api/");
     testSignals(server, { redirect: 303, forbidden: 403 });
     testFailures(server);
 
-    test("a load gives its page the data, or its error page the status", async () => {
-      expect(await ask("/users/1")).toMatchObject({ status: 200, text: expect.stringContaining("<h1>Ada") });
-      expect(await ask("/users/7")).toMatchObject({
-        status: 404,
-        text: expect.stringContaining("No user 7"),
-      });
-    });
-
     test("a form action's Err is a failure, with and without JavaScript", async () => {
       const submit = (accept) =>
-        ask("/users/1", { method: "POST", body: new URLSearchParams({ friend: "7" }), headers: { accept } });
+        ask("/find", { method: "POST", body: new URLSearchParams({ id: "7" }), headers: { accept } });
       expect(await submit("text/html")).toMatchObject({
         status: 404,
-        text: expect.stringContaining("<p>No user 7"),
+        text: expect.stringContaining('<p role="alert">No user 7'),
       });
       expect(JSON.parse((await submit("application/json")).text)).toMatchObject({
         type: "failure",
@@ -138,26 +165,62 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("@mishap/fetch", () => {
   });
 
   describe("in React Router", () => {
+    const [build, command] = [
+      "react-router build",
+      "HOST=127.0.0.1 react-router-serve build/server/index.js",
+    ];
+    let project;
     const server = useServer(() => {
       const router = "react-router@8 @react-router/dev@8 @react-router/node@8 @react-router/serve@8 isbot@5";
-      const others = "react@19 react-dom@19 @types/react@19 @types/node@24 vite@8 typescript@6";
-      const project = install("react-router", REACT_ROUTER, `${router} ${others}`);
-      project.run("react-router build && react-router typegen && tsc");
+      const others =
+        "react@19 react-dom@19 @types/react@19 @types/react-dom@19 @types/node@24 zod@4 vite@8 typescript@6";
+      project = install("react-router", reactRouter.OURS, `${router} ${others}`);
+      project.run("react-router reveal entry.server");
+      appendFileSync(join(project.cwd, "app/entry.server.tsx"), reactRouter.ENTRY_LINE);
+      project.run(`${build} && react-router typegen && tsc`);
       return project;
-    }, "HOST=127.0.0.1 react-router-serve build/server/index.js");
+    }, command);
+    const { ask } = server;
+    const apps = useVisitors("react-router", server, () => project, {
+      files: reactRouter.STOCK,
+      build,
+      command,
+    });
 
+    testWhatVisitorsSee(apps, {
+      missingUser: "No user 7",
+      unknownUrl: "no such page",
+      stockErrorPage: "Oops",
+    });
+    testRoute(server, "/route/:id");
     testSignals(server, { redirect: 303, forbidden: 403, data: 403 });
     testFailures(server);
 
-    test("a loader gives its page the data, or the public error and its status", async () => {
-      expect(await server.ask("/users/1")).toMatchObject({
-        status: 200,
-        text: expect.stringContaining("<h1>Ada"),
-      });
-      expect(await server.ask("/users/7")).toMatchObject({
-        status: 404,
-        text: expect.stringContaining("Who is 7?"),
-      });
+    test("an Err in a thrown data() is public, with the status that the app gave", async () => {
+      for (const path of ["/page/thrown-result", "/page/thrown-result.data"])
+        expect(await ask(path)).toMatchObject({ status: 404, text: expect.stringContaining("errorId") });
+    });
+
+    test("the action that sets a cookie does so for a success, and a crash is a 500", async () => {
+      const submit = async (id) => {
+        const { status, headers } = await fetch(`${server.url()}/find`, {
+          method: "POST",
+          body: new URLSearchParams({ id }),
+        });
+        return [status, headers.get("set-cookie")];
+      };
+      expect([await submit("1"), await submit("7"), await submit("crash")]).toEqual([
+        [200, "recent=1"],
+        [404, null],
+        [500, null],
+      ]);
+    });
+
+    test("a crash in a resource route that is not wrapped is a 500 with one report", async () => {
+      server.takeOutput();
+      const { status, text } = await ask("/try/crash?stock");
+      expect(status).toBe(500);
+      await expectReported(server, /"errorId":"(.*?)"/.exec(text)?.[1]);
     });
   });
 
@@ -168,6 +231,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("@mishap/fetch", () => {
       return project;
     }, "HOST=127.0.0.1 node dist/server/entry.mjs");
     testEndpoints(server, "/users/");
+    testRoute(server, "/route/[id]");
   });
 
   describe("on", () => {

@@ -1,4 +1,4 @@
-// Builds examples/next for production from the packed packages, and visits it in Chromium.
+// Builds examples/next and the app of docs/next.md for production from the packed packages, and visits them in Chromium.
 import { execSync } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, rmSync } from "node:fs";
@@ -9,12 +9,18 @@ import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { launchOptions } from "../../fixtures/chromium.ts";
 import { ROOT, readPage } from "../compiler/manual.ts";
+import { APP } from "../visitors/next-app.ts";
+import { testWhatVisitorsSee } from "../visitors/rule.ts";
+import { createVisitor, seesCrash } from "../visitors/visitor.ts";
 import { startListening } from "./listening.ts";
 import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
 
 afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }));
 
-function build(major) {
+const projects = {};
+
+function install(major) {
+  if (projects[major]) return projects[major];
   const project = createProject(`next-${major}`);
   const files = execSync(
     "git ls-files -co --exclude-standard examples/next examples/shop/src/domain tsconfig.base.json",
@@ -28,11 +34,52 @@ function build(major) {
     ([name, range]) => tarballs[name.replace("@mishap/", "")] ?? `"${name}@${range}"`,
   );
   project.run(`${NPM_INSTALL} ${specifiers.join(" ")}`);
-  project.run("next build examples/next");
-  return project;
+  return (projects[major] = project);
 }
 
-describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("Next.js %s", (major) => {
+function serve(major, folder) {
+  install(major).run(`next build ${folder}`);
+  return startListening(install(major), `next start ${folder} --hostname 127.0.0.1 --port $PORT`);
+}
+
+describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("the manual's app on Next.js %s", (major) => {
+  const apps = {};
+  beforeAll(async () => {
+    install(major).write(
+      Object.fromEntries(Object.entries(APP).map(([name, code]) => [`manual/${name}`, code])),
+    );
+    apps.server = await serve(major, "manual");
+    apps.stock = await createVisitor(`next-${major}-stock`, apps.server, "/stock");
+    apps.ours = await createVisitor(`next-${major}`, apps.server);
+    return async () => [await apps.stock.close(), await apps.ours.close(), apps.server.stop()];
+  });
+
+  testWhatVisitorsSee(apps, {
+    missingUser: "could not be found",
+    unknownUrl: "could not be found",
+    stockErrorPage: "Oops",
+  });
+
+  test("a crash in an action is a 200, where stock's is a 500", async () => {
+    for (const visitor of [apps.ours, apps.stock]) {
+      await visitor.open("/find");
+      await visitor.type("crash");
+      await visitor.press("Find");
+      await visitor.sees(/Oops|Something went wrong/);
+    }
+    expect([apps.ours.gateway.postStatus, apps.stock.gateway.postStatus]).toEqual([200, 500]);
+  });
+
+  test("Try again shows the page once the database is back", async () => {
+    await apps.ours.open("/users/crash");
+    await seesCrash(apps.ours);
+    await fetch(`${apps.server.url}/api/mend`, { method: "POST" });
+    await apps.ours.press("Try again");
+    await apps.ours.sees("Bo");
+  });
+});
+
+describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("the example on Next.js %s", (major) => {
   let server;
   let browser;
   let page;
@@ -41,7 +88,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("Next.js %s", (ma
   let received = "";
 
   beforeAll(async () => {
-    server = await startListening(build(major), "next start examples/next --hostname 127.0.0.1");
+    server = await serve(major, "examples/next");
     const recorder = createServer((req, res) => {
       const { "accept-encoding": _, ...headers } = req.headers;
       const forwarded = request(server.url + req.url, { method: req.method, headers }, (answer) => {
@@ -80,17 +127,17 @@ describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("Next.js %s", (ma
 
   test.each([
     ["/products/mug", /Stoneware mug/, []],
-    ["/products/nothing", /Product.NotFound/, [404]],
-    ["/products/broken", /Unexpected \S+/, [500]],
-    ["/products/crash", /Unexpected \S+/, [500]],
-    ["/products/bug", /Unexpected/, [500]],
+    ["/products/nothing", /No product nothing/, [404]],
+    ["/products/broken", /went wrong. Reference: \S+/, [500]],
+    ["/products/crash", /went wrong. Reference: \S+/, [500]],
+    ["/products/bug", /went wrong. Reference: \d+/, [500]],
     ["/products/hidden", /could not be found/, []],
     ["/streamed/mug", /Stoneware mug\s+1400 cents/, []],
-    ["/streamed/nothing", /Product.NotFound\s+Product.NotFound/, [404]],
-    ["/streamed/broken", /Unexpected \S+\s+Unexpected \S+/, [500]],
+    ["/streamed/nothing", /No product nothing\s+No product nothing/, [404]],
+    ["/streamed/broken", /went wrong. Reference: \S+\s+Something went wrong. Reference: \S+/, [500]],
     ["/prefetched/mug", /Stoneware mug/, []],
-    ["/prefetched/nothing", /Product.NotFound/, [404]],
-    ["/prefetched/broken", /Unexpected \S+/, [500]],
+    ["/prefetched/nothing", /No product nothing/, [404]],
+    ["/prefetched/broken", /went wrong. Reference: \S+/, [500]],
     ["/api/products/nothing", /"name":"Product.NotFound"/, [404]],
     ["/api/products/crash", /"name":"Unexpected"/, [500]],
   ])("%s", async (path, text, statuses) => {
@@ -98,7 +145,11 @@ describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("Next.js %s", (ma
     const reports = await takeReports();
     await shows("body", text);
     expect(reports.map(({ status }) => status)).toEqual(statuses);
-    for (const { errorId } of path.endsWith("bug") ? [] : reports) if (errorId) await shows("body", errorId);
+    // Next.js shows a crash in code that is not wrapped by its own digest, which the report has too.
+    for (const { errorId, err } of reports)
+      if (errorId) await shows("body", path.endsWith("bug") ? err.digest : errorId);
+    if (!path.startsWith("/prefetched"))
+      for (const { route } of reports) expect(route).toBe(path.replace(/\w+$/, "[sku]"));
   });
 
   test("a body that is no JSON is the client's fault", async () => {
@@ -109,8 +160,8 @@ describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("Next.js %s", (ma
   test.each([
     ["mug", "Stoneware mug", []],
     ["nothing", "No product nothing", [404]],
-    ["broken", "Internal Server Error", [500]],
-    ["crash", "Internal Server Error", [500]],
+    ["broken", "Something went wrong. Reference", [500]],
+    ["crash", "Something went wrong. Reference", [500]],
   ])("useResultAction finds %s", async (sku, text, statuses) => {
     await visit("/");
     await press(`Find ${sku}`);
@@ -138,8 +189,8 @@ describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("Next.js %s", (ma
 
   test.each([
     { sku: "mug", text: /Stoneware mug/, statuses: [] },
-    { sku: "nothing", text: /Product.NotFound/, statuses: [404] },
-    { sku: "crash", text: /Unexpected \S+/, statuses: [500] },
+    { sku: "nothing", text: /No product nothing/, statuses: [404] },
+    { sku: "crash", text: /went wrong. Reference: \S+/, statuses: [500] },
   ])("a bare form opens $sku, or shows the error page", async ({ sku, text, statuses }) => {
     await visit("/");
     await press(`Open ${sku}`);
@@ -209,7 +260,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL).each(["15", "16"])("Next.js %s", (ma
 
     test("keeps what was typed after a crash", async () => {
       await signUp("crash@example.com");
-      await shows("form [role=alert]", "Internal Server Error");
+      await shows("form [role=alert]", "Something went wrong. Reference");
       expect({ email: await readField("Email"), statuses: await takeStatuses() }).toEqual({
         email: { value: "crash@example.com", message: null },
         statuses: [500],

@@ -3,6 +3,7 @@
 import { useResultAction } from "@mishap/react";
 import { useActionState } from "react";
 import { add, find, goToMug, open } from "./actions.ts";
+import { describe } from "./describe.ts";
 
 export default function Home() {
   const [added, submit] = useActionState(add, null);
@@ -13,14 +14,14 @@ export default function Home() {
       <form action={submit}>
         <input name="sku" aria-label="SKU" />
         <button type="submit">Add</button>
-        <output>{added && (added.error ? added.error.message : `Added ${added.data.sku}`)}</output>
+        <output>{added && (added.error ? describe(added.error) : `Added ${added.data.sku}`)}</output>
       </form>
       {["mug", "nothing", "broken", "crash"].map((sku) => (
         <button key={sku} type="button" onClick={() => void found.run(sku)}>
           Find {sku}
         </button>
       ))}
-      <p role="status">{found.data?.title ?? found.error?.message ?? leaving.error?.message}</p>
+      <p role="status">{found.data?.title ?? describe(found.error ?? leaving.error)}</p>
       {["mug", "nothing", "crash"].map((sku) => (
         <form key={sku} action={open.bind(null, sku)}>
           <button type="submit">Open {sku}</button>

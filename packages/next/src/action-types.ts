@@ -6,7 +6,33 @@ export type Later<T> = T | PromiseLike<T>;
 
 export type KnownResult<A> = Result<unknown, DeclaredError<A>>;
 
-/** Any Result whose errors a catalog has. In a generic factory, write `R extends CatalogResult<typeof catalog>`. */
+/**
+ * Any Result whose errors a catalog has. It is for a factory of your own, which shares validation or a session check
+ * between actions. Each action keeps its own data and errors in its type.
+ *
+ * @example
+ * ```ts
+ * import { validate } from "@mishap/core/validation";
+ * import { type CatalogResult, createNextAdapter } from "@mishap/next";
+ * import { z } from "zod";
+ * import { catalog } from "./errors.ts";
+ * import { findUser } from "./users.ts";
+ *
+ * const errors = createNextAdapter(catalog);
+ *
+ * function formAction<Input, R extends CatalogResult<typeof catalog> | void>(
+ *   schema: z.ZodType<Input>,
+ *   work: (input: Input) => Promise<R>,
+ * ) {
+ *   return errors.action(async (_previous: unknown, form: FormData) => {
+ *     const input = validate(schema, Object.fromEntries(form));
+ *     return input.error ? input : work(input.data);
+ *   });
+ * }
+ *
+ * export const search = formAction(z.object({ id: z.string() }), ({ id }) => findUser(id));
+ * ```
+ */
 export type CatalogResult<C extends { readonly "~answers"?: unknown }> = KnownResult<
   NonNullable<C["~answers"]>
 >;
@@ -21,7 +47,10 @@ type WithValues<R, Name extends string> = [Name] extends [never]
     ? R & { readonly values?: undefined }
     : R & { readonly values: FormValues<Name> };
 
-/** React types `<form action>` as returning nothing. Calls take the first signature, and inference the last. */
+/**
+ * React types `<form action>` as returning nothing, which the middle signature allows.
+ * A call takes the first signature and inference takes the last, so both see the Result.
+ */
 export interface Action<Args extends unknown[], R> {
   (...args: Args): Promise<R>;
   (...args: Args): Promise<void>;
@@ -33,7 +62,7 @@ export type ActionOptions<Name extends string = string> = {
   readonly keep?: readonly Name[] | undefined;
 };
 
-// Of each pair of overloads, the first also holds in generic code, and the second says what is wrong with a call.
+// The first overload also works in generic code. The second gives the compiler's message for a wrong call.
 export interface ActionMaker<A> {
   /**
    * Makes a server action that gives a Result of public errors, whether the function returned or threw.
@@ -61,7 +90,7 @@ export interface ActionMaker<A> {
     options?: ActionOptions<Name>,
   ): Action<Args, [R] extends [unknown] ? WithValues<ActionResult<Awaited<R>, A>, Name> : never>;
   action<Args extends unknown[], R, Name extends string = never>(
-    work: ((...args: Args) => R) & DeclaredResult<Awaited<R>, A, void>,
+    work: DeclaredResult<Awaited<R>, A, void> & ((...args: Args) => R),
     options?: ActionOptions<Name>,
   ): Action<Args, [R] extends [unknown] ? WithValues<ActionResult<Awaited<R>, A>, Name> : never>;
 }

@@ -2,6 +2,7 @@
 
 import { fieldErrors } from "@mishap/core/validation";
 import { useActionState, useEffect, useRef } from "react";
+import { describe } from "../describe.ts";
 import type { signUp } from "./actions.ts";
 import { Field } from "./field.tsx";
 
@@ -20,7 +21,7 @@ export function SignUpForm({ action }: Props) {
 
   return (
     <form ref={form} action={submit} noValidate>
-      <p role="alert">{result?.error?.message}</p>
+      <p role="alert">{describe(result?.error)}</p>
       <Field name="email" label="Email" messages={messages.email}>
         {(control) => <input {...control} type="email" autoComplete="email" defaultValue={email} />}
       </Field>

@@ -3,6 +3,7 @@
 import { fieldErrors } from "@mishap/core/validation";
 import { useResultAction } from "@mishap/react";
 import { useForm } from "react-hook-form";
+import { describe } from "../../describe.ts";
 import { signUpWithValues } from "../actions.ts";
 import { Field } from "../field.tsx";
 
@@ -18,7 +19,7 @@ export default function Page() {
     // A redirect never gets here.
     if (!error) return;
     console.warn(`Could not sign up: ${error.name}`);
-    setError("root", { message: error.message });
+    setError("root", { message: describe(error) ?? "" });
     for (const name of FIELDS) {
       const message = fieldErrors(error)[name]?.[0];
       if (message) setError(name, { message });
