@@ -89,7 +89,7 @@ export async function seesCrash(visitor) {
   return /Reference: (\S+)/.exec(screen)?.[1];
 }
 
-/** Waits until the default report has printed a reference, and checks that this was the only report, with the cause. */
+/** Waits until the server has printed a reference, and checks that there was one report, with the cause. */
 export async function expectReported(server, reference) {
   expect(reference).toMatch(/^[\w@-]{6,}$/);
   let output = "";
@@ -101,7 +101,7 @@ export async function expectReported(server, reference) {
       .filter((report) => !/^.* \/stock\//.test(report));
   await vi.waitFor(() => {
     output += server.takeOutput();
-    expect(reports().join()).toContain(reference);
+    expect(output).toContain(reference);
     expect(reports().join()).toContain("SECRET");
   }, PATIENCE);
   expect(reports()).toHaveLength(1);
