@@ -39,13 +39,13 @@ export const HOSTS: Library[] = [
   },
   {
     setup: `${TASKS} import { createServerFn } from "@tanstack/react-start"; import { UserError } from "#errors"; const find = async (id = "") => (id ? Ok(id) : UserError.NotFound({ id }));`,
-    found: { "TanStack Start gives": ["createServerFn().handler(() => find());", 'createServerFn({ method: "POST" }).inputValidator((id: string) => id).handler(({ data }) => find(data));'] },
+    found: { "TanStack Start gives": ["createServerFn().handler(() => find());", 'createServerFn({ method: "POST" }).validator((id: string) => id).handler(({ data }) => find(data));'] },
     clean: ["createServerFn().handler(() => tasks.result(charge));", "createServerFn().handler(() => tasks.run(charge));"],
   },
   {
     setup: `${FETCH} import { Elysia } from "elysia";`,
     found: { "Elysia sends": ['new Elysia().get("/:id", ({ params }) => findUser(params.id));', 'new Elysia().group("/v1", (app) => app.post("/", charge));', "new Elysia().onBeforeHandle(charge);"] },
-    clean: ['new Elysia().get("/", errors.handle(charge));', 'new Elysia().decorate("charge", charge).get("/", async () => unwrap(await charge()));'],
+    clean: ['new Elysia().get("/", ({ request }) => errors.handle(charge)(request));', 'new Elysia().decorate("charge", charge).get("/", async () => unwrap(await charge()));'],
   },
   {
     setup: `${FETCH} import { defineEventHandler, defineHandler, H3 } from "h3";`,

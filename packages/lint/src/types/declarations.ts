@@ -20,10 +20,13 @@ export type Declarations = {
   fileOf(name: Node): SourceFile | undefined;
 };
 
+/** A bundler numbers a name that it meets twice in a package's declarations: `tool$1`. */
+const nameOf = (symbol: TypeSymbol | undefined): string | undefined => symbol?.name.replace(/\$\d+$/, "");
+
 function declarationOfType(type: Type): Declaration {
   const symbol = type.getAliasSymbol() ?? type.getSymbol();
   const path = symbol?.declarations[0]?.path;
-  return { package: path && packageOf(path), name: symbol?.name };
+  return { package: path && packageOf(path), name: nameOf(symbol) };
 }
 
 export function createDeclarations({ checker, program }: Project): Declarations {
@@ -47,7 +50,7 @@ export function createDeclarations({ checker, program }: Project): Declarations 
         return declarationOfType(checker.getTypeAtLocation(node));
       const callee = node.expression;
       const isMethod = is.isPropertyAccessExpression(callee);
-      const name = isMethod ? callee.name.text : symbolAt(callee)?.name;
+      const name = isMethod ? callee.name.text : nameOf(symbolAt(callee));
       const path = checker.getResolvedSignature(node)?.declaration?.path;
       return {
         package:
