@@ -104,9 +104,9 @@ const DATABASES: Library[] = [
   transaction("typeorm-transactional", 'import { runInTransaction as run } from "typeorm-transactional";', "run(WORK)"),
   transaction("nestjs-cls", 'declare const host: import("@nestjs-cls/transactional").TransactionHost;', "host.withTransaction(WORK)"),
   ...["typeorm-transactional", "@nestjs-cls/transactional"].map((from) => ({
-    setup: `import { Transactional } from "${from}";`,
-    found: { "`@Transactional` commits": ["class A { @Transactional() pay() { return charge(); } }"] },
-    clean: ["class B { @Transactional() async pay() { return unwrap(await charge()); } find() { return charge(); } }"],
+    setup: `import { Transactional } from "${from}"; import { RollbackOnErr } from "@mishap/nest";`,
+    found: { "`@Transactional` commits": ["class A { @Transactional() pay() { return charge(); } }"], "This returns an error": ["class C { @RollbackOnErr(Transactional()) async pay() { const { data, error } = await charge(); return error ? error : data; } }"] },
+    clean: ["class D { @RollbackOnErr(Transactional()) pay() { return charge(); } }", "class B { @Transactional() async pay() { return unwrap(await charge()); } find() { return charge(); } }"],
   })),
 ];
 

@@ -3,16 +3,17 @@
 import type { Node, SourceFile } from "typescript/ast";
 import type { Project, Type } from "typescript/sync";
 import { CannotCheck, type Finding, LINE_BREAK, type Position, type RuleName } from "./finding.ts";
-import { findAllSettled } from "./rules/all-settled.ts";
 import { findTakenForSuccess } from "./rules/as-success.ts";
 import { findBareErrors } from "./rules/bare-errors.ts";
 import type { Violation } from "./rules/candidate.ts";
 import { findTryInGen } from "./rules/gen-try.ts";
+import { findUnreadLists } from "./rules/lists.ts";
 import { findRaw } from "./rules/raw.ts";
 import { findErrorsInData } from "./rules/raw-data.ts";
 import { findRawProps } from "./rules/raw-props.ts";
 import { findRoutes } from "./rules/routes.ts";
 import { findSagaCommands } from "./rules/sagas.ts";
+import { findSkippedUndo } from "./rules/skipped-undo.ts";
 import { findUnreadCalls } from "./rules/unread.ts";
 import { findUnreadVariables } from "./rules/unread-variables.ts";
 import { readSyntax } from "./syntax/variables.ts";
@@ -28,7 +29,8 @@ const FINDERS = [
   findBareErrors,
   findErrorsInData,
   findTryInGen,
-  findAllSettled,
+  findUnreadLists,
+  findSkippedUndo,
   findSagaCommands,
 ];
 

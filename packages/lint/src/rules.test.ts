@@ -189,6 +189,44 @@ const GROUPS = [
     ],
   },
   {
+    name: "a Result in Ok",
+    rule: "no-result-as-success",
+    words: ["wraps a Result in `Ok`"],
+    found: ["return Ok(await charge());", inThrowing("const paid = await charge(); return Ok(paid);")],
+    clean: ["return Ok(await Promise.all(cards.map(charge)));", "return <T>(value: T) => Ok(value);"],
+  },
+  {
+    name: "a catch that undoes",
+    rule: "no-result-as-success",
+    words: ["undoes the work only after a throw", "`$.onErr`"],
+    found: [
+      `try { ${FAILED} return Err(error); use("commit"); return Ok(data); } catch (error) { use("rollback"); throw error; }`,
+      "const refund = use; try { return await charge(); } catch (error) { refund(); throw error; }",
+    ],
+    clean: [
+      `try { ${FAILED} { use("rollback"); return Err(error); } return Ok(data); } catch (error) { use("rollback"); throw error; }`,
+      'try { return Ok(unwrap(await charge())); } catch (cause) { use("rollback"); return CardError.BankDown({ cause }); }',
+      "try { return await charge(); } catch (error) { use(error); throw error; }",
+    ],
+  },
+  {
+    name: "a list of Results",
+    rule: "no-unread-result",
+    words: ["in this list", "`all`"],
+    found: [
+      "const results = await Promise.all(cards.map(charge)); return results.map((one) => one.data);",
+      "const results = await Promise.all(cards.map(charge)); return results.length;",
+      "const results = await Promise.all(cards.map(charge)); for (const { data } of results) use(data);",
+      "return (await Promise.all(cards.map(charge))).map(({ data }) => data);",
+    ],
+    clean: [
+      "const results = await Promise.all(cards.map(charge)); use(results.length); return all(results);",
+      "const results = await Promise.all(cards.map(charge)); return results.filter(isOk).map((one) => one.data);",
+      "const results = await Promise.all(cards.map(charge)); return results.map(({ data, ...rest }) => rest);",
+      "const results = await Promise.all(cards.map((card) => tapErr(charge(card), use))); return results.length;",
+    ],
+  },
+  {
     name: "allSettled",
     rule: "no-result-as-success",
     words: ["`allSettled` counts an Err as fulfilled"],

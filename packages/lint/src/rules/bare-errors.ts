@@ -1,4 +1,4 @@
-// no-result-as-success: `return error`, where `return Err(error)` was meant. Outside a Result, an error is just data.
+// no-result-as-success: a failure that is returned as data, such as `return error` where `return Err(error)` was meant.
 import type { Node } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { codeOf, decoratorsOf } from "../syntax/callbacks.ts";
@@ -14,6 +14,12 @@ const MESSAGE: Message = {
   problem: "This returns an error that is not in an `Err`",
   advice: "Return `Err(error)`, or the Result that the error came from.",
   foreignAdvice: "Return the Result that the error came from.",
+};
+
+const RESULT_IN_OK: Message = {
+  rule: "no-result-as-success",
+  problem: "This wraps a Result in `Ok`",
+  advice: "Return the Result itself.",
 };
 
 /** Mishap's functions that take any other return of their callback for data. `Throwing` is a type's name. */
@@ -78,6 +84,19 @@ function checkMixedReturns(fn: Node, syntax: Syntax): Candidate[] {
     }));
 }
 
+/** `return Ok(await save())` is a success, whatever `save` gives. */
+function checkResultInOk(fn: Node): Candidate[] {
+  return returnsOf(fn)
+    .flatMap(branchesOf)
+    .flatMap((node) => (is.isCallExpression(node) && calleeName(node) === "Ok" ? [...node.arguments] : []))
+    .filter((node) => !is.isObjectLiteralExpression(node))
+    .map((node) => ({
+      node,
+      check: (type, types) =>
+        types.isAlwaysResult(type) ? toViolation(types.errorsIn(type, "value"), RESULT_IN_OK) : undefined,
+    }));
+}
+
 function checkCall(call: Node, syntax: Syntax): Candidate[] {
   const [work] = is.isCallExpression(call) ? call.arguments : [];
   if (!work || !is.isCallExpression(call)) return [];
@@ -99,7 +118,7 @@ function checkMethod(method: Node, syntax: Syntax): Candidate[] {
 export function findBareErrors(syntax: Syntax): Candidate[] {
   return syntax.nodes.flatMap((node) =>
     isFunction(node)
-      ? [...checkMixedReturns(node, syntax), ...checkMethod(node, syntax)]
+      ? [...checkMixedReturns(node, syntax), ...checkResultInOk(node), ...checkMethod(node, syntax)]
       : checkCall(node, syntax),
   );
 }
