@@ -92,8 +92,13 @@ function checkResultInOk(fn: Node): Candidate[] {
     .filter((node) => !is.isObjectLiteralExpression(node))
     .map((node) => ({
       node,
-      check: (type, types) =>
-        types.isAlwaysResult(type) ? toViolation(types.errorsIn(type, "value"), RESULT_IN_OK) : undefined,
+      check(type, types) {
+        const errors = types.errorsIn(type, "value");
+        // A Result of another library's may be stored data.
+        return errors?.areFromMishap && types.isAlwaysResult(type)
+          ? toViolation(errors, RESULT_IN_OK)
+          : undefined;
+      },
     }));
 }
 
