@@ -1,7 +1,7 @@
 // As library-programs.ts, for packages that are too large for the workspace. conformance/installs/lint.test.ts runs them.
 import { type Library, TASKS, transaction } from "./library-programs.ts";
 
-export const HOST_PACKAGES = `@modelcontextprotocol/sdk@1 ai@7 @tanstack/react-start@1 elysia@1 h3@2 slonik@49 zod@4 @types/node@24`;
+export const HOST_PACKAGES = `@modelcontextprotocol/sdk@1 @modelcontextprotocol/server@2 ai@7 @tanstack/react-start@1 elysia@1 h3@2 slonik@49 zod@4 @types/node@24`;
 
 const FETCH =
   'import { createFetchAdapter } from "@mishap/fetch"; const errors = createFetchAdapter(catalog);';
@@ -26,6 +26,11 @@ export const HOSTS: Library[] = [
     found: { "The MCP SDK gives": ['server.registerTool("a", {}, () => charge());', 'server.tool("a", charge);'] },
   },
   {
+    setup: `${TASKS} declare const server: import("@modelcontextprotocol/server").McpServer;`,
+    found: { "The MCP SDK gives": ['server.registerTool("a", {}, async () => ({ content: [], structuredContent: await charge() }));'] },
+    clean: ['server.registerTool("a", {}, async () => { const { data, error } = await tasks.result(charge); return { content: [{ type: "text", text: JSON.stringify(error ?? data) }] }; });'],
+  },
+  {
     setup: `${TASKS} import { dynamicTool, generateText, tool } from "ai"; import { z } from "zod"; const inputSchema = z.object({ id: z.string() });`,
     found: {
       "The AI SDK gives": [
@@ -45,7 +50,7 @@ export const HOSTS: Library[] = [
   {
     setup: `${FETCH} import { Elysia } from "elysia";`,
     found: { "Elysia sends": ['new Elysia().get("/:id", ({ params }) => findUser(params.id));', 'new Elysia().group("/v1", (app) => app.post("/", charge));', "new Elysia().onBeforeHandle(charge);"] },
-    clean: ['new Elysia().get("/", ({ request }) => errors.handle(charge)(request));', 'new Elysia().decorate("charge", charge).get("/", async () => unwrap(await charge()));'],
+    clean: ['new Elysia().get("/", errors.handle(({ path }: import("elysia").Context) => findUser(path)));', 'new Elysia().decorate("charge", charge).get("/", async () => unwrap(await charge()));'],
   },
   {
     setup: `${FETCH} import { defineEventHandler, defineHandler, H3 } from "h3";`,

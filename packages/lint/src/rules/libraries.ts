@@ -76,7 +76,7 @@ export const LIBRARIES: readonly Library[] = [
   { name: "cac", kind: "command", packages: ["cac"], functions: ["action"] },
   { name: "citty", kind: "command", packages: ["citty"], functions: ["defineCommand"], keys: ["run"] },
 
-  { name: "The MCP SDK", kind: "tool", packages: ["@modelcontextprotocol/sdk"], functions: ["registerTool", "tool", "setRequestHandler"] },
+  { name: "The MCP SDK", kind: "tool", packages: ["@modelcontextprotocol/sdk", "@modelcontextprotocol/server"], functions: ["registerTool", "tool", "setRequestHandler"] },
   { name: "The AI SDK", kind: "tool", packages: ["ai", "@ai-sdk/provider-utils"], functions: ["tool", "dynamicTool", "generateText", "streamText", "ToolLoopAgent"], keys: ["execute"] },
   { name: "SvelteKit", kind: "server function", packages: ["@sveltejs/kit"], functions: ["query", "command", "form", "prerender"] },
   { name: "TanStack Start", kind: "server function", packages: ["@tanstack/start-client-core"], functions: ["handler"] },

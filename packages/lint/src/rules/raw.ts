@@ -27,7 +27,7 @@ const RESOLVER = toRawMessage(
 
 const BODY = toRawMessage(
   "`body` is given a raw Result or error",
-  "Return the Result from a handler in `errors.handle`, from @mishap/fetch.",
+  "Give it the data, from `unwrap`. The Koa recipe in docs/fetch.md has a middleware that sends what that throws.",
 );
 const REPLY_TEXT = toRawMessage(
   "This reply's text is a raw Result or error",

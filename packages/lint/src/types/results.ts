@@ -40,6 +40,7 @@ type Contents = {
 const CORE = "@mishap/core";
 /** Their `Err` counts whatever it holds. Any other `{ data, error }` counts only with a tagged error, or a caught one. */
 const RESULT_LIBRARIES = [CORE, "wellcrafted"];
+const BUILT_IN = /^Unexpected$|^(Validation|Request|Flow)\./;
 const PROMISES = /^Promise(Like)?$/;
 const LISTS = /^(Readonly)?(Array|Set|Map)$|Generator$|Itera(ble|tor)$|^PromiseFulfilledResult$/;
 const MAX_DEPTH = 5;
@@ -96,6 +97,12 @@ export function createResults({ checker }: Project): Results {
     return !error.getProperty("stack") || (literalNames(error).length > 0 && !error.isClassOrInterface());
   }
 
+  /** A type that only extends `TaggedError` does not count: an event has a `name` and a `message` too. */
+  function isMishapError(type: Type): boolean {
+    if (packageOfField(type, "name") !== CORE) return false;
+    return isFromDefineErrors(type) || literalNames(type).some((name) => BUILT_IN.test(name));
+  }
+
   /** The errors of an `Err`, none for an `Ok`, and `undefined` for anything else. */
   function readResult(type: Type): Found[] | undefined {
     const error = type.getProperty("data") && fieldOf(type, "error");
@@ -114,8 +121,7 @@ export function createResults({ checker }: Project): Results {
   /** An error that was taken out of its Result. Another library's is surely private only if it has a `cause`. */
   function readError(error: Type): Found[] | undefined {
     if (!isTagged(error)) return;
-    const isFromMishap =
-      isFromDefineErrors(error) || (hasCause(error) && packageOfField(error, "name") === CORE);
+    const isFromMishap = isFromDefineErrors(error) || (hasCause(error) && isMishapError(error));
     return isFromMishap || hasCause(error) ? [{ error, isFromMishap, isInResult: false }] : undefined;
   }
 
@@ -211,7 +217,7 @@ export function createResults({ checker }: Project): Results {
       return toErrors(arePublic ? found.filter(({ isInResult }) => !isInResult) : found);
     },
     bareErrorsIn(type) {
-      const errors = valuesOf(type).filter((one) => packageOfField(one, "name") === CORE && isTagged(one));
+      const errors = valuesOf(type).filter(isMishapError);
       return toErrors(errors.map((error) => ({ error, isFromMishap: true, isInResult: false })));
     },
     errorsInData(type) {
