@@ -39,8 +39,8 @@ export function createProject(name: string, files: Record<string, string> = {}) 
 }
 
 /** Packs what is built, and gives each package's tarball. */
-export function pack(): Record<string, string> {
-  const tarballs = PACKAGES.map((name) => {
+export function pack(names: readonly string[] = PACKAGES): Record<string, string> {
+  const tarballs = names.map((name) => {
     const tarball = join(SCRATCH, `${name}.tgz`);
     execSync(`pnpm pack --config.ignore-scripts=true --out ${tarball}`, {
       cwd: join(ROOT, "packages", name),
