@@ -92,7 +92,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("@mishap/task", () => {
     });
 
     test("a success is its data, and a failure a tool error with the public name and fields", async () => {
-      expect(await call("pay", "good")).toEqual({ isError: false, text: '{"receipt":"r_1"}' });
+      expect(await call("pay", "good")).toEqual({ isError: false, text: "r_1" });
       expect(await call("pay", "private")).toEqual({ isError: true, text: JSON.stringify(DECLINED) });
     });
 

@@ -34,6 +34,9 @@ export async function results(): Promise<void> {
 export const job = <T>(work: () => Result<T, { name: "App.SignedOut"; message: string }>) =>
   tasks.result(work, { name: "job" });
 
+export const plain = <T>(work: () => Promise<T>) => tasks.run(async () => Ok(await work()));
+export const loose = (work: () => unknown) => tasks.run(work);
+
 // @ts-expect-error the catalog lacks it
 void tasks.run(() => OtherError.Gone());
 // @ts-expect-error the catalog lacks it

@@ -3,7 +3,7 @@ import { isThenable } from "../thenable.ts";
 
 export type AnyResult = Result<unknown, unknown>;
 
-/** A Result, now or later. */
+/** A Result, or a promise of one. */
 export type Input = AnyResult | PromiseLike<AnyResult>;
 
 export type DataOf<R> = UnwrapOk<Awaited<R>>;

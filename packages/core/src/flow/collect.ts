@@ -2,26 +2,28 @@ import { Err, isResult, Ok, type Result } from "../result/result.ts";
 import { isThenable } from "../thenable.ts";
 import type { AnyResult, DataOf, ErrorOf, Input, IsAsync } from "./awaitable.ts";
 
-/** The `[]` makes the compiler keep a literal list as a tuple. */
+/** The Results to combine. The `[]` makes the compiler keep a literal list as a tuple. */
 type Group = readonly Input[] | [] | Readonly<Record<string, Input>>;
 
 type Member<G> = G extends readonly unknown[] ? G[number] : G[keyof G];
 type AllData<G> = { -readonly [Key in keyof G]: DataOf<G[Key]> };
-type Timed<G, Out> = IsAsync<Member<G>> extends true ? Promise<Out> : Out;
 
-/** A list that is typed as promises may be empty at run time, and then nothing tells that it was. */
+/** `Out`, in a promise if any member is one. */
+type AsyncIfAny<G, Out> = IsAsync<Member<G>> extends true ? Promise<Out> : Out;
+
+/** An array of promises may be empty. Nothing is then awaited, so the outcome is not always a promise. */
 type Collected<G, Out> = G extends readonly unknown[]
   ? number extends G["length"]
     ? IsAsync<Member<G>> extends true
       ? Promise<Out> | Out
       : Out
-    : Timed<G, Out>
-  : Timed<G, Out>;
+    : AsyncIfAny<G, Out>
+  : AsyncIfAny<G, Out>;
 
-/** Gives the first member that is `decisive`, or else what `finish` makes of them all. Promises race. */
+/** Gives the first member to arrive that `endsEarly`, or else what `finish` makes of them all. */
 function collect(
   group: Group,
-  decisive: (result: AnyResult) => boolean,
+  endsEarly: (result: AnyResult) => boolean,
   finish: (results: AnyResult[]) => unknown,
 ): unknown {
   const members: unknown[] = Array.isArray(group) ? [...group] : Object.values(group);
@@ -29,12 +31,12 @@ function collect(
     if (isResult(member)) return member;
     throw new TypeError("Every member must be a Result: wrap plain values in Ok()");
   }
-  if (!members.some(isThenable)) return members.map(check).find(decisive) ?? finish(members as AnyResult[]);
+  if (!members.some(isThenable)) return members.map(check).find(endsEarly) ?? finish(members as AnyResult[]);
 
   return new Promise((resolve, reject) => {
     const settled = members.map(async (member) => {
       const result = check(await member);
-      if (decisive(result)) resolve(result);
+      if (endsEarly(result)) resolve(result);
       return result;
     });
     Promise.all(settled).then(finish).then(resolve, reject);
@@ -58,6 +60,7 @@ function everyError(results: AnyResult[]): AnyResult {
 
 /**
  * The data of a tuple, array or record of Results, or the first error. With promises, the first to arrive.
+ * The others go on running. An empty array gives no promise, and `await` takes both.
  *
  * @example
  * ```ts

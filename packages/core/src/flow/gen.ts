@@ -26,19 +26,19 @@ type Advice = "Give gen a function*, and write each step with the star: yield* $
 
 type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>;
 
-function* open(result: AnyResult): Generator<unknown, unknown> {
+function* step(result: AnyResult): Generator<unknown, unknown> {
   if (!isResult(result)) throw new TypeError("$ takes a Result, or a promise of one");
   if (result.error !== null) yield result;
   return result.data;
 }
 
-async function* openLater(result: PromiseLike<AnyResult>): AsyncGenerator<unknown, unknown> {
-  return yield* open(await result);
+async function* stepAsync(result: PromiseLike<AnyResult>): AsyncGenerator<unknown, unknown> {
+  return yield* step(await result);
 }
 
 /** Ends the body through its `finally` blocks and disposers. A step that fails inside one ends that block. */
 function close(body: Body): unknown {
-  return after(body.return(undefined), (step) => step.done || close(body));
+  return after(body.return(undefined), ({ done }) => done || close(body));
 }
 
 /**
@@ -75,7 +75,7 @@ export function gen(start: ($: Bind) => Body): unknown {
   let hasFailed = false;
 
   function $(result: AnyResult | PromiseLike<AnyResult>): Body {
-    return isThenable(result) ? openLater(result) : open(result);
+    return isThenable(result) ? stepAsync(result) : step(result);
   }
 
   $.onErr = (cleanUp: CleanUp): void => {
@@ -102,8 +102,9 @@ export function gen(start: ($: Bind) => Body): unknown {
     return fail();
   }
 
-  function onStep(step: unknown): unknown {
-    const { done, value } = step as IteratorResult<unknown, unknown>;
+  /** Only a failed step yields, so the body's first `next` runs it to its end, or to its first `Err`. */
+  function onEnd(end: unknown): unknown {
+    const { done, value } = end as IteratorResult<unknown, unknown>;
     if (done) {
       if (!isReturnedResult(value)) return Ok(value);
       if (value.error === null) return value;
@@ -116,5 +117,5 @@ export function gen(start: ($: Bind) => Body): unknown {
     return settle(() => close(body), fail, onThrow);
   }
 
-  return settle(() => body.next(), onStep, onThrow);
+  return settle(() => body.next(), onEnd, onThrow);
 }

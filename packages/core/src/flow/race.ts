@@ -7,12 +7,17 @@ type Race = {
   readonly work?: () => unknown;
   readonly ms?: number;
   /** What the race gives when the time is up. */
-  readonly onTime?: () => unknown;
+  readonly onTimeout?: () => unknown;
   readonly signal?: AbortSignal | undefined;
 };
 
 /** Gives whichever comes first: the work's outcome, the time, or `Flow.Aborted`. It leaves no timer or listener. */
-export async function race({ work, ms = Number.POSITIVE_INFINITY, onTime, signal }: Race): Promise<unknown> {
+export async function race({
+  work,
+  ms = Number.POSITIVE_INFINITY,
+  onTimeout,
+  signal,
+}: Race): Promise<unknown> {
   const aborted = (): unknown => FlowError.Aborted({ cause: signal?.reason });
   if (signal?.aborted) return aborted();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -21,7 +26,7 @@ export async function race({ work, ms = Number.POSITIVE_INFINITY, onTime, signal
     return await new Promise((resolve, reject) => {
       onAbort = () => resolve(aborted());
       signal?.addEventListener("abort", onAbort);
-      if (Number.isFinite(ms)) timer = setTimeout(() => resolve(onTime?.()), Math.min(ms, MAX_DELAY));
+      if (Number.isFinite(ms)) timer = setTimeout(() => resolve(onTimeout?.()), Math.min(ms, MAX_DELAY));
       if (work) Promise.resolve(work()).then(resolve, reject);
     });
   } finally {

@@ -11,13 +11,13 @@ export type RetryOptions<E = unknown> = {
   readonly delay?: number | ((error: E, attempt: number) => number) | undefined;
   /** What each delay is multiplied by for the next. 2 unless given. */
   readonly factor?: number | undefined;
-  /** The longest delay. 30,000 unless given. An error whose `retryAfter` is longer ends the trying. */
+  /** The longest delay. 30,000 unless given. An error whose `retryAfter` is longer is not tried again. */
   readonly maxDelay?: number | undefined;
   /** Waits a random half to all of each delay, so that clients do not return together. On unless `false`. */
   readonly jitter?: boolean | undefined;
   /** Which errors are worth another try; all unless given. `catalog.isRetryable` fits. */
   readonly when?: ((error: E) => boolean) | undefined;
-  /** Ends the waiting and the trying with `Flow.Aborted`. */
+  /** Stops the current try or delay, and gives `Flow.Aborted`. */
   readonly signal?: AbortSignal | undefined;
 };
 
@@ -25,6 +25,7 @@ type Work<R> = (context: { readonly attempt: number; readonly signal: AbortSigna
 
 /**
  * Tries again while the work returns an `Err`, and gives the last Result. A throw is a bug, and is not retried.
+ * If an error has `retryAfter`, in seconds, the delay is at least that long.
  *
  * @example
  * ```ts
@@ -61,12 +62,18 @@ export async function retry(work: Work<Input>, options: RetryOptions<never> = {}
 
   for (let attempt = 1; ; attempt++) {
     const result = (await race({ work: () => work({ attempt, signal }), signal })) as AnyResult;
+    // Plain data would look like a failure, and work that succeeded would be done again.
+    if (result?.error === undefined)
+      throw new TypeError("retry: the work must give a Result, such as Ok(data)");
     if (result.error === null || attempt + 1 > attempts) return result;
     if (!signal?.aborted && when && !when(result.error as never)) return result;
     const seconds = read(result.error, "retryAfter");
-    const least = typeof seconds === "number" && seconds > 0 ? seconds * 1000 : 0;
-    if (least > maxDelay) return result;
-    const aborted = await race({ ms: Math.max(least, delayAfter(result.error as never, attempt)), signal });
+    const minDelay = typeof seconds === "number" && seconds > 0 ? seconds * 1000 : 0;
+    if (minDelay > maxDelay) return result;
+    const aborted = await race({
+      ms: Math.max(minDelay, delayAfter(result.error as never, attempt)),
+      signal,
+    });
     if (aborted) return aborted;
   }
 }

@@ -1,9 +1,9 @@
 // Each function of flow that takes either a Result or plain data from a callback.
 import * as fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { verbatim } from "../catalog/index.ts";
 import { Err, Ok } from "../index.ts";
-import { gen, mapErr, rollbackOnErr } from "./index.ts";
+import { gen, mapErr, retry, rollbackOnErr } from "./index.ts";
 
 const error = { name: "Job.Failed", message: "The job failed" };
 
@@ -75,3 +75,12 @@ describe("a Result", () => {
     expect(throughGen(ok)).toBe(ok),
   );
 });
+
+test.each([[{ id: 1 }], [undefined]])(
+  "retry refuses the plain data %j, and does not do the work again",
+  async (data) => {
+    const work = vi.fn(async () => data);
+    await expect(retry(work, { delay: 0 })).rejects.toThrow("must give a Result");
+    expect(work).toHaveBeenCalledOnce();
+  },
+);

@@ -44,6 +44,7 @@ function shouldRollBack(value: unknown): value is Err<unknown> {
  * ```
  */
 export function rollbackOnErr<R>(start: (throwing: Throwing) => R): R {
+  /** Each `Error` that `throwing` threw, with the `Err` that it stands for. */
   const errs = new Map<unknown, Err<unknown>>();
   /** The `Error` that the library is rolling back for. A retry, or work that ends in another way, clears it. */
   let rollingBackFor: Error | undefined;

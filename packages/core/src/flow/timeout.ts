@@ -31,7 +31,7 @@ export async function withTimeout(
   if (!(ms >= 0)) throw new RangeError(`withTimeout: ms must be 0 or more, not ${ms}`);
   const controller = new AbortController();
   const timedOut = FlowError.TimedOut({ ms });
-  const result = await race({ work: () => work(controller.signal), ms, onTime: () => timedOut, signal });
+  const result = await race({ work: () => work(controller.signal), ms, onTimeout: () => timedOut, signal });
   if (result === timedOut) controller.abort(new DOMException(timedOut.error.message, "TimeoutError"));
   else if (signal?.aborted) controller.abort(signal.reason);
   return result;

@@ -3,31 +3,31 @@ import type { Thenable } from "../type-tools.ts";
 import { type AnyResult, after, type DataOf, type ErrorOf, type Input, type IsAsync } from "./awaitable.ts";
 import { isReturnedErr } from "./returned.ts";
 
-/** An async callback on a plain Result gives a promise only if it is called. `await` takes both. */
-type Timed<R, Returned, Out> =
+/** `Out`, in a promise if the Result is one. An async callback makes it one too, but only if it is called. */
+type MaybeAsync<R, Returned, Out> =
   R extends PromiseLike<unknown> ? Promise<Out> : IsAsync<Returned> extends true ? Out | Promise<Out> : Out;
 
-/** A callback, from which is inferred what it gives in the end, and whether it is known to be async. */
+/** A callback. `To` is inferred as its awaited value, and `Then` as its promise's `then` if it is known to be async. */
 type Step<From, To, Then> = ((value: From) => To | PromiseLike<To>) &
   ((value: From) => NoInfer<To> | Thenable<Then>);
 
-/** Stands for such a callback's return type in `Timed`. */
-type Gives<Then> = 0 extends 1 & Then ? unknown : [Then] extends [never] ? unknown : Promise<unknown>;
+/** A promise if a `Then` was inferred, and `unknown` otherwise: the `Returned` to give to `MaybeAsync`. */
+type PromiseIf<Then> = 0 extends 1 & Then ? unknown : [Then] extends [never] ? unknown : Promise<unknown>;
 
 // Of each pair of overloads, the first serves generic code and the second a callback of several return types.
 
 type Callback = (value: never) => unknown;
 
-function onOk(input: Input, next: (data: never, result: AnyResult) => unknown): unknown {
+function ifOk(input: Input, next: (data: never, result: AnyResult) => unknown): unknown {
   return after(input, (result) => (result.error === null ? next(result.data as never, result) : result));
 }
 
-function onErr(input: Input, next: (error: never, result: AnyResult) => unknown): unknown {
+function ifErr(input: Input, next: (error: never, result: AnyResult) => unknown): unknown {
   return after(input, (result) => (result.error === null ? result : next(result.error as never, result)));
 }
 
 /**
- * Changes the data of a success.
+ * Changes the data of a success. Given a plain Result, an async `change` gives a promise only if it is called.
  *
  * @example
  * ```ts
@@ -40,13 +40,13 @@ function onErr(input: Input, next: (error: never, result: AnyResult) => unknown)
 export function map<R extends Input, To, Then = never>(
   result: R,
   change: Step<DataOf<R>, To, Then>,
-): Timed<R, Gives<Then>, Result<To, ErrorOf<R>>>;
+): MaybeAsync<R, PromiseIf<Then>, Result<To, ErrorOf<R>>>;
 export function map<R extends Input, To>(
   result: R,
   change: (data: DataOf<R>) => To,
-): Timed<R, To, Result<Awaited<To>, ErrorOf<R>>>;
+): MaybeAsync<R, To, Result<Awaited<To>, ErrorOf<R>>>;
 export function map(result: Input, change: Callback): unknown {
-  return onOk(result, (data) => after(change(data), Ok));
+  return ifOk(result, (data) => after(change(data), Ok));
 }
 
 /**
@@ -64,18 +64,18 @@ export function map(result: Input, change: Callback): unknown {
 export function mapErr<R extends Input, To extends NonNullable<unknown>, Then = never>(
   result: R,
   change: Step<ErrorOf<R>, To | Err<To>, Then>,
-): Timed<R, Gives<Then>, Result<DataOf<R>, To>>;
+): MaybeAsync<R, PromiseIf<Then>, Result<DataOf<R>, To>>;
 export function mapErr<R extends Input, To extends NonNullable<unknown>>(
   result: R,
   change: (error: ErrorOf<R>) => To,
-): Timed<R, To, Result<DataOf<R>, Bare<Awaited<To>>>>;
+): MaybeAsync<R, To, Result<DataOf<R>, ErrorInside<Awaited<To>>>>;
 export function mapErr(result: Input, change: Callback): unknown {
-  return onErr(result, (error) =>
+  return ifErr(result, (error) =>
     after(change(error), (changed) => Err((isReturnedErr(changed) ? changed.error : changed) as Error)),
   );
 }
 
-type Bare<To> = To extends Err<infer E> ? E : To;
+type ErrorInside<To> = To extends Err<infer E> ? E : To;
 
 /**
  * Goes on from a success with a step that may fail.
@@ -93,9 +93,9 @@ type Bare<To> = To extends Err<infer E> ? E : To;
 export function andThen<R extends Input, Next extends Input>(
   result: R,
   step: (data: DataOf<R>) => Next,
-): Timed<R, Next, Result<DataOf<Next>, ErrorOf<R> | ErrorOf<Next>>>;
+): MaybeAsync<R, Next, Result<DataOf<Next>, ErrorOf<R> | ErrorOf<Next>>>;
 export function andThen(result: Input, step: Callback): unknown {
-  return onOk(result, (data) => step(data));
+  return ifOk(result, (data) => step(data));
 }
 
 /**
@@ -115,9 +115,9 @@ export function andThen(result: Input, step: Callback): unknown {
 export function orElse<R extends Input, Next extends Input>(
   result: R,
   step: (error: ErrorOf<R>) => Next,
-): Timed<R, Next, Result<DataOf<R> | DataOf<Next>, ErrorOf<Next>>>;
+): MaybeAsync<R, Next, Result<DataOf<R> | DataOf<Next>, ErrorOf<Next>>>;
 export function orElse(result: Input, step: Callback): unknown {
-  return onErr(result, (error) => step(error));
+  return ifErr(result, (error) => step(error));
 }
 
 /**
@@ -134,9 +134,9 @@ export function orElse(result: Input, step: Callback): unknown {
 export function tap<R extends Input, Then = never>(
   result: R,
   effect: (data: DataOf<R>) => Thenable<Then>,
-): Timed<R, Gives<Then>, Result<DataOf<R>, ErrorOf<R>>>;
+): MaybeAsync<R, PromiseIf<Then>, Result<DataOf<R>, ErrorOf<R>>>;
 export function tap(result: Input, effect: Callback): unknown {
-  return onOk(result, (data, same) => after(effect(data), () => same));
+  return ifOk(result, (data, same) => after(effect(data), () => same));
 }
 
 /**
@@ -153,7 +153,7 @@ export function tap(result: Input, effect: Callback): unknown {
 export function tapErr<R extends Input, Then = never>(
   result: R,
   effect: (error: ErrorOf<R>) => Thenable<Then>,
-): Timed<R, Gives<Then>, Result<DataOf<R>, ErrorOf<R>>>;
+): MaybeAsync<R, PromiseIf<Then>, Result<DataOf<R>, ErrorOf<R>>>;
 export function tapErr(result: Input, effect: Callback): unknown {
-  return onErr(result, (error, same) => after(effect(error), () => same));
+  return ifErr(result, (error, same) => after(effect(error), () => same));
 }

@@ -11,8 +11,8 @@ type FromTuple<T extends AnyTuple> = Result<
   NonNullable<T[1]>
 >;
 
-/** Nothing fits this in generic code, where `FromTuple` cannot be worked out. The later overloads serve there. */
-type Concrete<T> = [DataIn<T>] extends [infer _] ? unknown : never;
+/** Refuses a generic tuple, whose `FromTuple` cannot be worked out, so that the later overloads take it. */
+type NotGeneric<T> = [DataIn<T>] extends [infer _] ? unknown : never;
 
 /**
  * A Result as `[data, null]` or `[null, error]`.
@@ -43,8 +43,8 @@ export function toTuple(input: Input): unknown {
  * const { data: port, error } = fromTuple(parsePort("80"));
  * ```
  */
-export function fromTuple<T extends AnyTuple>(tuple: T & Concrete<T>): FromTuple<T>;
-export function fromTuple<T extends AnyTuple>(tuple: PromiseLike<T> & Concrete<T>): Promise<FromTuple<T>>;
+export function fromTuple<T extends AnyTuple>(tuple: T & NotGeneric<T>): FromTuple<T>;
+export function fromTuple<T extends AnyTuple>(tuple: PromiseLike<T> & NotGeneric<T>): Promise<FromTuple<T>>;
 export function fromTuple<T, E>(tuple: readonly [T | null, E | null]): Result<T, NonNullable<E>>;
 export function fromTuple<T, E>(
   tuple: PromiseLike<readonly [T | null, E | null]>,
