@@ -74,7 +74,10 @@ describe.each(SERVERS)("$name", ({ name, start, clients }) => {
       const undone = [];
       const flow = (tx) =>
         gen(async function* ($) {
-          $.onErr(() => insert(tx, 2).then(() => undone.push(2)));
+          $.onErr(async () => {
+            await insert(tx, 2);
+            undone.push(2);
+          });
           yield* $(declined);
         });
       expect(await order(db, 1, flow)).toBe(declined);

@@ -44,7 +44,7 @@ export type TaskAdapter<A> = {
    * const user = await tasks.run(() => findUser("1"), { name: "find-user" });
    * ```
    */
-  run<R>(work: (() => R) & Declared<Awaited<R>, A>, task?: Task): Promise<Data<R, A>>;
+  run<R>(work: Declared<Awaited<R>, A> & (() => R), task?: Task): Promise<Data<R, A>>;
   /**
    * Gives a Result of public errors, whether the work returned or threw. A failure is reported once.
    * Of what the work throws, only a signal is thrown on.
@@ -60,5 +60,5 @@ export type TaskAdapter<A> = {
    * const { data, error } = await tasks.result(() => findUser("7"), { name: "find-user" });
    * ```
    */
-  result<R>(work: (() => R) & Declared<Awaited<R>, A>, task?: Task): Promise<Outcome<R, A>>;
+  result<R>(work: Declared<Awaited<R>, A> & (() => R), task?: Task): Promise<Outcome<R, A>>;
 };
