@@ -61,11 +61,13 @@ type Opened<Data, A> =
         ? OpenedItem<Awaited<Item>, A>[]
         : Data;
 
-type Ready<R, A, Also> = Opened<Resolved<R>, A> | AsObject<ErrorNames<R> | Also, A>;
+type FieldValue<R, A, ExtraNames> = Opened<Resolved<R>, A> | AsObject<ErrorNames<R> | ExtraNames, A>;
 
-/** The data of a resolver's Result, as late as the Result was. Each 4xx of `A` that it gives, or that `Also` names, is data too. */
-export type Data<R, A = unknown, Also = never> =
-  R extends PromiseLike<infer Later> ? Promise<Ready<Later, A, Also>> : Ready<R, A, Also>;
+/** The data of a resolver's Result, in a promise if the Result was in one. Each 4xx of `A` that it gives, or that `ExtraNames` names, is data too. */
+export type Data<R, A = unknown, ExtraNames = never> =
+  R extends PromiseLike<infer Later>
+    ? Promise<FieldValue<Later, A, ExtraNames>>
+    : FieldValue<R, A, ExtraNames>;
 
 /**
  * What `asData` gives. Any resolver may throw a failed validation, which is data only if the field's union lists it.

@@ -47,23 +47,24 @@ export type GuardData<Added, R> =
 
 type OrElse<T, Fallback> = T extends TRPCUnsetMarker ? Fallback : T;
 
-/** What a builder knows: its meta, its input, and the two sides of its output schema. */
-type Known = { meta: unknown; in: unknown; data: unknown; out: unknown };
+/** A builder's types: its meta, its input, and the two sides of its output schema. */
+type BuilderTypes = { meta: unknown; in: unknown; data: unknown; out: unknown };
 
 /** Checked here, since a constraint on `R` would be taken for `R` itself when the resolver has a parameter. */
-type Fits<R, Data> = unknown extends R
+type MatchesOutput<R, Data> = unknown extends R
   ? unknown
   : [R] extends [Result<Data, unknown>]
     ? unknown
     : Mistake<"Return a Result whose data fits the output schema">;
 
 // `[…][0]` drops this alias from a compile error, which then starts with the advice.
-type Resolver<Options, B extends Known, R, A> = [
-  NoInfer<Declared<Awaited<R>, A> & Fits<Awaited<R>, OrElse<B["data"], unknown>>> & ((options: Options) => R),
+type Resolver<Options, B extends BuilderTypes, R, A> = [
+  NoInfer<Declared<Awaited<R>, A> & MatchesOutput<Awaited<R>, OrElse<B["data"], unknown>>> &
+    ((options: Options) => R),
 ][0];
 
 /** A conditional type is written out in a declaration file, where an alias would bring the whole catalog's type along. */
-type Definition<B extends Known, S, R, A> = [R] extends [unknown]
+type Definition<B extends BuilderTypes, S, R, A> = [R] extends [unknown]
   ? {
       meta: B["meta"];
       input: OrElse<B["in"], void>;
@@ -73,7 +74,7 @@ type Definition<B extends Known, S, R, A> = [R] extends [unknown]
   : never;
 
 /** The last step of a builder whose output schema checks an `Ok`'s data. */
-export type Checked<Options, B extends Known, S, A> = {
+export type Checked<Options, B extends BuilderTypes, S, A> = {
   query<R>(resolver: Resolver<Options, B, R, A>): TRPCQueryProcedure<Definition<B, S, R, A>>;
   mutation<R>(resolver: Resolver<Options, B, R, A>): TRPCMutationProcedure<Definition<B, S, R, A>>;
 };

@@ -28,9 +28,9 @@ type InStream<Data> =
 /** Every Result that a procedure returns or yields. */
 type Results<Output> = 0 extends 1 & Output
   ? never
-  : Extract<Output | Known<InStream<Resolved<Output>>>, Result<unknown, unknown>>;
+  : Extract<Output | ExceptAnyOrUnknown<InStream<Resolved<Output>>>, Result<unknown, unknown>>;
 
-type Known<T> = 0 extends 1 & T ? never : unknown extends T ? never : T;
+type ExceptAnyOrUnknown<T> = 0 extends 1 & T ? never : unknown extends T ? never : T;
 
 /** `resultSchema(data)` widens the error to `TaggedError`: it may then be any in the catalog. */
 type Names<Output, A> = string extends ErrorNames<Results<Output>> ? keyof A : ErrorNames<Results<Output>>;
@@ -58,13 +58,14 @@ export type Handled<P extends AnyTRPCProcedure, A> = {
 }[P["_def"]["type"]];
 
 /** Drops the one wide error type that `resultSchema` makes. */
-type Exact<R> =
+type WithoutWideError<R> =
   R extends Err<infer E> ? (keyof E extends keyof TaggedError ? (TaggedError extends E ? never : R) : R) : R;
 
 /** Refuses a procedure with an error that the catalog lacks, and one whose stream `handle` cannot read. */
 export type Handleable<P extends AnyTRPCProcedure, A> = P extends { _observable: true }
   ? Mistake<"Return an async generator: handle cannot read an observable">
   : Declared<
-      Exact<Results<Types<P>["output"]>> | Exclude<Known<Types<P>["output"]>, Result<unknown, unknown>>,
+      | WithoutWideError<Results<Types<P>["output"]>>
+      | Exclude<ExceptAnyOrUnknown<Types<P>["output"]>, Result<unknown, unknown>>,
       A
     >;

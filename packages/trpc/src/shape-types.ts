@@ -64,10 +64,10 @@ type GuardNames<S> = S extends { readonly "~guards"?: infer Names } ? keyof NonN
 type FromOurFormatter = { data: { error: { name: string }; httpStatus: number } };
 
 /** The shapes from tRPC's own `.errors()`. */
-type Foreign<S> = S extends FromOurFormatter ? never : TRPCDefaultErrorShape extends S ? never : S;
+type OwnErrorShapes<S> = S extends FromOurFormatter ? never : TRPCDefaultErrorShape extends S ? never : S;
 
 /** What the app's formatter adds to the `data` of ours, such as `zodError`. */
-type Added<S> = S extends FromOurFormatter
+type AddedData<S> = S extends FromOurFormatter
   ? keyof S["data"] extends keyof Data<never>
     ? never
     : { data: { [Key in Exclude<keyof S["data"], keyof Data<never>>]: S["data"][Key] } }
@@ -76,5 +76,5 @@ type Added<S> = S extends FromOurFormatter
 /** A builder's shape `S`, narrowed to the errors of one procedure, of its guards and of `convert`. */
 export type HandledShape<S, Names, A> =
   | (Shape<FieldsOf<A, Names | GuardNames<S> | ConvertedNames<A> | "Validation.Failed">> &
-      ([Added<S>] extends [never] ? unknown : Added<S>))
-  | Foreign<S>;
+      ([AddedData<S>] extends [never] ? unknown : AddedData<S>))
+  | OwnErrorShapes<S>;

@@ -15,7 +15,7 @@ type ResponseLike = {
   json(): Promise<unknown>;
 };
 
-/** A plain `Response` says `any`, which is no knowledge. */
+/** A plain `Response` types its JSON as `any`, which becomes `unknown` here. */
 type BodyOf<A extends ResponseLike> = 0 extends 1 & Awaited<ReturnType<A["json"]>>
   ? unknown
   : Awaited<ReturnType<A["json"]>>;
