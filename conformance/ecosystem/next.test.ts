@@ -198,6 +198,14 @@ describe.runIf(process.env.MISHAP_TEST_ALL).each([15, 16])("Next.js %i", (major)
       expectOneReport(mishap, state);
     });
 
+    test.each(["/api/dynamic/[key]", "/api/on-demand/[key]", "/metadata/[key]"])(
+      "the route of a report from %s is that pattern",
+      async (route) => {
+        const { reports } = await visit(both.mishap, pathTo(both.mishap, route, "crash").path);
+        expect(reports).toMatchObject([{ route }]);
+      },
+    );
+
     test("an Err that is kept between requests is reported for each", async () => {
       const [first, second] = [await visit(both.mishap, "/constant"), await visit(both.mishap, "/constant")];
       for (const response of [first, second]) expectOneReport(response, "down");
@@ -243,6 +251,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL).each([15, 16])("Next.js %i", (major)
         const { stock, mishap } = await inBoth((server) => visit(server, `/guarded?state=${state}`));
         expect(mishap.status).toBe(stock.status);
         expectOneReport(mishap, state);
+        expect(mishap.reports[0].route).toBeUndefined();
       });
 
       test("outside handle, Next.js tells onRequestError of a throw only on the edge runtime", async () => {

@@ -238,7 +238,18 @@ describe("report", () => {
     const error = errors.report(cause, { ...event(), route: { id: "/a" } });
     expect(error).toEqual({ ...MASKED, errorId: reports[0].errorId });
     expect(reports).toMatchObject([{ status: 500, method: "GET", path: "/a", route: "/a", cause }]);
-    expect(errors.report(missing, event().request)).toEqual(NOT_FOUND);
+  });
+
+  test("reports a declared 404 as the 500 that the framework sends", () => {
+    const { errors, reports } = setUp();
+    expect(errors.report(missing, event().request)).toEqual({ ...NOT_FOUND, errorId: expect.any(String) });
+    expect(reports).toMatchObject([{ status: 500, name: "App.NotFound" }]);
+  });
+
+  test("a client that left is no 500", () => {
+    const [{ errors, reports }, given] = [setUp(), event({ signal: AbortSignal.abort() })];
+    expect(errors.report(given.request.signal.reason, given)).not.toHaveProperty("errorId");
+    expect(reports).toMatchObject([{ status: 499 }]);
   });
 
   test("does not report again what a streamed promise rejected with", async () => {

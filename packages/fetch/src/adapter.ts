@@ -103,7 +103,9 @@ export function createFetchAdapter<A, Context extends FetchContext = FetchContex
       // Without a request there is still a failure to report.
       const context = findContext(event);
       const occasion = { ...(context && occasionOf(context)), rejection: toRejection(thrown) };
-      return hookBoundary.show(hookBoundary.fail(thrown, occasion));
+      // The framework sends a 500 for all but its own refusals. A declared 404 must not make that a silent one.
+      const { errorId } = hookBoundary.fail(thrown, { ...occasion, mask: !occasion.rejection });
+      return { ...hookBoundary.resolve(thrown, occasion).error, ...(errorId && { errorId }) };
     },
     // The types say which public errors each function gives, which only its caller needs to know.
   } as FetchAdapter<A>;

@@ -95,7 +95,7 @@ export type FetchAdapter<A> = {
   /**
    * For a framework's `handleError` hook, which hears of what was thrown outside `handle` and `action`.
    * It reports the failure, unless that has been done, and gives its public error. It never throws.
-   * The framework still chooses the response's status.
+   * The framework sends a 500 whatever the error's rule says, so the report is a 500 too, and the error has its `errorId`.
    *
    * @example
    * ```ts

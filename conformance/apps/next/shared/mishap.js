@@ -18,9 +18,9 @@ export const catalog = defineCatalog({
 // A prerender may read neither the request's headers nor the clock, and a real app's options do both.
 export const { action, handle, unwrap, onRequestError } = createNextAdapter(catalog, {
   locale: async () => (await headers()).get("accept-language"),
-  onError({ status, errorId, cause, path }) {
+  onError({ status, errorId, cause, path, route }) {
     const { message, key } = rootCause(cause);
-    const report = { status, errorId, path, cause: message, key, time: Date.now() };
+    const report = { status, errorId, path, route, cause: message, key, time: Date.now() };
     console.log(`REPORT ${JSON.stringify(report)}`);
   },
 });
