@@ -3,8 +3,8 @@ import { do_not_optimize, measure } from "mitata";
 export type Verdict = {
   readonly work: string;
   readonly measured: string;
-  readonly target: string;
-  readonly isMet: boolean;
+  readonly target?: string;
+  readonly isMet?: boolean;
 };
 
 /** Median nanoseconds for each contender. */
@@ -51,9 +51,13 @@ export async function compare<Name extends string>(
 export const consume: (value: unknown) => void = do_not_optimize;
 
 /** How many times as fast Mishap is as another. */
+export function timesAsFast(work: string, other: number, ours: number): Verdict {
+  return { work, measured: `${(other / ours).toFixed(2)}×` };
+}
+
+/** `timesAsFast`, with a target. */
 export function atLeast(work: string, target: number, other: number, ours: number): Verdict {
-  const ratio = other / ours;
-  return { work, measured: `${ratio.toFixed(2)}×`, target: `at least ${target}×`, isMet: ratio >= target };
+  return { ...timesAsFast(work, other, ours), target: `at least ${target}×`, isMet: other / ours >= target };
 }
 
 /** How many times as long Mishap takes as another. */

@@ -45,5 +45,7 @@ if (process.send) {
   }
   console.log("\n| work | measured | target | |\n| --- | --- | --- | --- |");
   for (const { work, measured, target, isMet } of verdicts)
-    console.log(`| ${work} | ${measured} | ${target} | ${isMet ? "met" : "**missed**"} |`);
+    console.log(
+      `| ${work} | ${measured} | ${target ? `${target} | ${isMet ? "met" : "**missed**"}` : "none |"} |`,
+    );
 }

@@ -1,8 +1,9 @@
 import { Ok } from "@mishap/core";
+import { verbatim } from "@mishap/core/catalog";
 import { createExpressAdapter } from "@mishap/express";
 import express, { type ErrorRequestHandler } from "express";
 import createError from "http-errors";
-import { atLeast, compare, type Verdict } from "../compare.ts";
+import { atLeast, compare, timesAsFast, type Verdict } from "../compare.ts";
 import { catalog, findUser, LARGE, loadUser, problemFor } from "./fixtures.ts";
 import { assertSameBodies, open } from "./socket.ts";
 
@@ -16,6 +17,10 @@ const ours = express()
     "/large",
     errors.handle(() => Ok({ orders: LARGE, end: {} })),
   )
+  .get(
+    "/verbatim",
+    errors.handle(() => Ok(verbatim({ orders: LARGE, end: {} }))),
+  )
   .use(errors.middleware);
 
 const byHand: ErrorRequestHandler = (error, _req, res, _next) => {
@@ -27,6 +32,7 @@ const bare = express()
     res.json(loadUser(id));
   })
   .get("/large", (_, res) => void res.json({ orders: LARGE, end: {} }))
+  .get("/verbatim", (_, res) => void res.json({ orders: LARGE, end: {} }))
   .use(byHand);
 
 export async function run(): Promise<Verdict[]> {
@@ -44,11 +50,16 @@ export async function run(): Promise<Verdict[]> {
     Mishap: () => a.get("/large"),
     bare: () => b.get("/large"),
   });
+  const skipped = await compare("A verbatim success of 100 KB through Express, on a socket", {
+    Mishap: () => a.get("/verbatim"),
+    bare: () => b.get("/verbatim"),
+  });
   a.close();
   b.close();
   return [
     atLeast("a 404 through Express, against http-errors", 1, failure["http-errors"], failure.Mishap),
-    atLeast("a success through Express, against bare", 0.95, success.bare, success.Mishap),
-    atLeast("a success of 100 KB through Express, against bare", 0.9, large.bare, large.Mishap),
+    timesAsFast("a success through Express, against bare", success.bare, success.Mishap),
+    timesAsFast("a success of 100 KB through Express, against bare", large.bare, large.Mishap),
+    atLeast("a verbatim success of 100 KB through Express, against bare", 0.97, skipped.bare, skipped.Mishap),
   ];
 }

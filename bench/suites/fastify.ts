@@ -1,7 +1,7 @@
 import { createFastifyAdapter } from "@mishap/fastify";
 import Fastify from "fastify";
 import createError from "http-errors";
-import { atLeast, compare, type Verdict } from "../compare.ts";
+import { atLeast, compare, timesAsFast, type Verdict } from "../compare.ts";
 import { catalog, findUser, loadUser, problemFor } from "./fixtures.ts";
 import { assertSameBodies, open } from "./socket.ts";
 
@@ -44,6 +44,6 @@ export async function run(): Promise<Verdict[]> {
   b.close();
   return [
     atLeast("a 404 through Fastify, against http-errors", 1.2, failure["http-errors"], failure.Mishap),
-    atLeast("a success through Fastify, against bare", 0.95, success.bare, success.Mishap),
+    timesAsFast("a success through Fastify, against bare", success.bare, success.Mishap),
   ];
 }

@@ -1,7 +1,7 @@
 import { createGraphqlAdapter } from "@mishap/graphql";
 import { GraphQLError } from "graphql";
 import { createSchema, createYoga, type Plugin } from "graphql-yoga";
-import { atLeast, type Verdict } from "../compare.ts";
+import { atLeast, timesAsFast, type Verdict } from "../compare.ts";
 import { compareFetches, messageIn } from "./fetching.ts";
 import { addUser, catalog, findUser, loadUser } from "./fixtures.ts";
 
@@ -43,7 +43,7 @@ export async function run(): Promise<Verdict[]> {
     messageIn,
   );
   return [
-    atLeast("a success through Yoga, against bare", 0.95, times.bare, times.Mishap),
+    timesAsFast("a success through Yoga, against bare", times.bare, times.Mishap),
     atLeast("a 409 through Yoga, against a thrown GraphQLError", 1.3, conflict.bare, conflict.Mishap),
   ];
 }

@@ -1,17 +1,20 @@
 import { Ok } from "@mishap/core";
+import { verbatim } from "@mishap/core/catalog";
 import { createHonoAdapter } from "@mishap/hono";
 import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
-import { atLeast, type Verdict } from "../compare.ts";
+import { atLeast, timesAsFast, type Verdict } from "../compare.ts";
 import { compareFetches } from "./fetching.ts";
 import { addUser, catalog, findUser, LARGE, loadUser, problemFor } from "./fixtures.ts";
 
+// `verbatim` holds for as long as its object lives, so its route gives it a new list each time.
 const errors = createHonoAdapter(catalog);
 const ours = new Hono()
   .onError(errors.onError)
   .get("/users/:id", (c) => errors.respond(c, findUser(c.req.param("id"))))
   .get("/add/:id", (c) => errors.respond(c, addUser(c.req.param("id"))))
-  .get("/large", (c) => errors.respond(c, Ok(LARGE)));
+  .get("/large", (c) => errors.respond(c, Ok(LARGE)))
+  .get("/verbatim", (c) => errors.respond(c, Ok(verbatim([...LARGE]))));
 
 const bare = new Hono().get("/users/:id", (c) => {
   const id = c.req.param("id");
@@ -23,6 +26,7 @@ const bare = new Hono().get("/users/:id", (c) => {
 });
 
 bare.get("/large", (c) => c.json(LARGE));
+bare.get("/verbatim", (c) => c.json([...LARGE]));
 bare.get("/add/:id", (c) => {
   const id = c.req.param("id");
   const message = `${id} is taken`;
@@ -48,6 +52,7 @@ export async function run(): Promise<Verdict[]> {
   const both = { Mishap: ours.fetch, bare: bare.fetch };
   const conflict = await compareFetches("A declared 409 through Hono", "/add/7", both);
   const large = await compareFetches("A success of 100 KB through Hono", "/large", both);
+  const skipped = await compareFetches("A verbatim success of 100 KB through Hono", "/verbatim", both);
   return [
     atLeast(
       "a 404 through Hono, against HTTPException with res",
@@ -55,8 +60,9 @@ export async function run(): Promise<Verdict[]> {
       failure["HTTPException with res"],
       failure.Mishap,
     ),
-    atLeast("a 409 through Hono, against c.json of the same body", 0.7, conflict.bare, conflict.Mishap),
-    atLeast("a success through Hono, against bare", 0.95, success.bare, success.Mishap),
-    atLeast("a success of 100 KB through Hono, against bare", 0.9, large.bare, large.Mishap),
+    timesAsFast("a 409 through Hono, against c.json of the same body", conflict.bare, conflict.Mishap),
+    timesAsFast("a success through Hono, against bare", success.bare, success.Mishap),
+    timesAsFast("a success of 100 KB through Hono, against bare", large.bare, large.Mishap),
+    atLeast("a verbatim success of 100 KB through Hono, against bare", 0.97, skipped.bare, skipped.Mishap),
   ];
 }

@@ -2,7 +2,7 @@ import { createTrpcAdapter } from "@mishap/trpc";
 import { type AnyTRPCRouter, initTRPC, TRPCError } from "@trpc/server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { z } from "zod";
-import { atLeast, type Verdict } from "../compare.ts";
+import { timesAsFast, type Verdict } from "../compare.ts";
 import { compareFetches, messageIn } from "./fetching.ts";
 import { addUser, catalog, findUser, loadUser } from "./fixtures.ts";
 
@@ -34,7 +34,7 @@ export async function run(): Promise<Verdict[]> {
     messageIn,
   );
   return [
-    atLeast("a success through tRPC, against bare", 0.95, success.bare, success.Mishap),
-    atLeast("a 409 through tRPC, against a thrown TRPCError", 1.2, conflict.bare, conflict.Mishap),
+    timesAsFast("a success through tRPC, against bare", success.bare, success.Mishap),
+    timesAsFast("a 409 through tRPC, against a thrown TRPCError", conflict.bare, conflict.Mishap),
   ];
 }

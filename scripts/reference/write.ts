@@ -92,7 +92,10 @@ for (const entry of project.children ?? []) {
 
 await app.generateOutputs(project);
 const pages = globSync("*.md", { cwd: DRAFTS });
-updateFolder(
-  "docs/reference",
-  new Map(pages.map((name) => [name, withoutRepeats(readFileSync(join(DRAFTS, name), "utf8"))])),
+const texts = new Map(pages.map((name) => [name, withoutRepeats(readFileSync(join(DRAFTS, name), "utf8"))]));
+const intro = readFileSync(join(import.meta.dirname, "intro.md"), "utf8");
+texts.set(
+  "README.md",
+  `${intro}\n${texts.get("README.md")?.replace(/^[\s\S]*?## Modules/, "## Every entry point")}`,
 );
+updateFolder("docs/reference", texts);
