@@ -47,17 +47,19 @@ describe("logging", () => {
     expect([/at .*findUser/.test(text), text.includes("abc123")]).toEqual([isShown, isShown]);
   });
 
-  test("winston's printf has the errorId and each stack", async () => {
+  test("winston's printf has the errorId and each stack, but none for a 4xx", async () => {
     const [{ log }, { catalog }] = [await load("logging", "winston.ts"), await load("logging", "errors.ts")];
     const lines = spyOn(process.stdout, "write");
     const crash = new Error("Saving failed", { cause: new Error("Disk full") });
     const resolution = catalog.resolve(crash);
     log.report(resolution);
     log.info("Order placed");
-    await vi.waitFor(() => expect(lines).toHaveLength(2));
+    log.report(catalog.resolve(new Error("Bad JSON"), { rejection: { status: 400 } }));
+    await vi.waitFor(() => expect(lines).toHaveLength(3));
     expect(lines.map(([line]) => line.trim())).toEqual([
       `error: Saving failed errorId=${resolution.errorId}\n${crash.stack}\nCaused by: ${crash.cause.stack}`,
       "info: Order placed",
+      "info: Bad JSON",
     ]);
   });
 
