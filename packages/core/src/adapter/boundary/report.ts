@@ -27,11 +27,15 @@ type WithContext<Context> = {
 
 const MAX_WORD_LENGTH = 1000;
 
+/** Most paths are like this, and have nothing to hide or to encode. */
+const PLAIN_WORD = /^[\w/.-]*$/;
+
 /**
  * A client's text as one word of a log line. Some frameworks decode the path, so a space, a line break or a terminal's
  * escape is encoded again: it could pass for another field or another line.
  */
 function toWord(text: string): string {
+  if (text.length <= MAX_WORD_LENGTH && PLAIN_WORD.test(text)) return text;
   const shown = withoutValues(text).slice(0, MAX_WORD_LENGTH);
   return shown.replace(/[\s\p{Cc}\p{Cf}]/gu, encodeURIComponent);
 }

@@ -18,11 +18,16 @@ const NAMED =
 
 const HIDDEN_QUERY = `?${REDACTED}`;
 
+function hideNamed(text: string): string {
+  if (!/=|--/.test(text)) return text;
+  // Queries go first, since a named value may hold the start of a URL, without which its query is not found.
+  return text.replace(QUERY, HIDDEN_QUERY).replace(NAMED, `$1${REDACTED}`);
+}
+
 /** It hides more around each value than the logger does, which keeps a query's names and a statement's shape. */
 export const withoutValues: (text: string, error?: unknown) => string = /* @__PURE__ */ createValueFilter({
   hideLiterals: (sql) => sql.replace(LITERALS, REDACTED),
-  // Queries go first, since a named value may hold the start of a URL, without which its query is not found.
-  hideNamed: (text) => text.replace(QUERY, HIDDEN_QUERY).replace(NAMED, `$1${REDACTED}`),
+  hideNamed,
   hideQuery: () => HIDDEN_QUERY,
 });
 
