@@ -11,7 +11,7 @@ export type Call = {
   readonly redactor: Redactor;
 };
 
-/** Not enumerable, so no sink writes it by accident. */
+/** Not enumerable, so no sink writes it by accident. Other copies of this package read the same key. */
 const CALL = /* @__PURE__ */ Symbol.for("mishap.origin");
 
 export function withCall(entry: LogEntry, call: Call): LogEntry {
@@ -22,7 +22,7 @@ export function callOf(entry: LogEntry): Call | undefined {
   return (entry as { [CALL]?: Call })[CALL];
 }
 
-/** The status that was sent, if the entry is a report. A sink of the app's may have copied the entry. */
+/** The status that was sent, if the entry is a report. A copy that the app's own sink made is known by its fields. */
 export function reportedStatus(entry: LogEntry): number | undefined {
   const isReport = callOf(entry)?.isReport ?? ("transport" in entry || "errorId" in entry);
   return isReport && typeof entry.status === "number" ? entry.status : undefined;

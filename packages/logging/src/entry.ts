@@ -18,7 +18,7 @@ export type Sink = {
   write(entry: LogEntry): unknown;
 };
 
-/** Writes an entry, and tells the console if the sink fails, now or later. Never throws. */
+/** Writes an entry, and prints it to the console if the sink throws or rejects. Never throws. */
 export function writeSafely(sink: Sink, entry: LogEntry): void {
   function complain(fault: unknown): void {
     try {
@@ -32,7 +32,7 @@ export function writeSafely(sink: Sink, entry: LogEntry): void {
   }
 }
 
-/** A sink that cannot say is given the entry. */
+/** Whether a sink wants a level. One whose `isEnabled` is missing or throws gets every entry. */
 export function accepts(sink: Sink, level: Level): boolean {
   try {
     return sink.isEnabled?.(level) ?? true;

@@ -47,14 +47,14 @@ function errorIn(argument: unknown, isSevere: boolean): unknown {
 export function createPinoHooks(options?: RedactOptions): PinoHooks {
   const redactor = createRedactor(options);
 
-  /** Fields with a `name` and a `message` may yet be an error. What the app has a serializer for is left to it. */
+  /** Redacts fields with a `name` and a `message`, in case they are an error. One with a serializer of the app's stays. */
   function redactInPlace(logger: Logger, fields: Fields): object {
     const serialized = Object.keys(logger[SERIALIZERS] ?? {}).filter((key) => Object.hasOwn(fields, key));
     const stored = redactor.value(fields) as object;
     return { ...stored, ...Object.fromEntries(serialized.map((key) => [key, fields[key]])) };
   }
 
-  /** With no message, pino writes the error's own. If that holds a secret, the call gets a message. */
+  /** With no message, pino writes the error's own. If that holds a secret, the redacted text is passed instead. */
   function withMessage(fields: object, error: unknown, rest: unknown[]): unknown[] {
     if (rest[0] !== undefined) return [fields, ...rest];
     const { message } = redactor.error(error);

@@ -7,7 +7,7 @@ export type Serializers = Readonly<Record<string, ((value: unknown) => unknown) 
 /** pino documents this symbol. */
 export const SERIALIZERS: unique symbol = /* @__PURE__ */ Symbol.for("pino.serializers");
 
-/** The symbol that each setting had last, since the search for one is slow. */
+/** A cache of each setting's symbol, since the search for one is slow. */
 const symbols = /* @__PURE__ */ new Map<string, symbol>();
 
 /** A setting of the logger. Its symbol is not registered, and the app may have several copies of pino. */
@@ -32,7 +32,7 @@ export function readMessageKey(logger: object): string {
 
 type Stringify = (value: unknown) => string | undefined;
 
-/** Applies the logger's `redact` option to fields that will not stand at the top, where its paths start. */
+/** Applies pino's `redact` paths to an error's fields before they move under `err`, where the paths would miss them. */
 export function applyRedactPaths<T extends object>(logger: object, fields: T): T {
   const stringifiers = (readSetting(logger, "pino.stringifiers") ?? {}) as Record<string, Stringify>;
   const wildcard = readSetting(stringifiers, "pino.wildcardFirst") as Stringify | undefined;

@@ -57,7 +57,7 @@ export function pinoSink(logger: Logger): Sink {
     string
   >;
   const errorKey = readErrorKey(logger);
-  // The serializers have run by then. Unlike a child, this follows later changes to the logger.
+  // The logger without its serializers, which `write` runs itself. A child would miss later changes to the logger.
   const writer: Writer = Object.create(logger, { [SERIALIZERS]: { value: Object.create(null) } });
 
   return {

@@ -1,4 +1,4 @@
-/** An ORM's document, such as Mongoose's, emits events, and would be taken for a connection. Other values stay. */
+/** An ORM document's `toJSON`. It emits events, so the serializer would take it for a connection. Other values stay. */
 export function toData(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   try {

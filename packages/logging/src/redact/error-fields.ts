@@ -19,7 +19,7 @@ function ownFields(error: Loose): Loose {
   return fields;
 }
 
-/** GraphQL's `toJSON` leaves out the rest of the chain. */
+/** What an error's `toJSON` gives, and the inner errors, which GraphQL's leaves out. */
 function chosenFields(error: Loose): Loose {
   const { name, stack, originalError, errors } = error;
   try {

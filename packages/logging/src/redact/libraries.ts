@@ -22,7 +22,7 @@ const hide: Shorten = () => REDACTED;
 const drop: Shorten = () => undefined;
 const toStatement = (sql: unknown): unknown => (typeof sql === "string" ? withoutLiterals(sql) : sql);
 
-/** With no host before it, nothing in a text shows that it is a URL. */
+/** Hides the query's values in a bare path. The search of text finds only a full URL's. */
 function withoutQuery(url: unknown): unknown {
   const isPath = typeof url === "string" && !url.includes("://");
   return isPath ? url.replace(/([?&][^=&?]{0,64}=)[^&]+/g, `$1${REDACTED}`) : url;
@@ -36,13 +36,13 @@ function toTarget(settings: Loose): Loose {
 
 const toOutcome = ({ status, data }: Loose): Loose => ({ status, data });
 
-/** What a bulk write did before it failed has counts, and the documents' keys. */
+/** Keeps the counts in a failed bulk write's result, and drops the documents' keys. */
 const toCounts: Shorten = (result) =>
   typeof result === "object"
     ? Object.fromEntries(Object.entries(result).filter(([, value]) => typeof value === "number"))
     : result;
 
-/** An option of one letter is known as a secret only beside its program. */
+/** Redacts arguments as one command, since only the program's name shows that `-p` means a password. */
 const toArguments: Shorten = (args, { path }, redact) => {
   if (!Array.isArray(args)) return args;
   const command = `${path} ${args.join(" ")}`;

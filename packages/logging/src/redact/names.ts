@@ -1,4 +1,4 @@
-// The table of secret names. A name is judged in lower case, without its punctuation.
+// The table of secret names. A name is compared in lower case, without its punctuation.
 import { toCode } from "@mishap/core/inspect";
 
 export const REDACTED = "[Redacted]";
@@ -42,7 +42,7 @@ type Verdict = "nothing" | "all" | "all but flags" | "all but numbers and flags"
 /** Names can come from a request, so the cache of verdicts has a limit. */
 const CACHE = { names: 2000, length: 64 };
 
-function squash(key: string): string {
+function normalize(key: string): string {
   return key.toLowerCase().replace(/[^\p{L}\d]/gu, "");
 }
 
@@ -56,22 +56,22 @@ export type IsSecret = (key: string, value?: unknown) => boolean;
 export type Names = { readonly isSecret: IsSecret; readonly isKept: (key: string) => boolean };
 
 export function createNames(options: RedactOptions = {}): Names {
-  const redact = readNames("redact", options.redact).filter(squash);
-  const kept = new Set(readNames("keep", options.keep).map(squash));
-  const names = redact.map(squash);
+  const redact = readNames("redact", options.redact).filter(normalize);
+  const kept = new Set(readNames("keep", options.keep).map(normalize));
+  const names = redact.map(normalize);
   const words = redact.map((name) => `_${toCode(name)}_`);
   const verdicts = new Map<string, Verdict>();
 
   /** The user's names match whole words, so that `ssn` hides `userSsn` and not `className`. */
   function isNamed(key: string, name: string): boolean {
     if (names.includes(name)) return true;
-    // A key in one case, such as a header's, shows no words, so there its end counts.
+    // A key such as `userssn` has no word boundaries to go by, so it matches if it ends in the name.
     if (name === key.toLowerCase() && !/[a-z][A-Z]/.test(key)) return names.some((own) => name.endsWith(own));
     return words.some((word) => `_${toCode(key)}_`.includes(word));
   }
 
   function judge(key: string): Verdict {
-    const name = squash(key);
+    const name = normalize(key);
     if (kept.has(name)) return "nothing";
     if (isNamed(key, name)) return "all";
     const rest = name.replace(LOOK_ALIKE, " ");
@@ -90,7 +90,7 @@ export function createNames(options: RedactOptions = {}): Names {
     return typeof value !== "boolean" && (verdict === "all but flags" || typeof value !== "number");
   }
 
-  return { isSecret, isKept: (key) => kept.has(squash(key)) };
+  return { isSecret, isKept: (key) => kept.has(normalize(key)) };
 }
 
 /** What follows `"password"` in a list of a form's fields. */

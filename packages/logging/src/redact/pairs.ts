@@ -1,8 +1,8 @@
 // Finds a secret name beside its value in text: in a query string, a header, JSON, SQL or a printed object.
 import { type IsSecret, REDACTED } from "./names.ts";
 
-/** Starts at the sign and looks back for the name, which is far quicker than trying each word. */
-const SIGN = /(?:=>?|:(?!\/\/))(?<=([\w-]{1,64})(\\{0,3}["'`]|\]|%5D)?(\s{0,4})(=>?|:))(\s{0,4})/gi;
+/** Starts at the `=` or `:` and looks back for the name, which is far quicker than trying each word. */
+const SEPARATOR = /(?:=>?|:(?!\/\/))(?<=([\w-]{1,64})(\\{0,3}["'`]|\]|%5D)?(\s{0,4})(=>?|:))(\s{0,4})/gi;
 
 const QUOTED = /\\"[^"]*"|"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|'[^'\\]*(?:(?:\\[\s\S]|'')[^'\\]*)*'?/y;
 const BARE = /[^\s&;,"'})]+/y;
@@ -15,7 +15,7 @@ const SCHEME = /(?:Bearer|Basic|Token|Digest) +/iy;
 /** A query's placeholder, or a word that says there is no value. */
 const NO_VALUE = /^(?:\$\d{1,3}|\?|true|false|null|undefined)$/;
 
-/** After a colon: the rest of a sentence, such as one of Mongoose's, or a stack frame's line number. */
+/** What follows a colon and is no secret: the rest of a sentence, as in `token: expired`, or a frame's line number. */
 const PROSE =
   / ?(?:expired|required|missing|invalid|revoked|failed|denied)(?![^\s.,;])| ?(?:must|should|is|was|not|no|too|cannot|can't|could|does|expected|please|the|an?|login|user) [a-z]|Path `|Cast to |Validator failed|\d+:\d+(?![^\s)])/iy;
 
@@ -36,7 +36,7 @@ function endOfBrackets(text: string, start: number): number {
   return text.length;
 }
 
-/** Where the value that follows a sign ends, if it has one. */
+/** Where the value after a separator ends, if it has one. */
 function endOfValue(text: string, match: RegExpExecArray): number | undefined {
   const { 0: mark, 1: key = "", 2: quote, 3: before, 4: sign, 5: after, index } = match;
   const start = index + mark.length;
@@ -59,12 +59,12 @@ function endOfValue(text: string, match: RegExpExecArray): number | undefined {
 export function hidePairs(text: string, isSecret: IsSecret): string {
   let kept = "";
   let end = 0;
-  SIGN.lastIndex = 0;
-  for (let match = SIGN.exec(text); match; match = SIGN.exec(text)) {
+  SEPARATOR.lastIndex = 0;
+  for (let match = SEPARATOR.exec(text); match; match = SEPARATOR.exec(text)) {
     const valueEnd = isSecret(match[1] as string) ? endOfValue(text, match) : undefined;
     if (valueEnd === undefined) continue;
-    kept += text.slice(end, SIGN.lastIndex) + REDACTED;
-    SIGN.lastIndex = end = valueEnd;
+    kept += text.slice(end, SEPARATOR.lastIndex) + REDACTED;
+    SEPARATOR.lastIndex = end = valueEnd;
   }
   return kept + text.slice(end);
 }

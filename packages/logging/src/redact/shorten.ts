@@ -13,7 +13,7 @@ function mayBeLibraryError(holder: Loose): boolean {
   return isNativeError(holder) || (typeof holder.stack === "string" && originOf(holder) === undefined);
 }
 
-/** Makes the function that says what to store for a field. */
+/** Makes the function that cuts a field of a library's error down to what is safe to log. */
 export function createShorten(
   redact: (text: string) => string,
 ): (key: string, value: unknown, holder: object) => unknown {

@@ -20,7 +20,7 @@ export function redactLine(
 ): string {
   const written = parse(line);
   if (!written) return redactor.text(line);
-  // The line has a failure's fields, and nothing to show that they are a library's.
+  // In the line, a library's fields have lost their error and would not be recognised, so it is written anew.
   if (entry.toJSON) return JSON.stringify(entry);
   const fields = redactor.value(written) as Fields;
   for (const key of Object.keys(fields)) if (isNativeError(info[key])) fields[key] = entry[key];

@@ -25,7 +25,7 @@ export function withClassOf<T extends object>(copy: T, original: Error, redactor
     });
   }
 
-  // The copy is what the class's `toJSON` gave.
+  // The class's `toJSON` has run already, to make the copy.
   shadow("toJSON", undefined);
   shadow("name", original.name);
   if ("cause" in original) forward("cause");

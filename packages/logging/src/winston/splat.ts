@@ -44,7 +44,7 @@ function hasOwnText(value: object): boolean {
   return !isBuiltIn && typeof value.toString === "function" && value.toString !== Object.prototype.toString;
 }
 
-/** Redacts a message that is yet to be filled in. In `password=%s` the token is hidden, and its argument goes with it. */
+/** Redacts a message that is yet to be filled in. In `password=%s` the `%s` is hidden, so its argument is dropped. */
 export function redactTemplate(
   message: string,
   args: readonly unknown[],

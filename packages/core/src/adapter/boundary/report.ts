@@ -49,7 +49,7 @@ export function printServerFault({ status, method, path, route, errorId, cause }
   print(`${heading} errorId=${errorId}`, cause);
 }
 
-/** Gives a report to `onError`. If that fails, now or later, the console hears of both. */
+/** Gives a report to `onError`. If that throws or rejects, its error and the report go to the console. */
 export function sendReport(report: Report, onError: (report: Report) => unknown = printServerFault): void {
   function complain(fault: unknown): void {
     print("onError failed", fault);

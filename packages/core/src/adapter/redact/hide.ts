@@ -1,5 +1,5 @@
-// The steps that take data out of a text. Each can remove the words by which the one before it finds its data,
-// so they run in the order of this file.
+// The steps that take private values out of a text. They must run in the order of this file, since a later step
+// may remove the words that an earlier one looks for.
 import { rejectedValues } from "./rejected.ts";
 import { CREDENTIALS, type Place } from "./table.ts";
 
@@ -31,18 +31,18 @@ function hidePlace(message: string, place: Place, hideLiterals: Change): string 
   return message.slice(0, start) + (place.isSql ? hideLiterals(data) : REDACTED) + rest.slice(data.length);
 }
 
-/** What libraries quote in these places. A statement is given to `hideLiterals`. */
+/** Hides what libraries quote in these places. An SQL statement is given to `hideLiterals`. */
 export function hideQuoted(text: string, places: readonly Place[], hideLiterals: Change): string {
   return mapMessages(text, (message) =>
     places.reduce((rest, place) => hidePlace(rest, place, hideLiterals), message),
   );
 }
 
-/** What a validator's error says that it refused. */
+/** Hides the values that a validator refused, wherever its message repeats them. */
 export function hideRejected(text: string, error: unknown): string {
   const values = rejectedValues(error);
   if (values.length === 0) return text;
-  // Each mark is one character at first, so that no value can match a mark and make the text grow.
+  // A NUL stands in for `[Redacted]` until the end, or a value such as "Redact" would match it and make the text grow.
   return mapMessages(text, (message) =>
     [REDACTED, ...values]
       .reduce((rest, value) => rest.replaceAll(value, "\0"), message)

@@ -9,10 +9,10 @@ import { QUERY } from "./table.ts";
 
 const MAX_LINKS = 50;
 
-/** A statement from its first literal on. */
+/** An SQL statement from its first literal on. */
 const LITERALS = /(?:'|\$\$|(?<![\w$])\d)[\s\S]*/;
 
-/** A value under one of the commonest secret names. That of a command's option runs to the next option. */
+/** The value after one of the commonest secret names. After a command's option, it runs to the next option. */
 const NAMED =
   /((?:password|--pass|token|secret|api.?key|access.?key)(?:=|(?<=--[\w-]{1,64}) ))(?:'[^']*'|"[^"]*"|(?<=--[\w-]{1,64}.).*?(?= -|$)|\S+)/gim;
 

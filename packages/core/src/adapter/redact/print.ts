@@ -1,7 +1,7 @@
 import type { Resolution } from "../../catalog/resolution.ts";
 import { outline } from "./outline.ts";
 
-/** Tells the console of a failure, without its fields. Never throws. */
+/** Prints a failure to the console, without its fields. Never throws. */
 export function print(heading: string, failure: unknown): void {
   try {
     // The first argument is a format, in which a path's `%c3` or `%d0` would use up an error.

@@ -3,7 +3,7 @@ import { read } from "../../read.ts";
 const MAX_ISSUES = 100;
 const MAX_WRAPPERS = 5;
 
-/** A shorter value is found inside other words. */
+/** Hiding a shorter value would spoil the ordinary words that contain it. */
 const MIN_LENGTH = 4;
 
 /**

@@ -1,7 +1,7 @@
 // Where libraries put data in their errors' messages. The words are matched and not the class, because a wrapper's
-// message often repeats them. No pattern looks far ahead from many places, so any text takes linear time.
+// message often repeats them. Each pattern must take linear time, since a client can choose the text.
 
-/** Data that can hold any text, even the words that end it. */
+/** Data between two phrases. It may itself contain the closing phrase. */
 export type Quotation = {
   /** The words before the data. */
   readonly after: RegExp;
@@ -13,7 +13,7 @@ export type Quotation = {
   readonly isSql?: true;
 };
 
-/** A bare pattern is for a value with a plain end. Its first group stays, and the rest of each match is hidden. */
+/** Where a message has data. Of a bare pattern's match, the first group stays and the rest is hidden. */
 export type Place = Quotation | RegExp;
 
 /** Applied in this order. */
@@ -44,7 +44,7 @@ export const LIBRARIES: Readonly<Record<string, readonly Place[]>> = {
     { after: /\nparams: / },
     { after: /Failed query: /, until: /\nparams: /g, mustEnd: true, isSql: true },
   ],
-  // A statement is in one case, as a sentence is not.
+  // Only a keyword in all lower or all upper case counts, so a sentence that starts with "Select" does not.
   Knex: [
     {
       after:
@@ -75,7 +75,7 @@ export const LIBRARIES: Readonly<Record<string, readonly Place[]>> = {
     { after: /\(/, until: /\) must be\.\.\./g, mustEnd: true },
   ],
   "Effect 3": [/(, actual )["{[].*/g],
-  // Its checks of arguments; `fetch`, given a path; and `JSON.parse`, unless that was given HTML.
+  // Node's argument checks, `fetch` with a relative URL, and `JSON.parse`. The start of an HTML page stays, as a clue.
   Node: [
     { after: /\. Received (?:type \w+ )?(?=[('])/ },
     /(parse URL from [^\s?]{1,200}\?).+/g,
@@ -91,7 +91,7 @@ export const LIBRARIES: Readonly<Record<string, readonly Place[]>> = {
 export const MAY_QUOTE: RegExp =
   /: | -|['"`([{]|Failing row|non-|altered to|found for|an object, got|URL from/;
 
-// The rest can stand in any library's message, and in a stack's frames.
+// The patterns below apply to any library's message, and to a stack's frames.
 
 export const CREDENTIALS: readonly RegExp[] = [
   // A URL's password, which may hold `@`, `#`, `/` or `?`. A port before a path is none.
