@@ -81,7 +81,7 @@ export function createFailures(boundary: Boundary, format: Format): Failures {
   function resolve(thrown: unknown, reply: FastifyReply, rejection?: Rejection): Resolution {
     const { thrown: earlier, sentStatus } = historyOf(reply);
     if (earlier && earlier.error === thrown) return earlier.resolution;
-    const occasion = { ...occasionOf(reply), rejection: rejection ?? toRejection(thrown, reply, sentStatus) };
+    const occasion = occasionOf(reply, rejection ?? toRejection(thrown, reply, sentStatus));
     const invalid = fromFastifyValidation(thrown);
     // A schema's refusal gets its issues, unless a converter or a rejection of the app's has more to say than 400.
     const isBare400 =

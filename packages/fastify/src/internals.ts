@@ -35,10 +35,22 @@ export function routesOf(app: FastifyInstance): Route[] {
   }));
 }
 
-/** Fastify keeps a reply's state under symbols that it does not export. This sets one, and gives what it held. */
-function swapState(reply: FastifyReply, name: "isError" | "nextErrorHandler", value: unknown): unknown {
+type State = "isError" | "nextErrorHandler";
+
+const stateKeys: Partial<Record<State, symbol | undefined>> = {};
+
+/** Fastify keeps a reply's state under symbols that it does not export. Each copy of Fastify has its own. */
+function findKey(reply: FastifyReply, name: State): symbol | undefined {
+  const known = stateKeys[name];
+  if (known && known in reply) return known;
   const description = `fastify.reply.${name}`;
-  const key = Object.getOwnPropertySymbols(reply).find((symbol) => symbol.description === description);
+  stateKeys[name] = Object.getOwnPropertySymbols(reply).find((key) => key.description === description);
+  return stateKeys[name];
+}
+
+/** Sets a piece of a reply's state, and gives what it held. */
+function swapState(reply: FastifyReply, name: State, value: unknown): unknown {
+  const key = findKey(reply, name);
   if (!key) return;
   const before: unknown = Reflect.get(reply, key);
   Reflect.set(reply, key, value);

@@ -1,4 +1,5 @@
 import type { Occasion } from "@mishap/core/adapter";
+import type { Rejection } from "@mishap/core/catalog";
 import type { FastifyReply } from "fastify";
 import type { FastifyContext } from "./types.ts";
 
@@ -8,9 +9,9 @@ export function contextOf(reply: FastifyReply): FastifyContext {
 }
 
 /** What Fastify knows about the request that a reply answers. */
-export function occasionOf(reply: FastifyReply): Occasion {
+export function occasionOf(reply: FastifyReply, rejection?: Rejection): Occasion {
   const { request } = reply;
   // For a URL that the router refused, reading `routeOptions` throws.
   const route = request.is404 ? undefined : request.routeOptions.url;
-  return { request: request.raw, response: reply.raw, route, context: contextOf(reply) };
+  return { request: request.raw, response: reply.raw, route, context: contextOf(reply), rejection };
 }
