@@ -88,7 +88,7 @@ export function createFastifyAdapter<A>(
     if (error !== null) return fail(returned, reply);
     if (data === reply) return reply;
     // After its own `writeHead`, a handler that gives no data ends the response by itself.
-    if (reply.sent || (reply.raw.headersSent && data === undefined)) return;
+    if (failures.isOver(reply) || (reply.raw.headersSent && data === undefined)) return;
     try {
       const content = boundary.toContent(returned, () => occasionOf(reply));
       if ("json" in content && isUnderPlugin(reply)) reply[SEARCHED] = content.json;

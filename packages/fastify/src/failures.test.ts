@@ -48,6 +48,14 @@ describe("under an async onSend hook", () => {
     }
   });
 
+  test("an Ok that comes after a problem does not give it its status", async () => {
+    const { app, errors, ask } = start();
+    addSlowHook(app);
+    const handler = errors.handle(async (_, reply) => reply.send(secret()) && Ok({}), { status: 201 });
+    app.get("/", handler);
+    expect(await ask()).toMatchObject({ status: 500, body: { error: MASKED }, reported: [500] });
+  });
+
   test("a hook that fails for two responses and then for the problem has one report", async () => {
     const { app, reports } = start();
     const settled = addSlowHook(app, () => throwing(secret())());
