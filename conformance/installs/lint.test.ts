@@ -1,9 +1,8 @@
 // The linter's rows for hosts whose packages are too large for the workspace, against their real types.
 import { rmSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { STARTER } from "../compiler/manual.ts";
 import { HOST_PACKAGES, HOSTS } from "../lint/host-programs.ts";
-import { lint } from "../lint/hosts.ts";
+import { APP, lint } from "../lint/hosts.ts";
 import { IMPORTS, testStatements, toModules } from "../lint/library-modules.ts";
 import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
 
@@ -27,7 +26,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("with the hosts' own types", () => {
   beforeAll(() => {
     const { core, fetch, task } = pack();
     project = createProject("lint", {
-      ...STARTER,
+      ...APP,
       ...Object.assign({}, ...modules.map(({ files }) => files)),
       "tsconfig.json": JSON.stringify({ compilerOptions }),
     });

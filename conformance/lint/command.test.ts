@@ -1,15 +1,15 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeFiles } from "../compiler/compile.ts";
-import { blocksOf, readPage, STARTER } from "../compiler/manual.ts";
-import { createFolder, eslintIn, lint, placesIn, requirePrevious } from "./hosts.ts";
+import { blocksOf, readPage } from "../compiler/manual.ts";
+import { APP, createFolder, eslintIn, lint, placesIn, requirePrevious } from "./hosts.ts";
 
 const CONFIG = { module: "nodenext", strict: true, allowImportingTsExtensions: true, noEmit: true };
 const IMPORT = 'import { findUser } from "./users.ts";\n';
 const DROP = `${IMPORT}findUser("é😀"); findUser("7");\n`;
 
 const createProject = (files, config = { compilerOptions: CONFIG }) =>
-  createFolder({ ...STARTER, "tsconfig.json": JSON.stringify(config), ...files });
+  createFolder({ ...APP, "tsconfig.json": JSON.stringify(config), ...files });
 
 describe("the command", () => {
   test("prints what the manual shows, and exits 1", () => {
@@ -125,7 +125,7 @@ test("the command obeys the comments that ESLint obeys, and no others", async ()
 test("the manual's entry alone makes ESLint check TypeScript and JavaScript", async () => {
   const cwd = createFolder(
     {
-      ...STARTER,
+      ...APP,
       "eslint.config.js": blocksOf("docs/lint.md")["1.ts"],
       "a.ts": `${IMPORT}findUser("7" as string);`,
       "b.tsx": `${IMPORT}findUser("7"); export const p = <p />;`,

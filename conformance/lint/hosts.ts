@@ -7,6 +7,10 @@ import { dirname, join } from "node:path";
 import mishap from "@mishap/lint";
 import { onTestFinished } from "vitest";
 import { writeFiles } from "../compiler/compile.ts";
+import { STARTER } from "../compiler/manual.ts";
+
+/** The files of Getting started that need no package but core. */
+export const APP = { "errors.ts": STARTER["errors.ts"], "users.ts": STARTER["users.ts"] };
 
 const MODULES = ["../node_modules", "../previous/node_modules"].map((path) =>
   join(import.meta.dirname, path),

@@ -6,9 +6,8 @@ import { toMessage } from "../../packages/lint/src/rules/caller-kinds.ts";
 import { LIBRARIES as CALLERS } from "../../packages/lint/src/rules/libraries.ts";
 import { ROUTES } from "../../packages/lint/src/rules/routes.ts";
 import { writeFiles } from "../compiler/compile.ts";
-import { STARTER } from "../compiler/manual.ts";
 import { HOSTS } from "./host-programs.ts";
-import { lint } from "./hosts.ts";
+import { APP, lint } from "./hosts.ts";
 import { IMPORTS, testStatements, toModules } from "./library-modules.ts";
 import { LIBRARIES, OTHER_RESULTS } from "./library-programs.ts";
 
@@ -37,7 +36,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("with the libraries' own types", () 
   beforeAll(() => {
     rmSync(cwd, { recursive: true, force: true });
     writeFiles(cwd, {
-      ...STARTER,
+      ...APP,
       ...Object.assign({}, ...modules.map(({ files }) => files)),
       "client.ts": '"use client";\nexport const Client = (_: { value: unknown }) => null;',
       "schema.prisma":

@@ -200,6 +200,14 @@ const CLIENTS: Library[] = [
   unwrapping("lru-cache caches", 'import { LRUCache } from "lru-cache";', "new LRUCache<string, object>({ max: 1, fetchMethod: WORK })"),
   unwrapping("cache-manager caches", 'import { createCache } from "cache-manager";', 'createCache().wrap("a", WORK)'),
   unwrapping("p-memoize caches", 'import memoize from "p-memoize";', "memoize(WORK)"),
+  {
+    setup: 'import { Worker } from "bullmq"; import { createCache } from "cache-manager"; import { schedule } from "node-cron"; import retry from "p-retry"; type Work = () => Promise<unknown>; const cached = (work: Work) => createCache().wrap("a", work), patiently = (work: Work) => retry(() => work()), job = (work: Work) => new Worker("a", work), daily = (work: Work) => schedule("", work);',
+    found: { "cache-manager, in `cached`, caches": ["use(cached(charge));"], "p-retry, in `patiently`, tries": ["use(patiently(charge));"], "BullMQ, in `job`, completes": ["job(charge);"], "node-cron, in `daily`, counts": ["daily(charge);"] },
+  },
+  {
+    setup: 'import { MessagePattern } from "@nestjs/microservices"; import { SubscribeMessage } from "@nestjs/websockets"; import { createHonoAdapter } from "@mishap/hono"; declare const c: import("hono").Context; const leak = async () => Ok({ error: (await charge()).error });',
+    found: { "This handler's data": ['class A { @MessagePattern("a") pay() { return leak(); } }', 'class B { @SubscribeMessage("a") pay() { return leak(); } }', "use(createHonoAdapter(catalog).respond(c, await leak()));"] },
+  },
   // React's cache lasts for one request, and Mishap's `retry` reads Results.
   { setup: 'import { cache } from "react"; import { retry } from "@mishap/core/flow";', found: {}, clean: ["use(cache(charge), retry(charge));"] },
 ];

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile, writeFiles } from "../compiler/compile.ts";
-import { blocksOf, readPage, STARTER } from "../compiler/manual.ts";
-import { eslintIn, lint, run } from "./hosts.ts";
+import { blocksOf, readPage } from "../compiler/manual.ts";
+import { APP, eslintIn, lint, run } from "./hosts.ts";
 import { AS_SUCCESS, GOOD, RAW, toModule, UNREAD } from "./programs.ts";
 
 const MANUAL = blocksOf("docs/lint-rules.md");
@@ -19,7 +19,7 @@ describe("the rules", () => {
     ...MANUAL,
     ...Object.fromEntries(programs.map(([code], index) => [`${index}.ts`, toModule(code)])),
   };
-  const complaints = compile("lint-rules", { ...STARTER, ...files });
+  const complaints = compile("lint-rules", { ...APP, ...files });
   const cwd = folderOf("lint-rules");
   const findings = JSON.parse(lint(cwd, "--format=json").stdout);
   const places = findings.map(({ file, line, column, rule }) => `${file}:${line}:${column} ${rule}`).sort();

@@ -122,6 +122,7 @@ const GROUPS = [
       inAction('return cards.length ? Err("Invalid password") : Ok(1);'),
       inAction('return cards.length ? Err({ field: "email", message: "Taken" }) : Ok(1);'),
       inAction("return tasks.result(charge);"),
+      inAction('return tasks.result(() => JSON.parse(""));'),
       "return { statusCode: 200, body: JSON.stringify(await tasks.result(charge)) };",
       'return { method: "POST", body: JSON.stringify(await charge()) };',
     ],

@@ -213,7 +213,11 @@ export function createResults({ checker }: Project): Results {
       const found = contents.found.filter((one) => mayBePrivate(one, contents.hasOk));
       const errors = found.filter(({ isInResult }) => isInResult).map(({ error }) => error);
       // A union of public errors always includes the masked one, with its `errorId`, and none of them has a `cause`.
-      const arePublic = errors.some((error) => error.getProperty("errorId")) && !errors.some(hasCause);
+      // If the work's type is `any`, all that is left of that union is a rejection.
+      const isRejection = (error: Type): boolean => literalNames(error).includes("Request.Rejected");
+      const arePublic =
+        (errors.some((error) => error.getProperty("errorId")) || errors.every(isRejection)) &&
+        !errors.some(hasCause);
       return toErrors(arePublic ? found.filter(({ isInResult }) => !isInResult) : found);
     },
     bareErrorsIn(type) {
