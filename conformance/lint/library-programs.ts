@@ -161,6 +161,14 @@ const JOBS: Library[] = [
     ],
   },
   {
+    setup: 'import { type CommandBus, CommandHandler, type QueryBus, QueryHandler } from "@nestjs/cqrs"; declare const bus: CommandBus, queries: QueryBus; class Pay {} class Find {} class Greet {} @CommandHandler(Pay) class A { execute() { return charge(); } } @QueryHandler(Find) class B { execute() { return charge(); } } @CommandHandler(Greet) class C { async execute() { return 1; } }',
+    found: {
+      "The handler returns a Result": ["await bus.execute(new Pay());", "use(await bus.execute<Pay, { id: string }>(new Pay()));", "{ const query = new Find(); const user = await queries.execute(query); use(user.name); }"],
+      "Nobody reads": ["await bus.execute<Pay, Awaited<ReturnType<typeof charge>>>(new Pay());"],
+    },
+    clean: ["await bus.execute(new Greet());", "use(() => bus.execute(new Pay()), () => bus.execute<Pay>(new Pay()));", "use((await bus.execute(new Pay())).error);"],
+  },
+  {
     dependency: "@types/aws-lambda", setup: `${TASKS} import type { APIGatewayProxyHandlerV2, Handler } from "aws-lambda";`,
     found: {
       "Lambda counts": ["export const handler: Handler = async () => charge();", "export const pay: Handler = () => charge();", "export async function lambdaHandler() { return charge(); }"],

@@ -6,13 +6,13 @@ import { CannotCheck, type Finding, LINE_BREAK, type Position, type RuleName } f
 import { findTakenForSuccess } from "./rules/as-success.ts";
 import { findBareErrors } from "./rules/bare-errors.ts";
 import type { Violation } from "./rules/candidate.ts";
+import { findLostCommands } from "./rules/cqrs.ts";
 import { findTryInGen } from "./rules/gen-try.ts";
 import { findUnreadLists } from "./rules/lists.ts";
 import { findRaw } from "./rules/raw.ts";
 import { findErrorsInData } from "./rules/raw-data.ts";
 import { findRawProps } from "./rules/raw-props.ts";
 import { findRoutes } from "./rules/routes.ts";
-import { findSagaCommands } from "./rules/sagas.ts";
 import { findSkippedUndo } from "./rules/skipped-undo.ts";
 import { findUnreadCalls } from "./rules/unread.ts";
 import { findUnreadVariables } from "./rules/unread-variables.ts";
@@ -31,7 +31,7 @@ const FINDERS = [
   findTryInGen,
   findUnreadLists,
   findSkippedUndo,
-  findSagaCommands,
+  findLostCommands,
 ];
 
 const OUTCOMES: Record<RuleName, string> = {

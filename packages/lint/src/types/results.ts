@@ -69,12 +69,12 @@ function packageOfField(type: Type, name: string): string {
   return (path && packageOf(path)) ?? "";
 }
 
-/** `defineErrors` gives an error its `name` in core's type `Named`. A public error gets it elsewhere. */
+/** `defineErrors` gives an error its `name` in core's type `AllFields`, or `Named` in core 0.2. A public error gets it elsewhere. */
 function isFromDefineErrors(error: Type): boolean {
   const name =
     packageOfField(error, "name") === CORE && error.getProperty("name")?.declarations[0]?.resolve();
   const alias = name && findAncestor(name, isTypeAliasDeclaration);
-  return Boolean(alias && isTypeAliasDeclaration(alias) && /^Named\b/.test(alias.name.text));
+  return Boolean(alias && isTypeAliasDeclaration(alias) && /^(AllFields|Named)\b/.test(alias.name.text));
 }
 
 export function createResults({ checker }: Project): Results {

@@ -1,5 +1,6 @@
 // All that the rules may ask the compiler.
-import type { Expression, Node } from "typescript/ast";
+import { existsSync, readFileSync } from "node:fs";
+import type { Expression, Node, SourceFile } from "typescript/ast";
 import { ObjectFlags, type Project, type Signature, type Type, TypeFlags } from "typescript/sync";
 import { createDeclarations, type Declarations } from "./declarations.ts";
 import { isOwnSource, packageOf } from "./packages.ts";
@@ -9,6 +10,10 @@ export type Types = Results &
   Declarations & {
     at(node: Node): Type;
     isNull(type: Type): boolean;
+    /** Whether a value, or its promise, is `any`. */
+    isAny(type: Type): boolean;
+    /** The app's own files that contain a text. */
+    ownFilesWith(text: string): SourceFile[];
     /** The type of the first field that a type inherits from a package. */
     fieldDeclaredBy(type: Type, from: string): Type | undefined;
     /** The code of a function that the app declares itself, if it takes a function at this index. */
@@ -45,13 +50,23 @@ function returnsVoid(type: Type): boolean {
 const DEPENDENT = TypeFlags.Conditional | TypeFlags.IndexedAccess;
 
 function createTypes(project: Project): Types {
-  const { checker } = project;
+  const { checker, program } = project;
+  let ownFiles: { path: string; text: string }[] | undefined;
   const parameters = new Map<string, boolean>();
   return {
     ...createResults(project),
     ...createDeclarations(project),
     at: (node) => checker.getTypeAtLocation(node),
     isNull,
+    isAny: (type) => Boolean((checker.getAwaitedType(type) ?? type).flags & TypeFlags.Any),
+    ownFilesWith(text) {
+      // Read from disk, since to get every file from the compiler would cost a request each. A new one may be unsaved.
+      ownFiles ??= program
+        .getSourceFileNames()
+        .filter((path) => isOwnSource(path) && existsSync(path))
+        .map((path) => ({ path, text: readFileSync(path, "utf8") }));
+      return ownFiles.flatMap((file) => (file.text.includes(text) && program.getSourceFile(file.path)) || []);
+    },
     fieldDeclaredBy(type, from) {
       const field = type
         .getProperties()
