@@ -1,6 +1,6 @@
 // Only a catalog knows which errors are the server's fault, so it tells their factories to record a stack.
-import { recordOrigin } from "../errors/origin.ts";
-import { type ErrorSet, RECORDER } from "../sets/define.ts";
+import { canTakeOrigin } from "../errors/origin.ts";
+import { type ErrorSet, RECORDS_ORIGIN } from "../sets/define.ts";
 import type { RuleTable } from "./rules.ts";
 
 /** Nothing turns recording off again, so where two catalogs differ about an error, it is recorded. */
@@ -12,6 +12,6 @@ export function enableOrigins(sets: readonly ErrorSet[], rules: RuleTable, origi
     const rule = rules.get(factory.errorName);
     const isClientFault = typeof rule === "object" && rule.status < 500;
     // An assignment would throw for a frozen factory.
-    if (origins === "all" || !isClientFault) Reflect.set(factory, RECORDER, recordOrigin);
+    if (origins === "all" || !isClientFault) Reflect.set(factory, RECORDS_ORIGIN, canTakeOrigin);
   }
 }

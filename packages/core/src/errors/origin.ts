@@ -4,12 +4,9 @@
 /** What `captureStackTrace` writes: the last two are Bun's. */
 const WRITTEN = ["stack", "originalLine", "originalColumn"];
 
-/**
- * Gives a new error its origin, whose top frame is the caller of `factory`. V8 formats the text only when it is read.
- * An error that would lose a field of its own gets none.
- */
-export function recordOrigin(error: object, factory: (...args: never) => unknown): void {
-  if (!WRITTEN.some((key) => key in error)) Error.captureStackTrace?.(error, factory);
+/** Whether the engine can give a new error its origin, without overwriting a field. */
+export function canTakeOrigin(error: object): boolean {
+  return "captureStackTrace" in Error && !WRITTEN.some((key) => key in error);
 }
 
 /** A tagged error's origin. A `stack` that is enumerable is one of its fields, and so is all that JSON can make. */

@@ -10,10 +10,8 @@ export type ErrorFactory<Args extends unknown[] = never, E extends TaggedError =
     readonly errorName: E["name"];
   };
 
-/** The key under which a catalog, from this copy of core or another, gives a factory its `Recorder`. */
-export const RECORDER = "~record";
-
-type Recorder = (error: TaggedError, factory: ErrorFactory) => void;
+/** The key under which a catalog, from this copy of core or another, gives a factory the test of which errors get a stack. */
+export const RECORDS_ORIGIN = "~recordsOrigin";
 
 /** Any result of `defineErrors`. */
 export type ErrorSet = { readonly [variant: string]: ErrorFactory };
@@ -82,11 +80,12 @@ export function defineErrors(first: string | Variants, second?: Variants): Error
         const error = { name, ...(variant as (...args: unknown[]) => { message: string })(...args) };
         // A variant that spreads untyped input must not be able to pass for another error.
         error.name = name;
-        factory[RECORDER]?.(error, factory);
+        // The top frame is the factory's caller. A helper would cost one more frame to walk. V8 makes the text lazily.
+        if (factory[RECORDS_ORIGIN]?.(error)) Error.captureStackTrace(error, factory);
         return { data: null, error };
       };
       factory.errorName = name;
-      factory[RECORDER] = undefined as Recorder | undefined;
+      factory[RECORDS_ORIGIN] = undefined as ((error: TaggedError) => boolean) | undefined;
       return [key, factory];
     }),
   );
