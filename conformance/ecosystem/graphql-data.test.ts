@@ -47,6 +47,15 @@ describe.each(Object.keys(servers))("%s", (server) => {
       expect({ data, sent, reports }).toEqual({ data: { [field]: expected }, sent: [], reports: [] });
     });
 
+    test("so is one verbatim item of a list", async () => {
+      const { data } = await askFor(
+        "pages",
+        [verbatim({ next: { json: stored() } })],
+        "{ pages { next { json } } }",
+      );
+      expect(data).toEqual({ pages: [{ next: { json: stored() } }] });
+    });
+
     test("the Err that a verbatim object's method returns is still a failure", async () => {
       const { failures } = await askFor("page", verbatim({ json: () => missing }), "{ page { json } }");
       expect(failures).toEqual([["page.json", "App.NotFound"]]);

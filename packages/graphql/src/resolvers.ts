@@ -99,14 +99,14 @@ export function createResolvers(catalog: Catalog, boundary: Boundary, failures: 
     how?: "handle" | "asData",
   ): unknown {
     if (typeof value !== "object" || value === null) return value;
-    if (isVerbatim(value)) return keepVerbatim(value, info);
     if (!info?.returnType) return boundary.toPublicData(value, () => occasionOf(context));
-    return openValue(boundary, value, info.returnType, {
+    const data = openValue(boundary, value, info.returnType, {
       context,
       isHandled: how !== undefined,
       placeAt: (indexes) => placeOf(info, indexes),
       failItem: (error, place, type) => fail(error, context, place, how === "asData" ? { type } : undefined),
     });
+    return isVerbatim(data) ? keepVerbatim(data, info) : data;
   }
 
   function openEvent(event: unknown): unknown {

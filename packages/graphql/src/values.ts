@@ -86,7 +86,7 @@ export function openValue(
   }
 
   function open(data: unknown, given: GraphQLOutputType, at: Path): unknown {
-    if (typeof data !== "object" || data === null || isVerbatim(data)) return data;
+    if (typeof data !== "object" || data === null) return data;
     const bare = withoutNonNull(given);
     const kind = kindOf(bare);
     if (kind === "GraphQLScalarType" || holdsError(data))
@@ -94,7 +94,7 @@ export function openValue(
     // A type with no field `data` could not send an `Ok`, so its data was meant.
     if (holdsData(data) && kind !== "GraphQLUnionType" && !hasField(bare, "data"))
       return open(data.data, bare, at);
-    return kind === "GraphQLList"
+    return kind === "GraphQLList" && !isVerbatim(data)
       ? openList(data, (bare as TypeShape).ofType as GraphQLOutputType, at)
       : data;
   }

@@ -19,7 +19,9 @@ export function isInsideVerbatim(
 ): boolean {
   if (typeof value !== "object" || value === null || !info?.path) return false;
   let above = info.path.prev;
+  // A field's value has been noted, if it is verbatim. The root and a list's item have not.
+  const isVerbatimItem = typeof above?.key !== "string" && isVerbatim(parent);
   while (typeof above?.key === "number") above = above.prev;
-  if (!isVerbatim(parent) && !(above && places.has(above))) return false;
+  if (!isVerbatimItem && !(above && places.has(above))) return false;
   return Object.getOwnPropertyDescriptor(parent, info.fieldName)?.value === value;
 }

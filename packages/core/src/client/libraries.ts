@@ -59,6 +59,7 @@ const LIBRARIES: Record<string, (thrown: Thrown) => Call | false> = {
         body: response?.data,
         // Without a request, the call itself was wrong.
         cause: code === "ERR_CANCELED" || (response ? isCutOff : request) ? thrown : undefined,
+        // The body arrived but could not be decoded. `ERR_BAD_*` is also how axios refuses a status.
         isUnreadable:
           Boolean(response) &&
           !isCutOff &&

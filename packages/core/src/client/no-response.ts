@@ -22,7 +22,8 @@ const GAVE_UP: Record<string, RegExp> = {
 /** The codes and messages of an error and its causes. A client wraps `fetch`'s error, which wraps the socket's. */
 function wordsOf(error: unknown, depth = 3): string {
   if (error == null || depth === 0) return "";
-  return `${read(error, "code")} ${readMessage(error)} ${wordsOf(read(error, "cause"), depth - 1)}`;
+  const code = read(error, "code");
+  return `${typeof code === "string" ? code : ""} ${readMessage(error)} ${wordsOf(read(error, "cause"), depth - 1)}`;
 }
 
 function findGivingUp(cause: unknown): string | undefined {
