@@ -28,13 +28,16 @@ function wrap(handler: Handler): Handler {
   return Object.assign(wrapped, { [WRAPPED]: true });
 }
 
+/** Each copy of Hono has its own. */
+let matchKey: symbol | undefined;
+
 /**
  * No public interface reaches the handlers after a middleware. Since Hono 4.8 the request has them under its one
  * symbol, for `hono/route`. With any other shape this finds none, and only the outer catch is left.
  */
 function matchedHandlers({ req }: Context): Match[0] {
-  const [key] = Object.getOwnPropertySymbols(Object.getPrototypeOf(req));
-  const entries = key && (req as unknown as Record<symbol, Match | undefined>)[key]?.[0];
+  if (!(matchKey && matchKey in req)) [matchKey] = Object.getOwnPropertySymbols(Object.getPrototypeOf(req));
+  const entries = matchKey && (req as unknown as Record<symbol, Match | undefined>)[matchKey]?.[0];
   return Array.isArray(entries) && entries.every((entry) => typeof entry?.[0]?.[0] === "function")
     ? entries
     : [];

@@ -63,10 +63,11 @@ async function isUnreadableBody(thrown: Error, { req }: Context): Promise<boolea
   if (thrown.message === "Nesting limit exceeded") return req.raw.bodyUsed;
   // Hono keeps the promise of each way that the body was read. Racing a plain value skips those still pending.
   const reads: unknown[] = Object.values(req.bodyCache);
+  if (reads.length === 0) return false;
   const outcomes = await Promise.allSettled(reads.map((read) => Promise.race([read, undefined])));
   if (outcomes.some((outcome) => outcome.status === "rejected" && outcome.reason === thrown)) return true;
   // JSON is parsed anew each time, so it is the client's fault if the body fails the same way again.
-  if (thrown.name !== "SyntaxError" || reads.length === 0) return false;
+  if (thrown.name !== "SyntaxError") return false;
   return req.json().then(
     () => false,
     (again) => again?.message === thrown.message,
