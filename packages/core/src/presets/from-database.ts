@@ -3,7 +3,7 @@ import { flattenErrors } from "../inspect/walk.ts";
 import { read } from "../read.ts";
 import type { InferErrors } from "../sets/define.ts";
 import { isErrorOf } from "../sets/is-error-of.ts";
-import { DbError } from "./db.ts";
+import { DbError, dbRules } from "./db.ts";
 import { classify, classifyAmbiguous } from "./db-classify.ts";
 import { detailsOf } from "./db-details.ts";
 
@@ -12,6 +12,16 @@ function withDriverErrors(link: unknown): unknown[] {
   const inner =
     read(link, "parent") ?? read(link, "driverError") ?? read(read(link, "meta"), "driverAdapterError");
   return inner ? [link, ...flattenErrors(inner)] : [link];
+}
+
+/** Whether an error holds several failures, such as a step's and its clean-up's. */
+function holdsSeveral(link: unknown): boolean {
+  return read(link, "name") === "AggregateError" && Number(read(read(link, "errors"), "length")) > 1;
+}
+
+function isClientFault({ name }: InferErrors<typeof DbError>): boolean {
+  const rule = dbRules[name];
+  return typeof rule === "number" && rule < 500;
 }
 
 /**
@@ -30,13 +40,19 @@ function withDriverErrors(link: unknown): unknown[] {
 export function fromDatabaseError(thrown: unknown): InferErrors<typeof DbError> | undefined {
   const links = flattenErrors(thrown).flatMap(withDriverErrors);
   const isOtherService = links.some(isFromOtherService);
+  // A 4xx for one of several failures would keep the others out of the log.
+  const isSeveral = links.some(holdsSeveral);
   let fallback: InferErrors<typeof DbError> | undefined;
   for (const error of links) {
-    if (isErrorOf(error, DbError)) return error;
+    if (isErrorOf(error, DbError)) {
+      if (isSeveral && isClientFault(error)) continue;
+      return error;
+    }
     const variant = classify(error) ?? (isOtherService ? undefined : classifyAmbiguous(error));
     if (!variant) continue;
     const details = Object.assign({}, ...withDriverErrors(error).map(detailsOf).reverse());
     const found = DbError[variant]({ ...details, cause: thrown }).error;
+    if (isSeveral && isClientFault(found)) continue;
     // A wrapper's general code must not hide the exact one beneath it.
     if (variant !== "QueryFailed") return found;
     fallback ??= found;

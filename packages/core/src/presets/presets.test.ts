@@ -147,3 +147,15 @@ test.each([
   const rules = { ...httpRules, "Http.Unauthorized": { status: 401, level: "warn" } };
   expect(defineCatalog({ errors: [HttpError], rules }).resolve(error).headers).toEqual(headers);
 });
+
+test("a violation beside another failure is no 4xx, and an outage there is still a 503", () => {
+  const duplicate = Object.assign(new Error("Duplicate"), { code: "23505" });
+  const lost = Object.assign(new Error("Lost"), { code: "57P01" });
+  const nameOf = (...errors) => fromDatabaseError(new AggregateError(errors))?.name;
+  expect([
+    nameOf(duplicate, new Error("No refund")),
+    nameOf(new Error("No courier"), DbError.NotFound().error),
+    nameOf(duplicate, lost),
+    nameOf(duplicate),
+  ]).toEqual([undefined, undefined, "Db.ConnectionLost", "Db.UniqueViolation"]);
+});
