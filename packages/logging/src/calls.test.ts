@@ -141,7 +141,7 @@ test.each([
   );
 });
 
-test("pino does not read an argument whose getter throws", () => {
-  const hostile = Object.defineProperty({}, "err", { get: expect.unreachable });
-  expect(lineOf(LOGGERS.pinoHooks, "warn", ["Saving failed", hostile]).message).toBe("Saving failed");
+test.each(Object.keys(LOGGERS))("%s survives an argument whose getter throws", (logger) => {
+  const hostile = Object.defineProperty({}, "err", { get: expect.unreachable, enumerable: true });
+  expect(lineOf(LOGGERS[logger], "warn", ["Got %j", hostile]).message).toMatch(/^Got /);
 });

@@ -1,6 +1,6 @@
 import { isExactErr, isFailure } from "@mishap/core/adapter";
 import { findErrorKey, isMeantAsFailure, isRecord, originOf } from "../subject.ts";
-import { type Info, isSevere, SPLAT } from "./info.ts";
+import { type Info, isSevere, LEVEL, SPLAT } from "./info.ts";
 import { hasTokens, isTemplate } from "./splat.ts";
 
 /** `error("GET /caf%c3%a9 failed", { err, orderId })`: winston keeps the fields for what looks like a token. */
@@ -10,7 +10,14 @@ function restoreAfterTokens(info: Info, args: readonly unknown[]): Info {
   const isPrinted = isTemplate(info.message, args);
   if (isPrinted && !findErrorKey(fields)) return info;
   const message = fields.message && !isPrinted ? `${info.message} ${fields.message}` : info.message;
-  return { ...info, ...fields, level: info.level, message, [SPLAT]: isPrinted ? args : rest };
+  return {
+    ...info,
+    ...fields,
+    level: info.level,
+    [LEVEL]: info[LEVEL],
+    message,
+    [SPLAT]: isPrinted ? args : rest,
+  };
 }
 
 /** `error({ err, orderId }, "Saving failed")`, which is pino's order: winston takes the fields for the message. */
@@ -36,9 +43,14 @@ function openErr(info: Info): Info {
 
 /** The entry, with the parts of its call that winston drops or misplaces. Most entries come back as they are. */
 export function restoreFields(info: Info): Info {
-  // `error(taggedError)` makes the error the entry, and a format's copy of it would lose the origin.
-  const stack = originOf(info);
-  if (stack) return { ...info, stack };
-  const args = (info[SPLAT] as unknown[] | undefined) ?? [];
-  return openErr(hasTokens(info.message) ? restoreAfterTokens(info, args) : restoreFromMessage(info, args));
+  try {
+    // `error(taggedError)` makes the error the entry, and a format's copy of it would lose the origin.
+    const stack = originOf(info);
+    if (stack) return { ...info, stack };
+    const args = (info[SPLAT] as unknown[] | undefined) ?? [];
+    return openErr(hasTokens(info.message) ? restoreAfterTokens(info, args) : restoreFromMessage(info, args));
+  } catch {
+    // A getter or a proxy threw. The serializer marks what it cannot read.
+    return info;
+  }
 }

@@ -12,7 +12,7 @@ export const SPLAT: unique symbol = /* @__PURE__ */ Symbol.for("splat");
 export const LINE: unique symbol = /* @__PURE__ */ Symbol.for("message");
 
 /** The level's name, before any format has coloured it. */
-const LEVEL: unique symbol = /* @__PURE__ */ Symbol.for("level");
+export const LEVEL: unique symbol = /* @__PURE__ */ Symbol.for("level");
 
 /** Whether an entry's level is `warn` or above, in npm's and syslog's levels. */
 export function isSevere(info: Info): boolean {
