@@ -1,17 +1,19 @@
 export const FRAME_START = "\n    at ";
 
-/** One word, so that it cannot be a scheme with its credential, such as `Bearer abc`. */
-const NAME = String.raw`[\w$.#<>]+`;
-const FUNCTION = String.raw`(?:async |new )?${NAME} (?:\[as ${NAME}\] )?`;
-
-/** A path with its line and column. It has no host, before which a URL's credentials would stand. */
-const FILE = String.raw`(?:file:///|(?:node|[A-Z]):(?!//))?[\w/\\.@+%-]+:\d+:\d+`;
-
 /** A frame of a local file or of the runtime. Unlike one with a URL, it has no room for a secret. */
-const PLAIN_FRAME = /* @__PURE__ */ new RegExp(
-  String.raw`${FRAME_START}(?:${FUNCTION}\((?:${FILE}|<anonymous>|index \d+)\)|(?:async )?${FILE})`,
-  "y",
-);
+function createPlainFrame(): RegExp {
+  // One word, so that it cannot be a scheme with its credential, such as `Bearer abc`.
+  const name = String.raw`[\w$.#<>]+`;
+  const caller = String.raw`(?:async |new )?${name} (?:\[as ${name}\] )?`;
+  // A path with its line and column. It has no host, before which a URL's credentials would stand.
+  const file = String.raw`(?:file:///|(?:node|[A-Z]):(?!//))?[\w/\\.@+%-]+:\d+:\d+`;
+  return new RegExp(
+    String.raw`${FRAME_START}(?:${caller}\((?:${file}|<anonymous>|index \d+)\)|(?:async )?${file})`,
+    "y",
+  );
+}
+
+const PLAIN_FRAME = /* @__PURE__ */ createPlainFrame();
 
 /**
  * Changes a message or a stack, but not its frames if all are plain.
