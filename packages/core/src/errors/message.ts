@@ -1,5 +1,3 @@
-import { isNativeError } from "./guards.ts";
-
 /** A value's `message`, or the value itself if it is a string. It never prints an object's fields, which may be secret. */
 export function readMessage(value: unknown): string | undefined {
   try {
@@ -10,8 +8,9 @@ export function readMessage(value: unknown): string | undefined {
 
 /** The messages inside an `AggregateError`. Node raises one with no message when each of a host's addresses refuses. */
 function readReasons(value: unknown, levelsLeft = 3): string[] {
-  const errors = levelsLeft > 0 && isNativeError(value) && (value as AggregateError).errors;
-  if (!Array.isArray(errors)) return [];
+  // The name also fits one from another realm. Data that has it only gives its messages in place of its JSON.
+  const { name, errors } = Object(value) as Partial<AggregateError>;
+  if (levelsLeft === 0 || name !== "AggregateError" || !Array.isArray(errors)) return [];
   return errors.slice(0, 10).flatMap((error) => readMessage(error) || readReasons(error, levelsLeft - 1));
 }
 
@@ -28,7 +27,7 @@ function readReasons(value: unknown, levelsLeft = 3): string[] {
  */
 export function extractErrorMessage(value: unknown): string {
   try {
-    const isData = typeof value === "object" && !isNativeError(value);
+    const isData = typeof value === "object" && !(value instanceof Error);
     return (
       readMessage(value) ||
       [...new Set(readReasons(value))].join("; ") ||

@@ -124,7 +124,7 @@ describe("extractErrorMessage", () => {
     ["text", "text"],
     [new Error("native"), "native"],
     [new TypeError(), "TypeError"],
-    [runInNewContext("new TypeError()"), "TypeError"],
+    [runInNewContext("new AggregateError([new Error('a')])"), "a"],
     [
       new AggregateError([new Error("a"), "b", new AggregateError([new Error("a"), notFound])]),
       "a; b; No user 7",
