@@ -18,7 +18,7 @@ export type Rules<E extends TaggedError> = { readonly [One in E as One["name"]]?
   readonly "Validation.Failed"?: Rule<ValidationFailed> | undefined;
 };
 
-/** Refuses the keys of `Given` that are not `Known`. The compiler does not, in a type that it infers. */
+/** Refuses the keys of `Given` that are not `Known`. The compiler's own check for excess keys skips an inferred type. */
 type Strays<Given, Known, Advice extends string> = {
   readonly [Key in Exclude<keyof Given, Known>]: Mistake<`${Key & string} ${Advice}`>;
 };
@@ -92,7 +92,7 @@ type Parts = { errors: unknown; rules: unknown };
 
 type ErrorsIn<Sets> = Extract<InferErrors<Sets[number & keyof Sets]>, TaggedError>;
 
-/** Each error under its name. The index signature spares a `keyof`, which would read every name for each lookup. */
+/** Each error under its name. With the index signature a lookup needs no `keyof`, which would read every name. */
 type ByName<Definition extends Parts> = { [One in ErrorsIn<Definition["errors"]> as One["name"]]: One } & {
   "Validation.Failed": ValidationFailed;
 } & { [name: string]: TaggedError };
@@ -110,7 +110,7 @@ type Converted<Definition> = "convert" extends keyof Definition
     : never
   : never;
 
-/** Any throw is `Unexpected` unless a converter takes it, so that entry also says what else a throw can become. */
+/** One name's status and public error. The entry for `Unexpected` also lists the names that converters make of a throw. */
 type EntryFor<Name, Definition extends Parts> = Name extends keyof Definition["rules"]
   ? Entry<ByName<Definition>[Name & string], Definition["rules"][Name]>
   : Name extends "Unexpected"

@@ -9,7 +9,7 @@ export function exposeFields(error: TaggedError, expose: FullRule["expose"], tar
   let source: object = error;
   let fields = expose as readonly string[];
   if ("~standard" in expose) {
-    // The schema never sees these two, so it cannot copy them to another field.
+    // The schema is not given `cause` or `stack`, so it cannot copy them to another field.
     const { cause: _cause, stack: _stack, ...input } = error as { cause?: unknown; stack?: unknown };
     const outcome = runSchema(expose, input, "expose needs a synchronous one");
     if (outcome.issues) throw new TypeError("The expose schema failed", { cause: outcome.issues });

@@ -52,7 +52,7 @@ export function withFields(error: TaggedError, fields: object): unknown {
   const define = (key: PropertyKey, value: unknown, enumerable: boolean): void => {
     Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });
   };
-  // Values, not descriptors: `stack`, and a DOMException's fields, are getters that work on the original only.
+  // This copies values and not descriptors, as `stack` and a DOMException's fields are getters tied to the original.
   const inherited = ["name", "message", "stack", "code"].filter((key) => key in error);
   for (const key of [...inherited, ...Reflect.ownKeys(error)]) {
     define(key, read(error, key as string), Object.prototype.propertyIsEnumerable.call(error, key));

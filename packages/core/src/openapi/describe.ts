@@ -49,14 +49,14 @@ const ZOD_OPTIONS = {
   },
 };
 
-/** A schema's output by Standard JSON Schema. Nothing is known of one that lacks it, or refuses. */
+/** The JSON Schema of a schema's output. It is `{}` if the library lacks Standard JSON Schema, or throws. */
 function outputSchema(schema: StandardSchema): JsonSchema {
   try {
     const { jsonSchema } = schema["~standard"] as unknown as {
       jsonSchema: { output(options: object): JsonSchema };
     };
     const root = jsonSchema.output({ target: "draft-2020-12", libraryOptions: ZOD_OPTIONS });
-    // The error is more than this schema, so a reference to its root needs a definition of its own.
+    // These fields are merged into the error's schema, where `#` would mean the error. So the root gets a definition.
     const text = JSON.stringify(root).replaceAll('"$ref":"#"', '"$ref":"#/$defs/root"');
     const { $schema: _dialect, $defs, ...own } = JSON.parse(text);
     const definitions = text.includes('"#/$defs/root"') ? { ...$defs, root: own } : $defs;
@@ -86,13 +86,13 @@ function describe(
   fields = exposed(name, rule.expose),
 ): ErrorDescription {
   const { status, retryable = false, message, description } = rule;
-  const isFree = (field: string): boolean => !RESERVED_FIELDS.includes(field as ReservedField);
+  const isExposable = (field: string): boolean => !RESERVED_FIELDS.includes(field as ReservedField);
   const added = {
     ...(status && status >= 500 && { errorId: TEXT }),
     ...(retryable && { retryable: { type: "boolean", const: true } }),
   };
   const properties = Object.fromEntries(
-    Object.entries(fields.properties ?? {}).filter(([field]) => isFree(field)),
+    Object.entries(fields.properties ?? {}).filter(([field]) => isExposable(field)),
   );
   return {
     name,
@@ -104,7 +104,7 @@ function describe(
       type: "object",
       ...(description && { description }),
       properties: { name: { type: "string", const: name }, message: TEXT, ...properties, ...added },
-      required: ["name", "message", ...(fields.required ?? []).filter(isFree), ...Object.keys(added)],
+      required: ["name", "message", ...(fields.required ?? []).filter(isExposable), ...Object.keys(added)],
       ...(fields.$defs !== undefined && { $defs: fields.$defs }),
     },
   };

@@ -2,7 +2,7 @@ import type { Catalog } from "../catalog/catalog.ts";
 import { statusText } from "../catalog/status.ts";
 import { describeErrors, type ErrorDescription } from "./describe.ts";
 
-/** A numeric reference shows as its character, and means nothing to Markdown or HTML. */
+/** Writes each character that Markdown or HTML would act on as a numeric reference, such as `&#42;`. */
 function escapeText(text: unknown): string {
   return String(text ?? "")
     .replace(/\s+/g, " ")

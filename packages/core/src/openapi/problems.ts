@@ -3,7 +3,7 @@ import { statusText } from "../catalog/status.ts";
 import { UNEXPECTED } from "../errors/built-ins.ts";
 import { describeErrors, describeResponse, type JsonSchema } from "./describe.ts";
 
-/** A route's schema has nowhere to keep definitions, so each reference is written out. One to itself allows anything. */
+/** A route's schema has nowhere to keep definitions, so each reference is written out. A recursive one becomes `{}`. */
 function inline(node: unknown, definitions: Record<string, unknown>, open: string[] = []): unknown {
   if (Array.isArray(node)) return node.map((item) => inline(item, definitions, open));
   if (typeof node !== "object" || node === null) return node;

@@ -10,10 +10,10 @@ export type ErrorFactory<Args extends unknown[] = never, E extends TaggedError =
     readonly errorName: E["name"];
   };
 
-/** The key under which a catalog, from this copy of core or another, gives a factory the test of which errors get a stack. */
+/** A factory records origins once a catalog has put `canTakeOrigin` under this key. Every copy of core has the same key. */
 export const RECORDS_ORIGIN = "~recordsOrigin";
 
-/** Any result of `defineErrors`. */
+/** Any set that `defineErrors` makes. */
 export type ErrorSet = { readonly [variant: string]: ErrorFactory };
 
 /** The error that one factory makes: `InferError<typeof UserError.NotFound>`. */
@@ -80,7 +80,7 @@ export function defineErrors(first: string | Variants, second?: Variants): Error
         const error = { name, ...(variant as (...args: unknown[]) => { message: string })(...args) };
         // A variant that spreads untyped input must not be able to pass for another error.
         error.name = name;
-        // The top frame is the factory's caller. A helper would cost one more frame to walk. V8 makes the text lazily.
+        // The stack starts at the factory's caller. Capturing it in a helper would be slower, by one more frame to walk.
         if (factory[RECORDS_ORIGIN]?.(error)) Error.captureStackTrace(error, factory);
         return { data: null, error };
       };

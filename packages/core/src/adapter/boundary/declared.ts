@@ -53,7 +53,7 @@ export type Declared<R, A> =
         : Mistake<"Wrap this error in Err()">
       : Mistake<Advice<R, Undeclared<ErrorNames<R>, A>>>;
 
-/** `Declared`, for an adapter that takes nothing but Results, and `Also`. */
+/** `Declared`, for an adapter that refuses bare data. `Also` is what else a handler may return, such as a `Response`. */
 export type DeclaredResult<R, A, Also = never> = [R] extends [Result<unknown, unknown> | Also]
   ? Declared<R, A>
   : IsUnknown<R> extends true
