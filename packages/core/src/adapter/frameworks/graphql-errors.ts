@@ -28,15 +28,13 @@ export function toGraphqlExtensions({ status, error }: Resolution): {
   return { code: error.name === UNEXPECTED ? "INTERNAL_SERVER_ERROR" : toCode(error.name), status, error };
 }
 
-const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/.source;
-
 /**
  * graphql-js and scalar libraries quote the input that they refuse, which may hold a password.
  * Each row finds a quoted value in a message, and says what stays. All rows run, in this order.
  */
 const QUOTES: Record<string, readonly [pattern: RegExp, replacement: string]> = {
   "a variable, in graphql 16": [
-    new RegExp(`^(Variable "\\$\\w+" got invalid value) (?:${STRING}|[^";])*?((?: at "[^"]*")?; )`),
+    /^(Variable "\$\w+" got invalid value) (?:"[^"\\]*(?:\\.[^"\\]*)*"|[^";])*?((?: at "[^"]*")?; )/,
     "$1$2",
   ],
   "an argument, in graphql 16": [/^(Argument "\w+" has invalid value) (?!at ).*/s, "$1."],
