@@ -63,3 +63,12 @@ test.skipIf(process.env.PREVIOUS_MAJORS)("Responses compiles only if its list ha
     })),
   );
 });
+
+test.skipIf(process.env.PREVIOUS_MAJORS)(
+  "the advice of Responses comes early in the compiler's message",
+  () => {
+    const code = `${PRELUDE} export class Users { @Responses(catalog, []) async find(id: string) { return find(id); } }`;
+    const printed = compile("nest-advice", { "0.ts": code }, { experimentalDecorators: true });
+    expect(printed.slice(0, 300)).toContain(UNLISTED);
+  },
+);

@@ -20,7 +20,8 @@ type Checked<R, A, Name> = unknown extends R
   : Declared<R, A> & Listed<Exclude<PublicNames<ErrorNames<R>, A>, Name>>;
 
 export type ResponsesDecorator<A, Name> = <R>(
-  target: object,
+  // The check is on the argument with the shortest type, so that the advice comes early in the compiler's message.
+  target: NoInfer<Checked<Given<Awaited<R>>, A, Name>> & object,
   key: string | symbol,
-  descriptor: { readonly value?: (...args: never) => R } & NoInfer<Checked<Given<Awaited<R>>, A, Name>>,
+  descriptor: { readonly value?: (...args: never) => R },
 ) => void;
