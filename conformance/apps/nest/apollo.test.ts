@@ -336,7 +336,15 @@ test.each(FAILURES)("beside SentryGlobalFilter, %s", async (_, root, error) => {
   expect(await takeEvents()).toHaveLength(error === MASKED ? 1 : 0);
 });
 
-test.each(FAILURES)("%s at the start of a subscription, over graphql-ws", async (_, root, error) => {
+const inPayload = (fail) =>
+  async function* () {
+    yield { user: fail };
+  };
+
+test.each([
+  ...FAILURES.map(([name, ...rest]) => [`${name} at the start`, ...rest]),
+  ...FAILURES.map(([name, fail, error]) => [`${name} in an event`, inPayload(fail), error]),
+])("%s of a subscription, over graphql-ws", async (_, root, error) => {
   const { url, reports } = await serve(define({ root, options: { subscriptions: { "graphql-ws": true } } }));
   const socket = new WebSocket(`${url.replace("http", "ws")}/graphql`, "graphql-transport-ws");
   onTestFinished(() => socket.close());

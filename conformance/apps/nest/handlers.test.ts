@@ -131,6 +131,12 @@ describe.each(PLATFORMS)("on %s", (platform) => {
         expect(lines.map((line) => JSON.parse(line))).toEqual([{ n: 1 }, { n: 2 }, { last: Err(NOT_FOUND) }]);
       });
 
+      test("waits for a promise in an item's Ok", async () => {
+        const streams = [Ok({ n: 1 }), missing()].map((result) => toStream([Ok(Promise.resolve(result))]));
+        const { ask } = await start(() => streams.shift());
+        expect([await ask(), await ask()]).toMatchObject([{ text: '{"n":1}\n' }, { status: 404 }]);
+      });
+
       test("fails with an item's Err", async () => {
         const streams = [toStream([missing()]), toStream([Ok({ n: 1 }), broken()])];
         const { ask, reports } = await start(() => streams.shift());

@@ -80,6 +80,23 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     });
   });
 
+  test("an Ok of a stream after the handler's own headers is sent, and its break is reported", async () => {
+    const broken = openStream();
+    const streams = [Readable.from(["a", "bc"]), broken];
+    @Controller()
+    class Ranges {
+      @Get()
+      work(@Res({ passthrough: true }) res) {
+        (res.raw ?? res).writeHead(206);
+        return Ok(streams.shift());
+      }
+    }
+    const { ask, url, reports } = await serve({ platform, controllers: [Ranges] });
+    expect({ sent: await ask(), reports }).toMatchObject({ sent: { status: 206, text: "abc" }, reports: [] });
+    expect(await breakOff(url, () => broken.destroy(new Error("SECRET")))).toBe("closed");
+    expect(reports).toMatchObject([{ cause: { message: "SECRET" } }]);
+  });
+
   test("a stream that fails while an interceptor holds it back is a problem", async () => {
     const untilClosed = (file) =>
       new Promise((resolve) => file.getStream().once("close", () => resolve(file)));

@@ -9,7 +9,6 @@ import {
   isStream,
   isThenable,
   isVerbatim,
-  mapStream,
   toGraphqlExtensions,
 } from "@mishap/core/adapter";
 import { isHttpException } from "./exceptions.ts";
@@ -27,6 +26,7 @@ import {
 } from "./internals.ts";
 import type { FieldPath } from "./occasion.ts";
 import type { Results } from "./results.ts";
+import { mapItems } from "./streams.ts";
 
 type Formatted = { message: string; extensions?: { code?: unknown } };
 type Options = {
@@ -136,7 +136,7 @@ export function createGraphql(boundary: Boundary, failures: Failures, results: R
   function openEvents(events: unknown, call: Call): unknown {
     if (isThenable(events)) return events.then((late) => openEvents(late, call));
     if (!isStream(events)) return events;
-    return mapStream(
+    return mapItems(
       events,
       (event) => results.open(event, call),
       (thrown) => errors.toThrown(thrown, call),
@@ -165,11 +165,11 @@ export function createGraphql(boundary: Boundary, failures: Failures, results: R
       watched.add(contextValue);
       return {
         async didEncounterErrors({ errors: encountered = [], response }: Operation) {
-          for (const error of encountered)
-            for (const header of Object.entries(
-              errors.report(error, toCall(contextValue, error))?.headers ?? {},
-            ))
+          for (const error of encountered) {
+            const resolution = errors.report(error, toCall(contextValue, error));
+            for (const header of Object.entries(resolution?.headers ?? {}))
               response.http.headers.set(...header);
+          }
         },
       };
     },

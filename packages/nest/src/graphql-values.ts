@@ -26,7 +26,12 @@ type Options = {
 export function openField(value: unknown, call: Call, { boundary, failures, isReturned }: Options): unknown {
   function open(data: unknown, type: OutputType | undefined, mayBeResult: boolean): unknown {
     if (typeof data !== "object" || data === null || isVerbatim(data)) return data;
-    if (isThenable(data)) return Promise.resolve(data).then((late) => open(late, type, mayBeResult));
+    if (isThenable(data)) {
+      const opened = Promise.resolve(data).then((late) => open(late, type, mayBeResult));
+      // GraphQL abandons a list at an item that must not be null, and a later item's rejection must not end the process.
+      opened.catch(() => {});
+      return opened;
+    }
 
     // Where nobody returned a Result, one is opened only if the field's type could not carry it.
     const opens = mayBeResult && !takesResults(type);

@@ -1,10 +1,12 @@
 // A stream fails after its handler has returned, where no interceptor or filter hears of it.
-import { mapStream } from "@mishap/core/adapter";
+import { isThenable, mapStream } from "@mishap/core/adapter";
 import type { StreamableFile } from "@nestjs/common";
 import type { Failures } from "./failures.ts";
 import { type Call, isDefaultErrorHandler, toHost, wrapIterator } from "./internals.ts";
 import { isReply, type Response, rawOf } from "./platform.ts";
 import type { SendProblem } from "./send.ts";
+
+type Step = (value: unknown) => unknown;
 
 /** An async generator, or a Node stream of objects. Each is read only once. It takes a symbol as a key, which JSON cannot hold. */
 export function isItemStream(data: unknown): data is AsyncIterable<unknown> {
@@ -13,13 +15,23 @@ export function isItemStream(data: unknown): data is AsyncIterable<unknown> {
   return tag === "AsyncGenerator" || readableObjectMode === true;
 }
 
+/** `mapStream`, for an `open` that gives a promise when an `await` was forgotten. Nobody else would hear it reject. */
+export function mapItems(
+  source: AsyncIterable<unknown>,
+  open: Step,
+  onError: Step,
+): AsyncIterableIterator<unknown> {
+  const asItIs: Step = (value) => value;
+  const opened = mapStream(source, open, asItIs);
+  async function next(): Promise<IteratorResult<unknown>> {
+    const step = await opened.next();
+    return isThenable(step.value) ? { ...step, value: await step.value } : step;
+  }
+  return mapStream({ [Symbol.asyncIterator]: () => ({ ...opened, next }) }, asItIs, onError);
+}
+
 /** Passes each item through `open`. Nest 12 sends an item as a line of JSON, and so would send a raw `Err`. */
-export function openItems(
-  stream: AsyncIterable<unknown>,
-  open: (item: unknown) => unknown,
-  call: Call,
-  failures: Failures,
-): void {
+export function openItems(stream: AsyncIterable<unknown>, open: Step, call: Call, failures: Failures): void {
   let hasBegun = false;
   function onItem(item: unknown): unknown {
     const data = open(item);
@@ -29,7 +41,7 @@ export function openItems(
   // Until the first item, the app's filters get a crash. After it, Nest would log the crash with all its fields.
   const onError = (thrown: unknown): unknown =>
     (hasBegun ? failures.toThrown : failures.conceal)(thrown, toHost(call));
-  wrapIterator(stream, (source) => mapStream(source, onItem, onError));
+  wrapIterator(stream, (source) => mapItems(source, onItem, onError));
 }
 
 /**

@@ -1,10 +1,10 @@
 // Sends an `Ok` as every other adapter does, where Nest's own way would lose it:
 // Nest sends a string as HTML, `null` as nothing, and bytes as JSON. Bare data is left to Nest.
 import { Readable } from "node:stream";
-import { type RawBody, toRawBody, writeRawHeaders } from "@mishap/core/adapter";
+import { type RawBody, sendSuccess, toRawBody, writeRawHeaders } from "@mishap/core/adapter";
 import { StreamableFile } from "@nestjs/common";
 import { hasHttpCode } from "./internals.ts";
-import { headersOf, type Response } from "./platform.ts";
+import { headersOf, type Response, rawOf } from "./platform.ts";
 
 export type Successes = {
   /** Call it before a route's interceptors. */
@@ -50,7 +50,9 @@ export function createSuccesses(): Successes {
           responses.set(response, (body) => Object.is(body, data));
         }
         const raw = toRawBody(data);
-        return raw ? toFile(raw, response) : data;
+        if (!raw) return data;
+        // After the handler's own `writeHead`, Nest would throw as it set the file's headers.
+        return rawOf(response).headersSent ? sendSuccess(rawOf(response), raw) : toFile(raw, response);
       };
     },
 
