@@ -30,10 +30,10 @@ createLogger(otelSink(), { keep: "tokenUsage" });
 pino({ serializers: pinoSerializers, hooks: pinoHooks });
 
 declare const caught: unknown;
-log.error("Saving failed", caught);
-log.error({ err: caught }, "Saving failed");
+log.error("Saving failed", { err: caught });
+log.error("Saving failed", new Error());
 createLogger(otelSink(), { redact: false });
 // @ts-expect-error credentials are hidden without being asked for
 createLogger(otelSink(), { redact: true });
 // An app's own stand-in for a method.
-expectTypeOf((_subject: unknown, _fields?: object): void => {}).toExtend<typeof log.error>();
+export const fake: typeof log.error = (_subject, fields) => void Object.keys(fields ?? {});

@@ -1,14 +1,11 @@
 import type { Report } from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 
-/** A method's parameters are compared loosely, so an app's own `(subject, fields?: object) => void` is a `Log` too. */
-type Method = { log(subject: unknown, fields?: unknown): void };
-
 /**
- * Takes a message, a failure and an object of fields, two at a time and in either order. A failure is a tagged error,
- * an `Err` or anything thrown, and may stand under `err` among the fields. It never throws, and needs no `this`.
+ * Takes a message or a failure, and then a failure or an object of fields. A failure is a tagged error, an `Err` or
+ * anything thrown, and may stand under `err` among the fields. It never throws, and needs no `this`.
  */
-export type Log = Method["log"];
+export type Log = (subject: unknown, fields?: object) => void;
 
 export type Logger = {
   /**

@@ -100,23 +100,17 @@ export function borrow<T, U, E>(
 // The type of `$` can be named.
 export const step = ($: Parameters<Parameters<typeof gen>[0]>[0]): unknown => $(a);
 
-// What the body returns is typed as it is treated: only Mishap's own keys make a Result.
+// The body may return plain data, or a Result with more keys than its two.
 type Row = { id: number; data: number | null; error: NotFound | null };
-type Done = { id: number; data: number; error: null };
 type Extended = Result<number, NotFound> & { values?: object };
 // An event has the type of an error, so the compiler cannot refuse a bare error. The linter finds one.
 type Shipped = { readonly name: "Order.Shipped"; readonly message: string };
-declare const values: { row: Row; done: Done; extended: Extended; event: Shipped };
+declare const values: { row: Row; extended: Extended; event: Shipped };
 expectTypeOf(
   gen(function* () {
     return values.row;
   }),
 ).toEqualTypeOf<Result<Row, never>>();
-expectTypeOf(
-  gen(function* () {
-    return values.done;
-  }),
-).toEqualTypeOf<Result<Done, never>>();
 expectTypeOf(
   gen(function* () {
     return values.extended;

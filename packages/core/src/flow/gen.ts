@@ -1,9 +1,10 @@
 import { type Err, isResult, Ok, type Result, type UnwrapErr, type UnwrapOk } from "../result/result.ts";
+import type { Resolved } from "../result/unwrap.ts";
+import { isVerbatim } from "../result/verbatim.ts";
 import { isThenable } from "../thenable.ts";
 import type { Mistake } from "../type-tools.ts";
 import { type AnyResult, after, settle } from "./awaitable.ts";
 import { type CleanUp, type Failure, passOn, runLate, unwind } from "./clean-up.ts";
-import { isReturnedResult, type ReturnedData } from "./returned.ts";
 
 /** Results have no methods, so `$` gives `yield*` something to iterate. */
 type SyncBind = <R extends AnyResult>(result: R) => Generator<Err<UnwrapErr<R>>, UnwrapOk<R>, unknown>;
@@ -20,7 +21,7 @@ type Bind = SyncBind &
     readonly onErr: (cleanUp: () => unknown) => void;
   };
 
-type Outcome<Yielded, Returned> = Result<ReturnedData<Returned>, UnwrapErr<Yielded | Returned>>;
+type Outcome<Yielded, Returned> = Result<Resolved<Returned>, UnwrapErr<Yielded | Returned>>;
 
 type Advice = "Give gen a function*, and write each step with the star: yield* $(result)";
 
@@ -43,7 +44,8 @@ function close(body: Body): unknown {
 
 /**
  * Early return, like Rust's `?`: `yield* $(result)` gives the data, or ends the function with the error.
- * `$.onErr(cleanUp)` undoes a step if a later one fails.
+ * `$.onErr(cleanUp)` undoes a step if a later one fails. The body returns a Result or plain data. Wrap a row with
+ * `data` and `error` columns in `Ok`, since a Result may have more keys too.
  *
  * @example
  * ```ts
@@ -106,7 +108,7 @@ export function gen(start: ($: Bind) => Body): unknown {
   function onEnd(end: unknown): unknown {
     const { done, value } = end as IteratorResult<unknown, unknown>;
     if (done) {
-      if (!isReturnedResult(value)) return Ok(value);
+      if (!isResult(value) || isVerbatim(value)) return Ok(value);
       if (value.error === null) return value;
     }
     failures.push(

@@ -3,21 +3,27 @@
 // 2. The library rolls back, and throws that `Error` on.
 // 3. `rollbackOnErr` catches it, and returns the `Err`.
 
-import { isNativeError } from "../errors/guards.ts";
+import { isError, isNativeError } from "../errors/guards.ts";
 import { causeChain, flattenErrors } from "../inspect/walk.ts";
 import { toError } from "../result/bridge.ts";
+import { isExactErr } from "../result/failure.ts";
 import { type Err, isResult } from "../result/result.ts";
+import { isVerbatim } from "../result/verbatim.ts";
 import { settle } from "./awaitable.ts";
-import { isReturnedErr } from "./returned.ts";
 
 /** Wraps a function so that it throws in place of returning an `Err`. `rollbackOnErr` hands one out. */
 export type Throwing = <Args extends unknown[], Returned>(
   work: (...args: Args) => Returned,
 ) => (...args: Args) => Returned;
 
-/** An `Error` instance comes from no column and no JSON, so an `Err` of one may have any other keys. */
+/** An `Err`'s own keys, those that `fromGraphqlResponse` adds, and the one that a Next.js action adds. */
+const ERR_KEYS = ["data", "error", "partialData", "errors", "values"];
+
+/** A row cannot pass: it has other columns, such as an `id`, and no column holds an `Error` instance. */
 function shouldRollBack(value: unknown): value is Err<unknown> {
-  return isReturnedErr(value) || (isResult(value) && isNativeError(value.error));
+  if (isExactErr(value)) return true;
+  if (!isResult(value) || !isError(value.error) || isVerbatim(value)) return false;
+  return isNativeError(value.error) || Object.keys(value).every((key) => ERR_KEYS.includes(key));
 }
 
 /**

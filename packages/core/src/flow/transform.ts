@@ -1,7 +1,7 @@
+import { errorInside } from "../result/failure.ts";
 import { Err, Ok, type Result } from "../result/result.ts";
 import type { Thenable } from "../type-tools.ts";
 import { type AnyResult, after, type DataOf, type ErrorOf, type Input, type IsAsync } from "./awaitable.ts";
-import { isReturnedErr } from "./returned.ts";
 
 /** `Out`, in a promise if the Result is one. An async callback makes it one too, but only if it is called. */
 type MaybeAsync<R, Returned, Out> =
@@ -70,9 +70,7 @@ export function mapErr<R extends Input, To extends NonNullable<unknown>>(
   change: (error: ErrorOf<R>) => To,
 ): MaybeAsync<R, To, Result<DataOf<R>, ErrorInside<Awaited<To>>>>;
 export function mapErr(result: Input, change: Callback): unknown {
-  return ifErr(result, (error) =>
-    after(change(error), (changed) => Err((isReturnedErr(changed) ? changed.error : changed) as Error)),
-  );
+  return ifErr(result, (error) => after(change(error), (changed) => Err(errorInside(changed) as Error)));
 }
 
 type ErrorInside<To> = To extends Err<infer E> ? E : To;

@@ -23,11 +23,7 @@ function commits(value) {
   return isCommitted;
 }
 
-function expectData(value) {
-  expect(commits(value)).toBe(true);
-  expect(throughGen(value).data).toBe(value);
-  expect(mapErr(Err(1), () => value).error).toBe(value);
-}
+const expectData = (value) => expect(commits(value)).toBe(true);
 
 describe("data", () => {
   test.each([
@@ -41,9 +37,9 @@ describe("data", () => {
     ["a stranger's { error: null } under verbatim", verbatim({ error: null })],
     ["a stranger's GraphQL response under verbatim", verbatim({ data: null, error, errors: [] })],
     ["a contact form", { name: "Ada", message: "Hello" }],
-  ])("%s stays data", (_, value) => expectData(value));
+  ])("%s commits", (_, value) => expectData(value));
 
-  test("any row with an id stays data", async () => {
+  test("any row with an id commits", async () => {
     const column = fc.oneof(fc.constant(null), fc.constant(error), fc.jsonValue({ maxDepth: 1 }));
     const columns = fc.dictionary(
       fc.constantFrom("data", "error", "errors", "values", "then", "name"),
@@ -56,7 +52,17 @@ describe("data", () => {
   });
 });
 
+test("gen takes a value under verbatim for data", () => {
+  const stored = verbatim({ data: null, error });
+  expect(throughGen(stored).data).toBe(stored);
+});
+
 describe("a Result", () => {
+  test("with another library's keys is still a failure to gen", () => {
+    const response = { ...Err(error), status: 409, count: null };
+    expect(throughGen(response)).toBe(response);
+  });
+
   test.each([
     ["an Err", Err(error)],
     ["an Err of a text", Err("text")],
