@@ -3,7 +3,7 @@ import { toError } from "../result/bridge.ts";
 import type { Err } from "../result/result.ts";
 import { isThenable } from "../thenable.ts";
 import { settle } from "./awaitable.ts";
-import { isReturnedErr } from "./returned.ts";
+import { isErrNotRow } from "./rows.ts";
 
 export type CleanUp = () => unknown;
 
@@ -21,7 +21,7 @@ export function unwind(
   finish: () => unknown,
 ): unknown {
   const onThrow = (thrown: unknown): unknown => failures.push({ thrown });
-  const onValue = (value: unknown): unknown => isReturnedErr(value) && failures.push({ err: value });
+  const onValue = (value: unknown): unknown => isErrNotRow(value) && failures.push({ err: value });
 
   async function unwindAsync(): Promise<unknown> {
     for (let next = stack.pop(); next; next = stack.pop()) await settle(next, onValue, onThrow);
@@ -44,7 +44,7 @@ export function unwind(
 export function runLate(cleanUp: CleanUp): void {
   const print = (failure: unknown): void =>
     console.error("[mishap] A clean-up failed after its gen had ended", failure);
-  settle(cleanUp, (value) => isReturnedErr(value) && print(value.error), print);
+  settle(cleanUp, (value) => isErrNotRow(value) && print(value.error), print);
 }
 
 /** Passes one failure on as it came. Several are thrown together, in the order in which they happened. */

@@ -3,28 +3,16 @@
 // 2. The library rolls back, and throws that `Error` on.
 // 3. `rollbackOnErr` catches it, and returns the `Err`.
 
-import { isError, isNativeError } from "../errors/guards.ts";
 import { causeChain, flattenErrors } from "../inspect/walk.ts";
 import { toError } from "../result/bridge.ts";
-import { isExactErr } from "../result/failure.ts";
-import { type Err, isResult } from "../result/result.ts";
-import { isVerbatim } from "../result/verbatim.ts";
+import type { Err } from "../result/result.ts";
 import { settle } from "./awaitable.ts";
+import { isErrNotRow } from "./rows.ts";
 
 /** Wraps a function so that it throws in place of returning an `Err`. `rollbackOnErr` hands one out. */
 export type Throwing = <Args extends unknown[], Returned>(
   work: (...args: Args) => Returned,
 ) => (...args: Args) => Returned;
-
-/** An `Err`'s own keys, those that `fromGraphqlResponse` adds, and the one that a Next.js action adds. */
-const ERR_KEYS = ["data", "error", "partialData", "errors", "values"];
-
-/** A row cannot pass: it has other columns, such as an `id`, and no column holds an `Error` instance. */
-function shouldRollBack(value: unknown): value is Err<unknown> {
-  if (isExactErr(value)) return true;
-  if (!isResult(value) || !isError(value.error) || isVerbatim(value)) return false;
-  return isNativeError(value.error) || Object.keys(value).every((key) => ERR_KEYS.includes(key));
-}
 
 /**
  * Makes a transaction roll back when its callback returns an `Err`, and returns that same `Err`.
@@ -57,7 +45,7 @@ export function rollbackOnErr<R>(start: (throwing: Throwing) => R): R {
 
   function throwIfErr(value: unknown): unknown {
     rollingBackFor = undefined;
-    if (!shouldRollBack(value)) return value;
+    if (!isErrNotRow(value)) return value;
     rollingBackFor = toError(value.error);
     errs.set(rollingBackFor, value);
     throw rollingBackFor;
