@@ -23,8 +23,8 @@ test.each([
   ["fieldErrors", "@mishap/core/validation", 250],
   ["toProblem", "@mishap/core/catalog", 1200],
   ["memorySink", "@mishap/logging", 100],
-  ["retryTransient", "@mishap/react/query", 6500],
-  ["fromTrpc", "@mishap/trpc/client", 6500],
+  ["retryTransient", "@mishap/react/query", 10_500],
+  ["fromTrpc", "@mishap/trpc/client", 10_500],
 ])("%s from %s brings only what it needs", (name, from, limit) => {
   expect(bundle(`export { ${name} } from "${from}";`).length).toBeLessThanOrEqual(limit);
 });

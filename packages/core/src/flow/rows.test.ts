@@ -23,7 +23,7 @@ function commits(value) {
   return isCommitted;
 }
 
-const expectData = (value) => expect(commits(value)).toBe(true);
+const expectData = (value) => void expect(commits(value)).toBe(true);
 
 describe("data", () => {
   test.each([
