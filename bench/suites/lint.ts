@@ -9,7 +9,7 @@ const ROUNDS = 7;
 /** A feature: two errors, and functions that call its own and the previous file's. */
 const writeFeature = (n: number): string => `
 import { defineErrors, Err, Ok, tryAsync } from "@mishap/core";
-import { all, map } from "@mishap/core/flow";
+import { all, gen, map } from "@mishap/core/flow";
 import { find as previous } from "./${n % 10 === 0 ? n : n - 1}.ts";
 const Errors = defineErrors("F${n}", {
   NotFound: ({ id }: { id: string }) => ({ message: id, id }),
@@ -28,7 +28,14 @@ export async function save(ids: string[]) {
   for (const id of ids) table.set(id, { id, n${n}: 1 });
   ids.forEach((id) => table.delete(id));
   return map(await find("1"), (row) => row.id);
-}`;
+}
+export const move = (from: string, to: string) =>
+  gen(async function* ($) {
+    const row = yield* $(find(from));
+    $.onErr(() => save([from]));
+    yield* $(save([to]));
+    return row.id;
+  });`;
 
 function writeProject(count: number): string {
   const cwd = join(import.meta.dirname, `../.tmp/lint-${count}`);

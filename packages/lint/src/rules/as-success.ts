@@ -55,12 +55,25 @@ export function callbackCandidate(
 
 function checkCallback(callback: Callback, syntax: Syntax): Candidate {
   const { node, check } = callbackCandidate(callback.node, syntax, (types) => findCaller(callback, types));
+  // routes.ts shows an export at its name too, so a function that both know gets one finding.
+  const shownAt = is.isVariableDeclaration(node.parent) ? node.parent.name : node;
+  const callee = calleeOf(callback);
+  // Only a candidate's own type is asked for in bulk, so that must be the one that clears most.
+  // A function is usually cleared by its caller, and any other argument by not being a function.
+  if (isFunction(node) || is.isMethodDeclaration(node.parent))
+    return {
+      node: callee,
+      shownAt,
+      check: (type, types) =>
+        mayHaveKnownCaller(callback, type, types) ? check(types.at(node), types) : undefined,
+    };
   return {
-    node: calleeOf(callback),
-    // routes.ts shows an export at its name too, so a function that both know gets one finding.
-    shownAt: is.isVariableDeclaration(node.parent) ? node.parent.name : node,
-    check: (callee, types) =>
-      mayHaveKnownCaller(callback, callee, types) ? check(types.at(node), types) : undefined,
+    node,
+    shownAt,
+    check: (type, types) =>
+      types.isCallable(type) && mayHaveKnownCaller(callback, types.at(callee), types)
+        ? check(type, types)
+        : undefined,
   };
 }
 

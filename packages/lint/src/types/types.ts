@@ -10,6 +10,7 @@ export type Types = Results &
   Declarations & {
     at(node: Node): Type;
     isNull(type: Type): boolean;
+    isCallable(type: Type): boolean;
     /** Whether a value, or its promise, is `any`. */
     isAny(type: Type): boolean;
     /** The app's own files that contain a text. */
@@ -58,6 +59,7 @@ function createTypes(project: Project): Types {
     ...createDeclarations(project),
     at: (node) => checker.getTypeAtLocation(node),
     isNull,
+    isCallable: (type) => signaturesOf(type).length > 0,
     isAny: (type) => Boolean((checker.getAwaitedType(type) ?? type).flags & TypeFlags.Any),
     ownFilesWith(text) {
       // Read from disk, since to get every file from the compiler would cost a request each. A new one may be unsaved.
