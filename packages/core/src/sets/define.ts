@@ -48,7 +48,7 @@ type Named<Name, Fields> = Fields extends { message: infer Message }
 export type DefinedErrors<Prefix extends string, V> = {
   // Over `keyof V` alone, each factory stays linked to its variant, for the editor's definition, rename and JSDoc.
   readonly [Key in keyof V]: V[Key] extends (...args: infer Args) => infer Fields
-    ? ErrorFactory<Args, Extract<Named<`${Prefix}${Key & string}`, Fields>, TaggedError>>
+    ? ErrorFactory<Args, Extract<Named<`${Prefix}${Key & (string | number)}`, Fields>, TaggedError>>
     : never;
 };
 
