@@ -11,6 +11,7 @@ export function isReportedElsewhere(
   if (findSettled(thrown) || findNextSignal(thrown) === thrown) return true;
   const error = fromClientError(thrown);
   // TanStack Query replaces a failed prefetch's error with this one, and the browser will fetch again.
+  // It has nothing but its message to know it by.
   if (error.name === "Unexpected" && error.message === "redacted") return true;
   // A client component that is rendered on the server throws the public errors that it was given.
   // The shape counts only in that render, where the server's own code does not run.
