@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { stripVTControlCharacters } from "node:util";
 import { vi } from "vitest";
 
 type Project = { cwd: string; env: NodeJS.ProcessEnv };
@@ -27,7 +28,7 @@ export async function startListening({ cwd, env }: Project, command: string) {
     void (server.exitCode === null && process.kill(-(server.pid as number), "SIGKILL"));
   const readPort = () =>
     Object.values(BOUND)
-      .map((words) => words.exec(output)?.[1])
+      .map((words) => words.exec(stripVTControlCharacters(output))?.[1])
       .find(Boolean);
   const port = await vi.waitUntil(readPort, { timeout: 90_000, interval: 100 }).catch(() => {
     stop();
