@@ -42,7 +42,11 @@ type HoldsErr<T, Levels extends unknown[] = []> = [T] extends [never]
       ? false
       : HoldsErr<Inside<T>, [...Levels, unknown]>;
 
-/** What a client gets of an error. One with no fixed name, such as an `Error`, may be converted to any. */
+/**
+ * What a client gets of an error. One with no fixed name, such as an `Error`, may be converted to any.
+ *
+ * @deprecated In an adapter, use `PublicResult`.
+ */
 export type PublicOf<E, A> = E extends { name: infer Name }
   ? string extends Name
     ? PublicErrors<A> | RequestRejected

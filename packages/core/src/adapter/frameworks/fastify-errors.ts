@@ -148,7 +148,11 @@ function fromReply(error: unknown, { statusCode: status }: Reply): Rejection | u
   return mayBeCopied || isOfBody ? undefined : { status };
 }
 
-/** The status of an error that Fastify or a well-known plugin made on purpose, or else the one set on the reply. */
+/**
+ * The status of an error that Fastify or a well-known plugin made on purpose, or else the one set on the reply.
+ *
+ * @deprecated It knows one framework, so it is for that framework's adapter and Nest's only.
+ */
 export function fromFastifyError(thrown: unknown, request: Request, reply: Reply): Rejection | undefined {
   const error = errorInside(thrown);
   try {
@@ -163,7 +167,11 @@ export function fromFastifyError(thrown: unknown, request: Request, reply: Reply
   }
 }
 
-/** `Validation.Failed` for a request that a route's schema refused with a 400. Anything else gives `undefined`. */
+/**
+ * `Validation.Failed` for a request that a route's schema refused with a 400. Anything else gives `undefined`.
+ *
+ * @deprecated It knows one framework, so it is for that framework's adapter and Nest's only.
+ */
 export function fromFastifyValidation(thrown: unknown): ValidationFailed | undefined {
   if (typeof read(thrown, "validationContext") !== "string" || read(thrown, "statusCode") !== 400) return;
   // JSON cannot be an `Error`. A `schemaErrorFormatter` may give a declared one.

@@ -9,17 +9,29 @@ import { read } from "../../read.ts";
 const BAD_OUTPUT =
   /^(\w+|Enum ".*") cannot represent |^(Expected (value of type|Iterable)|Abstract type|Runtime Object type|Subscription field must return) /;
 
-/** Whether a message is graphql-js's complaint about what a resolver returned. It quotes the value. */
+/**
+ * Whether a message is graphql-js's complaint about what a resolver returned. It quotes the value.
+ *
+ * @deprecated It knows one framework, so it is for that framework's adapter and Nest's only.
+ */
 export function quotesOutput(message: string): boolean {
   return BAD_OUTPUT.test(message);
 }
 
-/** Whether a message is what an executor or Apollo Server makes of a thrown value that is no `Error`. */
+/**
+ * Whether a message is what an executor or Apollo Server makes of a thrown value that is no `Error`.
+ *
+ * @deprecated It knows one framework, so it is for that framework's adapter and Nest's only.
+ */
 export function quotesThrownValue(message: string): boolean {
   return /^Unexpected error value: /.test(message);
 }
 
-/** The `extensions` of the GraphQL error for a failure. */
+/**
+ * The `extensions` of the GraphQL error for a failure.
+ *
+ * @deprecated It knows one framework, so it is for that framework's adapter and Nest's only.
+ */
 export function toGraphqlExtensions({ status, error }: Resolution): {
   code: string;
   status: number;
@@ -88,6 +100,8 @@ function isForClient(thrown: unknown): boolean {
  * @param thrown What is inside the error's wrappers, or the error itself.
  * @returns With a `rejection`, a scalar threw something private: report `thrown` with it, and send that in the error's
  * place. With none, the quoted values have been taken out of the error, which can be sent.
+ *
+ * @deprecated It knows one framework, so it is for that framework's adapter and Nest's only.
  */
 export function screenRequestError(
   error: LocatedError,

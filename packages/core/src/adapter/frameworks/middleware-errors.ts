@@ -75,7 +75,11 @@ const RECOGNISERS: Record<string, Recogniser> = {
     BAD_MULTIPART.test(message) && /^multipart\//i.test(`${req.headers["content-type"]}`) && { status: 400 },
 };
 
-/** The status of an error that Express, or a well-known middleware for Node, made on purpose. */
+/**
+ * The status of an error that Express, or a well-known middleware for Node, made on purpose.
+ *
+ * @deprecated It knows one framework, so it is for that framework's adapter and Nest's only.
+ */
 export function fromMiddlewareError(thrown: unknown, req: Request, res: Response): Rejection | undefined {
   const error = errorInside(thrown);
   if (!isNativeError(error)) return;

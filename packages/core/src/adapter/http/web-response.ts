@@ -7,7 +7,11 @@ import { type Content, guardBytes, writeRawHeaders } from "./raw-body.ts";
 
 type Fail = (thrown: unknown) => Resolution;
 
-/** A failure's response. Of `headers`, those that were set before it, it keeps the ones that still hold. */
+/**
+ * A failure's response. Of `headers`, those that were set before it, it keeps the ones that still hold.
+ *
+ * @deprecated In an adapter, use `respond`.
+ */
 export function toProblemResponse(
   resolution: Resolution,
   format?: Format,
@@ -20,7 +24,11 @@ export function toProblemResponse(
   });
 }
 
-/** A success's response, a 204 for `undefined`. `fail` hears of a stream that breaks after the headers have left. */
+/**
+ * A success's response, a 204 for `undefined`. `fail` hears of a stream that breaks after the headers have left.
+ *
+ * @deprecated In an adapter, use `respond`.
+ */
 export function toSuccessResponse(
   content: Content,
   { status, fail }: { readonly status?: number | undefined; readonly fail: Fail },
