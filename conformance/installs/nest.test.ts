@@ -4,16 +4,12 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { blocksOf, STARTER } from "../compiler/manual.ts";
 import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
 
-const {
-  "nest-errors.ts": adapter,
-  "app.module.ts": app,
-  "documented.ts": documented,
-} = blocksOf("docs/nest.md");
+const { "nest-errors.ts": adapter, "app.module.ts": app } = blocksOf("docs/nest.md");
 
 const MAIN = `
 import { NestFactory } from "@nestjs/core";
 import { DocumentBuilder, SwaggerModule } from "@nestjs/swagger";
-import { AppModule } from "./documented";
+import { AppModule } from "./app.module";
 
 async function main() {
   const app = await NestFactory.create(AppModule, { logger: false });
@@ -63,7 +59,7 @@ const compilerOptions = {
   types: ["node", "jest"],
 };
 
-const sources = { ...STARTER, "nest-errors.ts": adapter, "app.module.ts": app, "documented.ts": documented };
+const sources = { ...STARTER, "nest-errors.ts": adapter, "app.module.ts": app };
 
 const FILES = {
   "package.json": JSON.stringify({
