@@ -6,7 +6,9 @@ import { blocksIn, blocksOf, PAGES, ROOT, readPage, STARTER } from "./manual.ts"
 
 test("every TypeScript block in the manual, the READMEs and the assistants' files compiles", () => {
   // That guide edits an app step by step, and conformance/legacy compiles each step.
-  const files = PAGES.filter((page) => page !== "docs/migrating.md").flatMap((page) =>
+  // The recipes for GraphQL's and tRPC's companions need packages of their own, and conformance/apps/rpc compiles them.
+  const elsewhere = /^docs\/(migrating|libraries\/(graphql|trpc|clients))\.md$/;
+  const files = PAGES.filter((page) => !elsewhere.test(page)).flatMap((page) =>
     Object.entries({ ...STARTER, ...blocksOf(page) })
       // These need a framework's generated types, and conformance/installs compiles them in real projects.
       .filter(

@@ -8,6 +8,7 @@ export const PAGES = globSync(
     "README.md",
     "CONTRIBUTING.md",
     "docs/*.md",
+    "docs/libraries/*.md",
     "packages/*/README.md",
     "packages/core/llms.txt",
     "packages/core/skills/*/SKILL.md",

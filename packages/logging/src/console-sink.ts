@@ -14,7 +14,7 @@ function toHeading(entry: LogEntry): string {
 
 /** One link of a chain as an `Error`, the only kind of value whose stack a console prints. */
 function toPrintable(link: SerializedError): unknown {
-  const { cause: _cause, errors, $origin: _origin, ...fields } = link;
+  const { cause: _cause, errors, ...fields } = link;
   // A list of `errors` is printed as links of the chain.
   const rest = Array.isArray(errors) || errors === undefined ? fields : { ...fields, _errors: errors };
   return deserializeError({ ...rest, stack: stackOf(link), $native: true });

@@ -15,7 +15,7 @@ export function typeOf({ name, class: className }: SerializedError): string {
 
 /** Whether a stored error was an `Error`, and no tagged one. */
 export function wasNative(err: SerializedError): boolean {
-  return Boolean(err.$native ?? err.stack !== undefined);
+  return (err.$native ?? err.stack !== undefined) === true;
 }
 
 /** The error and all under it. A cause that is no error gets a name and a message. */

@@ -126,6 +126,11 @@ export type Answers<Definition extends Parts> = {
   [Name in keyof Definition["rules"] | "Unexpected" | "Validation.Failed"]: EntryFor<Name, Definition>;
 };
 
+/**
+ * The answers of any catalog.
+ *
+ * @deprecated In an adapter, write `Catalog`, which has these by default.
+ */
 export type AnyAnswers = Record<string, { status: number; error: PublicError }>;
 
 /** The public errors of some names. */

@@ -38,7 +38,12 @@ export function cleanHeaders(given: HeaderValues | undefined): Record<string, st
   return headers;
 }
 
-/** The cookies in a resolution's `set-cookie`, which need a header each. The comma in an `Expires` date is not followed by `name=`, so it splits nothing. */
+/**
+ * The cookies in a resolution's `set-cookie`, which need a header each.
+ * The comma in an `Expires` date is not followed by `name=`, so it splits nothing.
+ *
+ * @deprecated In an adapter, use `writeHeaders`.
+ */
 export function splitCookies(joined: string): string[] {
   return joined.split(/, (?=[^\s;,=]+=)/);
 }

@@ -117,12 +117,10 @@ test("withFields can replace the stack with a field", () =>
   expect({ ...withFields(countStock().error, { stack: "mine" }) }).toEqual({ ...DATA, stack: "mine" }));
 
 test("a field that is spelled like the stored marker stays a field", () => {
-  for (const fields of [{ $origin: true }, { $origin: true, stack: "mine" }, { $$origin: 1 }]) {
+  for (const fields of [{ $native: "origin" }, { $native: "origin", stack: "mine" }]) {
     const { error } = Stock.Corrupt(fields);
     expect(reopen(error)).toStrictEqual(error);
   }
-  const older = { name: "A", message: "", $origin: true };
-  expect(deserializeError(older)).toStrictEqual(older);
 });
 
 test("a stack that replace leaves out leaves no marker", () => {

@@ -1,6 +1,6 @@
 import { isError, isNativeError, isTaggedError } from "../errors/guards.ts";
 import { type TaggedError, unexpected } from "../errors/tagged.ts";
-import { LIMITS, looksNative, NATIVE, ORIGIN, setField, unescapeKey } from "./stored-format.ts";
+import { LIMITS, looksNative, NATIVE, setField, unescapeKey, WITH_ORIGIN } from "./stored-format.ts";
 
 /** The only classes that stored data can ask for. */
 const CLASSES = [TypeError, RangeError, SyntaxError, ReferenceError, URIError, EvalError, AggregateError];
@@ -37,10 +37,10 @@ function restore(value: unknown, depth: number, done: Map<unknown, unknown>): un
   const fields = value as Record<string, unknown>;
   const isNative = isTaggedError(value) && (fields[NATIVE] ?? looksNative(fields)) === true;
   const restored = isNative ? blankError(value.name) : Array.isArray(value) ? [] : {};
-  const hasOrigin = fields[NATIVE] === false && fields[ORIGIN] === true;
+  const hasOrigin = fields[NATIVE] === WITH_ORIGIN;
   done.set(value, restored);
   for (const key of Object.keys(value)) {
-    if (key === NATIVE || (key === ORIGIN && hasOrigin)) continue;
+    if (key === NATIVE) continue;
     const field = restore(fields[key], depth + 1, done);
     if (isNative ? HIDDEN.includes(key) : hasOrigin && key === "stack") {
       Object.defineProperty(restored, key, { value: field, writable: true, configurable: true });

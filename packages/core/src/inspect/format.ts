@@ -48,16 +48,7 @@ export function formatError(error: unknown, options: FormatOptions = {}): string
   function toLines(node: Json | undefined): string[] {
     if (isExactErr(node)) return toLines(node.error as Json);
     if (!isTaggedError(node)) return [escapeControls(JSON.stringify(node))];
-    const {
-      name,
-      message,
-      stack,
-      cause,
-      errors,
-      $native: _native,
-      $origin: _origin,
-      ...fields
-    } = node as SerializedError;
+    const { name, message, stack, cause, errors, $native: _native, ...fields } = node as SerializedError;
 
     const children = Array.isArray(errors)
       ? errors.map((child, index): [string, Json] => [`[${index}] `, child])

@@ -86,17 +86,7 @@ describe("serializeError", () => {
       expect(viaJson(serializeError(deserializeError(viaJson(output))))).toEqual(viaJson(output));
     }
     hostileValues().forEach(check);
-    const key = fc.constantFrom(
-      "name",
-      "message",
-      "stack",
-      "cause",
-      "$native",
-      "$$native",
-      "$origin",
-      "__proto__",
-      "a",
-    );
+    const key = fc.constantFrom("name", "message", "stack", "cause", "$native", "$$native", "__proto__", "a");
     await fc.assert(
       fc.property(
         fc.anything({

@@ -4,7 +4,7 @@ import { unexpected } from "../errors/tagged.ts";
 import { read } from "../read.ts";
 import { errorInside } from "../result/failure.ts";
 import { simplify } from "./simplify.ts";
-import { escapeKey, LIMITS, looksNative, NATIVE, ORIGIN, setField } from "./stored-format.ts";
+import { escapeKey, LIMITS, looksNative, NATIVE, setField, WITH_ORIGIN } from "./stored-format.ts";
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 
@@ -170,8 +170,9 @@ function storeError(error: object, isNative: boolean, walk: Walk): Json {
   if (stack !== undefined) stored.stack = stack;
   if (cause !== undefined) stored.cause = cause;
   if (errors !== undefined) stored.errors = errors;
-  if (!isNative && typeof stack === "string" && originOf(error)) stored[ORIGIN] = true;
-  return markKind(stored, isNative);
+  if (isNative || typeof stack !== "string" || !originOf(error)) return markKind(stored, isNative);
+  stored[NATIVE] = WITH_ORIGIN;
+  return stored;
 }
 
 function asText(value: Json): string {

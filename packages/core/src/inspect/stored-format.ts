@@ -6,8 +6,8 @@
  */
 export const NATIVE = "$native";
 
-/** `true` beside a tagged error's `stack` that was not enumerable, and must not become one of its fields. */
-export const ORIGIN = "$origin";
+/** The marker's value for a tagged error whose `stack` was not enumerable, and must not become one of its fields. */
+export const WITH_ORIGIN = "origin";
 
 export const LIMITS = {
   /** Levels of nesting, causes included. */
@@ -26,13 +26,13 @@ export function looksNative(fields: Record<string, unknown>): boolean {
   );
 }
 
-/** A field of the user's that is spelled like a marker gets one more `$`. */
+/** A field of the user's that is spelled like the marker gets one more `$`. */
 export function escapeKey(key: string): string {
-  return key[0] === "$" && /^\$+(native|origin)$/.test(key) ? `$${key}` : key;
+  return key[0] === "$" && /^\$+native$/.test(key) ? `$${key}` : key;
 }
 
 export function unescapeKey(key: string): string {
-  return /^\$\$+(native|origin)$/.test(key) ? key.slice(1) : key;
+  return /^\$\$+native$/.test(key) ? key.slice(1) : key;
 }
 
 /** Sets a field as data, also when it is named `__proto__`. */

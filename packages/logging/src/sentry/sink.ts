@@ -40,7 +40,6 @@ function fieldsOf({
   cause: _cause,
   errors: _errors,
   $native: _native,
-  $origin: _origin,
   ...fields
 }: SerializedError): Record<string, unknown> {
   return fields;
