@@ -59,7 +59,12 @@ const compilerOptions = {
   types: ["node", "jest"],
 };
 
-const sources = { ...STARTER, "nest-errors.ts": adapter, "app.module.ts": app };
+const sources = {
+  "errors.ts": STARTER["errors.ts"],
+  "users.ts": STARTER["users.ts"],
+  "nest-errors.ts": adapter,
+  "app.module.ts": app,
+};
 
 const FILES = {
   "package.json": JSON.stringify({
