@@ -1,10 +1,10 @@
 // The adapter, on Next's real stores and on stores that a later version might have.
 import { AsyncLocalStorage } from "node:async_hooks";
-import { createRequire } from "node:module";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { AppError, createCatalog } from "../../../fixtures/catalog.ts";
 
 const WORK = "next/dist/server/app-render/work-async-storage.external.js";
+const importWork = () => import("next/dist/server/app-render/work-async-storage.external.js");
 const PAGE = { page: "/(shop)/users/[id]/page", route: "/users/[id]" };
 
 let warn;
@@ -27,7 +27,7 @@ async function failTwice(work, first = () => AppError.Broken({ cause: "down" }),
   const { createNextAdapter } = await import("./index.ts");
   const { action } = createNextAdapter(createCatalog(), { onError: (report) => reports.push(report) });
   const run = async () => [await action(first)(), await action(second)()];
-  await (work ? createRequire(import.meta.url)(WORK).workAsyncStorage.run(work, run) : run());
+  await (work ? (await importWork()).workAsyncStorage.run(work, run) : run());
   return reports;
 }
 
