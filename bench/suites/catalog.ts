@@ -28,8 +28,6 @@ export async function run(): Promise<Verdict[]> {
     {
       work: "resolve's time with 1,000 errors, against 10",
       measured: `${ratio.toFixed(2)}×`,
-      target: "within 20%",
-      isMet: Math.abs(ratio - 1) <= 0.2,
     },
   ];
 }

@@ -33,5 +33,5 @@ export function blocksIn(text: string): Record<string, string> {
 
 /** The files of Getting started, which the other pages import. */
 export const STARTER = Object.fromEntries(
-  Object.entries(blocksOf("docs/getting-started.md")).filter(([name]) => /^[a-z]/.test(name)),
+  Object.entries(blocksOf("docs/getting-started.md")).filter(([name]) => /^(errors|users)\.ts$/.test(name)),
 );

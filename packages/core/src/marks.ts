@@ -5,13 +5,9 @@ export function markKey(name: string): symbol {
   return Symbol.for(`mishap.${name}`);
 }
 
-/** A value that all copies share, if one has made it. */
-export function findShared<Shared>(key: symbol): Shared | undefined {
-  return (globalThis as Record<symbol, Shared | undefined>)[key];
-}
-
-/** Gives a new value to all copies. Where the global object is frozen, it stays this copy's own. */
-export function share<Shared>(key: symbol, value: Shared): Shared {
-  Reflect.defineProperty(globalThis, key, { value, configurable: true });
-  return value;
+/** The one value that all copies keep under a name. Where the global object is frozen, it stays this copy's own. */
+export function shared<Value>(name: string, initial: Value): Value {
+  const key = markKey(name);
+  if (!(key in globalThis)) Reflect.defineProperty(globalThis, key, { value: initial, configurable: true });
+  return (globalThis as Record<symbol, Value | undefined>)[key] ?? initial;
 }

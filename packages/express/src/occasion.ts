@@ -3,5 +3,5 @@ import type { Request, Response } from "express";
 import { routeOf } from "./route.ts";
 
 export function occasionOf(req: Request, res: Response): Occasion {
-  return { request: req, response: res, route: routeOf(req), context: { req, res } };
+  return { request: req, response: res, route: () => routeOf(req), context: { req, res } };
 }

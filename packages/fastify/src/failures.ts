@@ -9,6 +9,7 @@ import {
   failureOf,
   fromFastifyValidation,
   isNativeError,
+  markKey,
   standFor,
   statusText,
   toStandIn,
@@ -36,7 +37,7 @@ export type Failures = {
   isOver(reply: FastifyReply): boolean;
 };
 
-/** One reply's failures. They are kept by reply and not marked on the error, because requests may share an `Error`. */
+/** One reply's failures. They are kept on the reply and not on the error, because requests may share an `Error`. */
 type History = {
   /** What `toThrown` last gave, which is on its way to the error handlers. */
   thrown?: { readonly error: unknown; readonly resolution: Resolution };
@@ -44,6 +45,16 @@ type History = {
   sentStatus?: number;
   readonly reported: Resolution[];
 };
+
+const HISTORY = /* @__PURE__ */ markKey("history");
+
+type WithHistory = FastifyReply & Record<symbol, History | undefined>;
+
+function historyOf(reply: FastifyReply): History {
+  const history = (reply as WithHistory)[HISTORY] ?? { reported: [] };
+  (reply as WithHistory)[HISTORY] = history;
+  return history;
+}
 
 /** The app's own error handler may send an error's message, so a private message goes in `cause`. */
 function toErrorForHooks(thrown: unknown, { error, status }: Resolution): unknown {
@@ -70,14 +81,6 @@ function isEcho(thrown: unknown, { cause }: Resolution): boolean {
 }
 
 export function createFailures(boundary: Boundary, format: Format): Failures {
-  const histories = new WeakMap<FastifyReply, History>();
-
-  function historyOf(reply: FastifyReply): History {
-    const history = histories.get(reply) ?? { reported: [] };
-    histories.set(reply, history);
-    return history;
-  }
-
   function resolve(thrown: unknown, reply: FastifyReply, rejection?: Rejection): Resolution {
     const { thrown: earlier, sentStatus } = historyOf(reply);
     if (earlier && earlier.error === thrown) return earlier.resolution;
@@ -113,7 +116,7 @@ export function createFailures(boundary: Boundary, format: Format): Failures {
   }
 
   function hasFailed(reply: FastifyReply): boolean {
-    return Boolean(histories.get(reply)?.reported.length);
+    return Boolean((reply as WithHistory)[HISTORY]?.reported.length);
   }
 
   return {

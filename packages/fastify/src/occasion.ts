@@ -12,6 +12,6 @@ export function contextOf(reply: FastifyReply): FastifyContext {
 export function occasionOf(reply: FastifyReply, rejection?: Rejection): Occasion {
   const { request } = reply;
   // For a URL that the router refused, reading `routeOptions` throws.
-  const route = request.is404 ? undefined : request.routeOptions.url;
+  const route = (): string | undefined => (request.is404 ? undefined : request.routeOptions.url);
   return { request: request.raw, response: reply.raw, route, context: contextOf(reply), rejection };
 }

@@ -11,5 +11,5 @@ function routeOf(c: Context): string | undefined {
 }
 
 export function occasionOf(c: Context, rejection?: Rejection): Occasion {
-  return { request: c.req.raw, path: c.req.path, route: routeOf(c), context: c, rejection };
+  return { request: c.req.raw, path: c.req.path, route: () => routeOf(c), context: c, rejection };
 }

@@ -13,8 +13,8 @@ export function canTakeOrigin(error: object): boolean {
 export function originOf(error: object): string | undefined {
   try {
     const { stack } = error as { stack?: unknown };
-    const isHidden = Object.getOwnPropertyDescriptor(error, "stack")?.enumerable === false;
-    return isHidden && typeof stack === "string" ? stack : undefined;
+    if (typeof stack !== "string") return undefined;
+    return Object.getOwnPropertyDescriptor(error, "stack")?.enumerable === false ? stack : undefined;
   } catch {}
 }
 

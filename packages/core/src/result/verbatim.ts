@@ -1,15 +1,21 @@
-import { findShared, markKey, share } from "../marks.ts";
+import { shared } from "../marks.ts";
 
 /** A set and not a mark, because the object must stay as it is, and may be frozen. */
-const VERBATIM = /* @__PURE__ */ markKey("verbatim");
-let known: WeakSet<object> | undefined;
+type Registry = { objects?: WeakSet<object> };
+
+let registry: Registry | undefined;
+
+function getRegistry(): Registry {
+  registry ??= shared<Registry>("verbatim", {});
+  return registry;
+}
 
 /** The objects that `verbatim` was given. There is no set in an app that never calls it. */
 export function findVerbatim(): WeakSet<object> | undefined {
-  known ??= findShared(VERBATIM);
-  return known;
+  return getRegistry().objects;
 }
 
+/** Whether a value was given to `verbatim`. */
 export function isVerbatim(value: unknown): boolean {
   return findVerbatim()?.has(value as object) === true;
 }
@@ -29,7 +35,8 @@ export function isVerbatim(value: unknown): boolean {
  */
 export function verbatim<T>(value: T): T {
   if (typeof value !== "object" || value === null) return value;
-  known = findVerbatim() ?? share(VERBATIM, new WeakSet<object>());
-  known.add(value);
+  const known = getRegistry();
+  known.objects ??= new WeakSet();
+  known.objects.add(value);
   return value;
 }

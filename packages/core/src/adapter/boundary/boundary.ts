@@ -4,7 +4,6 @@ import type { Resolution } from "../../catalog/resolution.ts";
 import { REQUEST_REJECTED, UNEXPECTED } from "../../errors/built-ins.ts";
 import { isNativeError, isTaggedError } from "../../errors/guards.ts";
 import type { TaggedError } from "../../errors/tagged.ts";
-import { fromThrown } from "../../result/bridge.ts";
 import { isResult } from "../../result/result.ts";
 import { isVerbatim } from "../../result/verbatim.ts";
 import { findRecord, recordOf } from "../carrier/record.ts";
@@ -17,8 +16,8 @@ import type { Boundary, BoundaryOptions } from "./boundary-types.ts";
 import { findRejection, resolveFault } from "./fault.ts";
 import { createReportLimit } from "./flood.ts";
 import type { Occasion } from "./occasion.ts";
-import { isReported, recall } from "./recall.ts";
-import { sendReport } from "./report.ts";
+import { findReportedCarrier, recall } from "./recall.ts";
+import { type Report, sendReport } from "./report.ts";
 import { localeOf, methodOf, pathOf } from "./request.ts";
 
 /** What is reported as the cause of a request that matched no route. */
@@ -37,10 +36,8 @@ export function createBoundary<A, Context = unknown>(
     throw new TypeError("rejections is a list of functions, such as [fromStatus]");
   const limitReports = createReportLimit();
 
-  /** A carrier may be inside another, or inside the `Error` that `unwrap` throws. */
   function recallThrown(thrown: unknown, { locale, request }: Occasion): Resolution | undefined {
-    const failure = failureOf(thrown);
-    const carrier = [thrown, failure, fromThrown(failure)].find(isReported);
+    const carrier = findReportedCarrier(thrown);
     return carrier ? recall(catalog, carrier, locale === undefined ? localeOf(request) : locale) : undefined;
   }
 
@@ -54,12 +51,13 @@ export function createBoundary<A, Context = unknown>(
 
   function report(resolution: Resolution, occasion: Occasion = {}): void {
     if ((!onError && !resolution.errorId) || findRecord(resolution)) return;
-    const { request, method = methodOf(request), route, context } = occasion;
+    const { request, method = methodOf(request), context } = occasion;
+    const route = typeof occasion.route === "function" ? occasion.route() : occasion.route;
     const path = "path" in occasion ? occasion.path : pathOf(request);
     // Copies, so that a logger which writes to what it is given cannot change the response.
     const { error, headers } = resolution;
     const name = nameOf(resolution);
-    const copy = {
+    const copy: Omit<Report, "route"> & { route?: string } = {
       ...resolution,
       error: { ...error },
       headers: { ...headers },
@@ -68,7 +66,7 @@ export function createBoundary<A, Context = unknown>(
       path,
       name,
     };
-    if (route) Object.assign(copy, { route });
+    if (route) copy.route = route;
     sendReport(Object.defineProperty(copy, "context", { value: context }), onError);
   }
 

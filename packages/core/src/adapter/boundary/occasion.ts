@@ -8,8 +8,8 @@ export type Occasion = ResolveOptions & {
   readonly response?: unknown;
   readonly method?: string | undefined;
   readonly path?: string | undefined;
-  /** The pattern that matched, for the report. It must hold no text of the client's. */
-  readonly route?: string | undefined;
+  /** The pattern that matched, for the report. It must hold no text of the client's. A function is called only for a report. */
+  readonly route?: string | (() => string | undefined) | undefined;
   /** The signal that the handler was given, which is aborted when the client leaves. */
   readonly signal?: AbortSignal | undefined;
   /**

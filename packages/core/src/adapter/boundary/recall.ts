@@ -1,9 +1,12 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Resolution } from "../../catalog/resolution.ts";
 import { REQUEST_REJECTED, UNEXPECTED } from "../../errors/built-ins.ts";
+import { read } from "../../read.ts";
+import { BRIDGED, fromThrown } from "../../result/bridge.ts";
 import { errorInside } from "../../result/failure.ts";
 import { type CarrierRecord, findRecord } from "../carrier/record.ts";
 import { findSettledRecord } from "../carrier/settled.ts";
+import { failureOf } from "../carrier/stand-in.ts";
 
 /**
  * Another catalog, such as an internal API's, may show more of an error than this one does.
@@ -30,8 +33,12 @@ function findReported(carrier: unknown): CarrierRecord | undefined {
   return own?.resolution ? own : findSettledRecord(carrier);
 }
 
-export function isReported(carrier: unknown): boolean {
-  return findReported(carrier)?.resolution !== undefined;
+/** The carrier of a reported failure in a thrown value: the value itself, or what a stand-in or `unwrap` holds. */
+export function findReportedCarrier(thrown: unknown): unknown {
+  if (findReported(thrown)?.resolution) return thrown;
+  const outer = errorInside(thrown);
+  if (!read(outer, BRIDGED)) return undefined;
+  return [failureOf(outer), fromThrown(outer)].find((inner) => findReported(inner)?.resolution);
 }
 
 /** What a catalog sends for a carrier whose failure has been reported, by any adapter. */

@@ -7,13 +7,17 @@
 // | that has been reported  | `boundary.remember`, `.show`       | `boundary.recall` |
 // | and it is safe to send  | `markSettled`, `toPublicError`     | `findSettled`     |
 //
-// The records are kept beside the objects, which stay as they are. Every adapter, and every copy of the library,
-// reads the same ones. So never write a resolution for an error of the app's: several requests may throw it.
+// Every adapter, and every copy of the library, reads the same records. So never write a resolution for an error of
+// the app's: several requests may throw it.
 // `toError` keeps a link of its own on its `Error`, since `fromThrown` must work without the kit.
 import type { Resolution } from "../../catalog/resolution.ts";
-import { findShared, markKey, share } from "../../marks.ts";
+import { isNativeError } from "../../errors/guards.ts";
+import { markKey, shared } from "../../marks.ts";
+import { read } from "../../read.ts";
 
 export type CarrierRecord = {
+  /** Whose record it is. An error that copies or inherits the carrier's properties is no carrier. */
+  readonly carrier: object;
   /** The value that was thrown or returned, which may be `undefined` itself. */
   original?: { readonly failure: unknown };
   /** What was reported. */
@@ -23,21 +27,29 @@ export type CarrierRecord = {
   isSettled?: true;
 };
 
-const RECORDS = /* @__PURE__ */ markKey("carriers");
-let records: WeakMap<object, CarrierRecord> | undefined;
+const RECORD = /* @__PURE__ */ markKey("carrier");
+
+let beside: WeakMap<object, CarrierRecord> | undefined;
+
+/** An `Error` holds its record, which is the quicker way. Data must stay untouched, so its record is kept here. */
+function getRecordsBeside(): WeakMap<object, CarrierRecord> {
+  beside ??= shared("carriers", new WeakMap());
+  return beside;
+}
 
 /** The record of any value, if it is a carrier. */
 export function findRecord(value: unknown): CarrierRecord | undefined {
-  records ??= findShared(RECORDS);
-  return records?.get(value as object);
+  const own = read(value, RECORD) as CarrierRecord | undefined;
+  return own && own.carrier === value ? own : getRecordsBeside().get(value as object);
 }
 
 /** The record to write to. A primitive, which can be thrown too, gets one that is not kept. */
 export function recordOf(carrier: object): CarrierRecord {
   const known = findRecord(carrier);
   if (known) return known;
-  const record = {};
-  records ??= share(RECORDS, new WeakMap());
-  if (Object(carrier) === carrier) records.set(carrier, record);
-  return record;
+  const value = { carrier };
+  const isHeld =
+    isNativeError(carrier) && Reflect.defineProperty(carrier, RECORD, { value, configurable: true });
+  if (!isHeld && Object(carrier) === carrier) getRecordsBeside().set(carrier, value);
+  return value;
 }
