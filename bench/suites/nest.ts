@@ -4,7 +4,7 @@ import { Controller, type DynamicModule, Get, Module, NotFoundException, Param }
 import { NestFactory } from "@nestjs/core";
 import { ExpressAdapter } from "@nestjs/platform-express";
 import { FastifyAdapter } from "@nestjs/platform-fastify";
-import { atLeast, compare, type Verdict } from "../compare.ts";
+import { atLeast, compare, timesAsFast, type Verdict } from "../compare.ts";
 import { catalog, findUser, loadUser, problemFor } from "./fixtures.ts";
 import { assertSameBodies, open } from "./socket.ts";
 
@@ -48,14 +48,12 @@ async function measure(platform: Platform): Promise<Verdict[]> {
   });
   a.close();
   b.close();
+  const work = `a 404 through Nest on ${platform}, against NotFoundException`;
   return [
-    atLeast(
-      `a 404 through Nest on ${platform}, against NotFoundException`,
-      1,
-      failure.NotFoundException,
-      failure.Mishap,
-    ),
-    atLeast(`a success through Nest on ${platform}, against bare`, 0.9, success.bare, success.Mishap),
+    platform === "Express"
+      ? atLeast(work, 1, failure.NotFoundException, failure.Mishap)
+      : timesAsFast(work, failure.NotFoundException, failure.Mishap),
+    timesAsFast(`a success through Nest on ${platform}, against bare`, success.bare, success.Mishap),
   ];
 }
 

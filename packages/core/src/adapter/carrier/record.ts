@@ -39,7 +39,8 @@ function getRecordsBeside(): WeakMap<object, CarrierRecord> {
 
 /** The record of any value, if it is a carrier. */
 export function findRecord(value: unknown): CarrierRecord | undefined {
-  const own = read(value, RECORD) as CarrierRecord | undefined;
+  const holder = isNativeError(value) && read(value, RECORD);
+  const own: CarrierRecord | undefined = typeof holder === "function" ? holder() : undefined;
   return own && own.carrier === value ? own : getRecordsBeside().get(value as object);
 }
 
@@ -47,9 +48,11 @@ export function findRecord(value: unknown): CarrierRecord | undefined {
 export function recordOf(carrier: object): CarrierRecord {
   const known = findRecord(carrier);
   if (known) return known;
-  const value = { carrier };
+  const record = { carrier };
+  // Behind a function, so that a host which prints hidden properties does not print the private failure.
   const isHeld =
-    isNativeError(carrier) && Reflect.defineProperty(carrier, RECORD, { value, configurable: true });
-  if (!isHeld && Object(carrier) === carrier) getRecordsBeside().set(carrier, value);
-  return value;
+    isNativeError(carrier) &&
+    Reflect.defineProperty(carrier, RECORD, { value: () => record, configurable: true });
+  if (!isHeld && Object(carrier) === carrier) getRecordsBeside().set(carrier, record);
+  return record;
 }
