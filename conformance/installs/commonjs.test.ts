@@ -2,8 +2,8 @@
 import { rmSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { SUBPATHS } from "../compiler/packages.ts";
+import { askServer } from "./listening.ts";
 import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
-import { askServer } from "./serve.ts";
 
 const ERRORS = `
 const { defineErrors, Ok, toError } = require("@mishap/core");

@@ -7,9 +7,9 @@ import { blocksOf, ROOT, readPage, STARTER } from "../compiler/manual.ts";
 import { PACKAGES, peersOf, requiredPeersOf, SUBPATHS, subpathsOf } from "../compiler/packages.ts";
 import { FLOORS, OLDEST } from "../oldest/versions.ts";
 import { EXPORTED } from "./exported.ts";
+import { askServer } from "./listening.ts";
 import { OLD_TRPC } from "./old-trpc.ts";
 import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
-import { askServer } from "./serve.ts";
 import { STACKS, serversOf } from "./stacks.ts";
 
 const NOT_FOUND = '"error":{"name":"User.NotFound","message":"No user 7","id":"7"}';
@@ -263,7 +263,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
     beforeAll(() => {
       project = createProject("runtimes", {
         "app.ts": blocksOf("README.md")["app.ts"],
-        "bun.ts": 'import app from "./app.ts"; Bun.serve({ hostname: "127.0.0.1", fetch: app.fetch });',
+        "bun.ts": 'import app from "./app.ts"; export default { hostname: "127.0.0.1", fetch: app.fetch };',
         "workerd.capnp": `using Workerd = import "/workerd/workerd.capnp";
           const config :Workerd.Config = (
             services = [(name = "main", worker = (modules = [(name = "app", esModule = embed "worker.js")], compatibilityDate = "2025-01-01"))],
@@ -281,8 +281,8 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
 
     test.each([
       ["Bun", "bun bun.ts"],
-      ["Deno", "deno serve --quiet --host 127.0.0.1 --port $PORT app.ts"],
-      ["workerd", "workerd serve workerd.capnp --socket-addr http=127.0.0.1:$PORT"],
+      ["Deno", "deno serve --host 127.0.0.1 --port $PORT app.ts"],
+      ["workerd", "workerd serve workerd.capnp --control-fd=1 --socket-addr http=127.0.0.1:$PORT"],
     ])("%s", async (_, command) =>
       expect(await askServer(project, command, "/users/7")).toContain(NOT_FOUND),
     );

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { stripVTControlCharacters } from "node:util";
-import { vi } from "vitest";
+import { onTestFinished, vi } from "vitest";
 
 type Project = { cwd: string; env: NodeJS.ProcessEnv };
 
@@ -43,4 +43,11 @@ export async function startListening({ cwd, env }: Project, command: string) {
       return taken;
     },
   };
+}
+
+/** Starts a server, and gives the body of its answer to one request. */
+export async function askServer(project: Project, command: string, path: string): Promise<string> {
+  const { url, stop } = await startListening(project, command);
+  onTestFinished(stop);
+  return (await fetch(url + path)).text();
 }

@@ -6,8 +6,8 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { ROOT, readPage } from "../compiler/manual.ts";
 import { PACKAGES } from "../compiler/packages.ts";
+import { startListening } from "./listening.ts";
 import { createProject, NPM_INSTALL, SCRATCH } from "./project.ts";
-import { startServer } from "./serve.ts";
 
 const { jobs } = parse(readPage(".github/workflows/release.yml"));
 const stepOf = (job, action) =>
@@ -50,7 +50,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("a release", () => {
   beforeAll(async () => {
     const tools = createProject("registry", { "config.yaml": JSON.stringify(REGISTRY) });
     tools.run(`${NPM_INSTALL} verdaccio@6`);
-    registry = await startServer(tools, "verdaccio --config config.yaml --listen 127.0.0.1:$PORT");
+    registry = await startListening(tools, "verdaccio --config config.yaml --listen 127.0.0.1:$PORT");
 
     workspace = createOffline("release");
     const { cwd, run } = workspace;
