@@ -65,7 +65,7 @@ export function createExpressAdapter<A>(
 
     guard(check: Handler) {
       requireFunction(check, "guard");
-      // Node's types, so that a guard in a route's list does not decide the types of its parameters.
+      // With Express's own types here, a guard would override the `req.params` that a route infers from its path.
       return async (incoming: IncomingMessage, outgoing: ServerResponse, next: NextFunction) => {
         const [req, res] = [incoming as Request, outgoing as Response];
         let result: Result<unknown, unknown>;

@@ -18,16 +18,16 @@ export function createFailures(boundary: Boundary, { rules }: Pick<Catalog, "rul
     report: (thrown, req, res) =>
       boundary.fail(thrown, { ...occasionOf(req, res), rejection: fromMiddlewareError(thrown, req, res) }),
 
-    // `req.route` may be one that passed the request on.
+    // `req.route` may be left over from a route that called `next()`.
     reportNoRoute: (req, res) =>
       boundary.fail(noRoute(), { ...occasionOf(req, res), route: undefined, rejection: { status: 404 } }),
 
     toThrown(thrown, req, res) {
       const inner = errorInside(thrown);
-      const isOurs = isTaggedError(inner) && (inner !== thrown || rules.has(inner.name));
+      const isMishapError = isTaggedError(inner) && (inner !== thrown || rules.has(inner.name));
       const standIn = toStandIn(inner, boundary.resolve(inner, occasionOf(req, res)).status);
-      // The app's own middleware may know an object of the app's own.
-      return isOurs || typeof inner !== "object" || inner === null ? standIn : inner;
+      // Any other object goes on unchanged, since the app's error middleware may test for it.
+      return isMishapError || typeof inner !== "object" || inner === null ? standIn : inner;
     },
   };
 }

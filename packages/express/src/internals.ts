@@ -1,14 +1,14 @@
-// Every patch of this adapter. A handler may respond by itself, and later than it returns. Express gives no sign of
-// that, so this file wraps methods of the one response, as compression and express-session do.
+// All of this adapter's patches. A handler may send its own response, even after it has returned. Express gives no
+// sign of that, so this file wraps methods on each `res` object, as compression and express-session do.
 import type { Response } from "express";
 
 type Method = (...args: unknown[]) => unknown;
 type Methods = Record<string, Method | undefined>;
 
-/** These end the response later, and touch nothing on it before. `download` calls `sendFile`. */
+/** These send the response asynchronously, with no visible change to it until then. `download` calls `sendFile`. */
 const DEFERRING = ["render", "sendFile"];
 
-/** These throw, or emit an error that nobody hears, once the response has left. */
+/** Once the response has been sent, these throw or emit an unhandled `error` event. */
 const HEADER_WRITERS = ["setHeader", "setHeaders", "appendHeader", "removeHeader", "writeHead"];
 const BODY_WRITERS = ["write", "end"];
 
@@ -21,13 +21,16 @@ function beginsBody(method: string, [event]: unknown[]): boolean {
   return method !== "on" || event === "unpipe" || event === "drain";
 }
 
-/** Whether the head that a handler wrote is for a body of its own. `getHeader` may not know what `writeHead` was given. */
+/**
+ * Whether a handler that has written its headers is sending its own body: they are flushed, or name a type that is not
+ * JSON. It reads Node's raw header text, since `getHeader` may not know what `writeHead` was given.
+ */
 export function hasOwnBody(res: Response): boolean {
-  const { _header: head = "", _headerSent: hasLeft } = res as { _header?: string; _headerSent?: boolean };
-  return hasLeft === true || /^content-type: (?![^;\r]*[/+]json)/im.test(head);
+  const { _header: head = "", _headerSent: isFlushed } = res as { _header?: string; _headerSent?: boolean };
+  return isFlushed === true || /^content-type: (?![^;\r]*[/+]json)/im.test(head);
 }
 
-/** Starts to watch a response. The function that it gives says whether the rest of it is the handler's to send. */
+/** Starts to watch a response. The returned function says whether the handler is sending it by itself. */
 export function watchResponse(res: Response): (returned: unknown, data: unknown) => boolean {
   const methods = res as unknown as Methods;
   const contentType = res.getHeader("content-type");
@@ -41,7 +44,7 @@ export function watchResponse(res: Response): (returned: unknown, data: unknown)
   }
   return (returned, data) => {
     if (data === res) return true;
-    // A content type promises a body, such as events to come.
+    // A handler that has only set a content type means to write the body later, as with server-sent events.
     if (data === undefined)
       return (
         res.headersSent ||
@@ -52,16 +55,16 @@ export function watchResponse(res: Response): (returned: unknown, data: unknown)
   };
 }
 
-/** Makes a write after our response harmless, and tells `onLate` of the first. In a callback it would end the process. */
+/** Makes a write after our response harmless, and calls `onLate` for the first. In a callback, its throw would end the process. */
 export function absorbLateWrites(res: Response, onLate: (mistake: Error) => void): void {
   const methods = res as unknown as Methods;
-  let hasTold = false;
+  let hasReported = false;
   function absorb(name: string, isLate: (chunk: unknown) => boolean): void {
     const original = methods[name];
     methods[name] = (...args) => {
       if (!isLate(args[0])) return original?.apply(res, args);
-      if (!hasTold) onLate(new Error(LATE));
-      hasTold = true;
+      if (!hasReported) onLate(new Error(LATE));
+      hasReported = true;
       return res;
     };
   }

@@ -1,6 +1,6 @@
 // A report's `route`. Express has only the last part of it, in `req.route`. The rest, `req.baseUrl`, is the client's
 // text, and is gone by the time that error middleware runs. So this file reads the private list of layers in each
-// router, after a failure, and changes nothing. A mount whose pattern cannot be told is written as `/*`.
+// router, after a failure, and changes nothing. A mount whose pattern cannot be worked out is written as `/*`.
 import type { Request } from "express";
 
 type Layer = {
@@ -27,21 +27,21 @@ type App = { readonly _router?: Router; readonly router?: Router; path(): string
 const UNKNOWN = "/*";
 const MAX_SEGMENTS = 16;
 
-/** What a layer takes of a path. The layer is shared by all requests, so the match is written to a child of it. */
+/** Matches a path against a layer. `match` may write to the layer, which all requests share, so it runs on a child object. */
 function matchLayer(layer: Layer, path: string): Match | undefined {
   const child: Layer & Match = Object.create(layer);
   const match = child.match(path);
   return match === true ? child : match || undefined;
 }
 
-/** Whether a layer was mounted on a string, where all that is no parameter is the app's own text. */
+/** Whether a layer was mounted on a string, and not a RegExp. Only then is each fixed segment the app's own text. */
 function isMountedOnString({ matchers, regexp }: Layer, segments: readonly string[]): boolean {
   if (matchers) return matchers.every(({ name }) => name === "match");
   const source = regexp?.source.replaceAll("\\", "").toLowerCase() ?? "";
   return segments.every((segment) => segment.startsWith(":") || source.includes(`/${segment}`));
 }
 
-/** Older versions keep no pattern. A segment is a parameter if the layer takes any text in its place. */
+/** Older routers keep no pattern. So each segment is replaced by `~` in turn, and is a parameter if one captures that. */
 function inferPattern(layer: Layer, matched: string): string {
   const given = matched.split("/").filter(Boolean);
   if (given.length > MAX_SEGMENTS) return UNKNOWN;
@@ -51,7 +51,7 @@ function inferPattern(layer: Layer, matched: string): string {
     return name ? `:${name}` : segment.toLowerCase();
   });
   const pattern = `/${segments.join("/")}`;
-  // The pattern is right if, as a path, it gives each parameter its own name.
+  // To check the guess, match the pattern itself as a path: the parameter `id` must then capture ":id".
   const params = matchLayer(layer, pattern)?.params;
   const isRight = params && Object.entries(params).every(([name, value]) => value === `:${name}`);
   return isRight && isMountedOnString(layer, segments) ? pattern : UNKNOWN;
@@ -73,7 +73,7 @@ function findPrefix({ stack = [] }: Router, route: unknown, path: string): strin
 function prefixOf(req: Request): string {
   try {
     const app = req.app as unknown as App;
-    // An app inside another knows its own pattern.
+    // A sub-app knows the pattern that it is mounted on.
     const mount = app.path().replace(/\/+/g, "/").replace(/\/$/, "");
     const [url = ""] = req.originalUrl.split("?", 1);
     const path = `/${url.split("/").slice(mount.split("/").length).join("/")}`;

@@ -15,7 +15,7 @@ export function sendSuccess(
   content: Content,
   status: number | undefined,
 ): Promise<void> | undefined {
-  // After the handler's own `writeHead`, bytes are still the body. JSON is not, if the handler is sending something else.
+  // After the handler's own `writeHead`, its data is still sent as the body. But JSON must not be added to another body.
   if (res.headersSent && "json" in content && hasOwnBody(res)) return undefined;
   const senders = {
     json: (json: unknown) => res.json(json),
@@ -30,7 +30,7 @@ export function sendProblem(
   resolution: Resolution,
   format: ExpressOptions<never>["format"],
 ): void {
-  // pino-http ends a request with a line about `res.err`, and makes an error up for a 5xx that has none.
+  // pino-http logs `res.err` when a request ends, and invents an error for a 5xx that has none.
   if (resolution.errorId && "log" in res) (res as { err?: unknown }).err ??= toLoggedError(resolution);
   sendNodeProblem(res, resolution, format, { req, res });
 }

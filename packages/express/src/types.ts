@@ -16,8 +16,8 @@ export type ExpressOptions<A> = AdapterOptions<ExpressContext> &
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` is typed `void`
 type Sent = ServerResponse | void;
 
-type Later<T> = T | PromiseLike<T>;
-type AnyOutcome<A> = Later<Result<unknown, DeclaredError<A>> | Sent>;
+type Awaitable<T> = T | PromiseLike<T>;
+type AnyOutcome<A> = Awaitable<Result<unknown, DeclaredError<A>> | Sent>;
 
 /** A function of the request whose errors are all in the catalog. */
 // `[…][0]` drops this alias from a compile error, which then starts with the advice.

@@ -1,6 +1,6 @@
 // How a failure travels:
 // 1. When an operation starts, `watch.ts` marks its context, and has the schema's resolvers wrapped.
-// 2. `resolvers.ts` opens what each resolver returns, and `values.ts` the lists and scalars in it. A declared 4xx is
+// 2. `resolvers.ts` unwraps what each resolver returns, and `values.ts` the lists and scalars in it. A declared 4xx is
 //    reported there and becomes its public error. A crash goes on as it is, for the app's plugins to see.
 // 3. The server's last hook (`plugin.ts`, `apollo.ts` or `formatError`) gives each error of the response to
 //    `failures.ts`, which reports it and puts the public error in its place.

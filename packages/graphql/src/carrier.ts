@@ -14,10 +14,10 @@ export function toCarrier(thrown: unknown, place: Place = {}): Error {
     // The executor reads these, and would fail on a getter that throws.
     void { ...error };
     if (typeof message !== "string" || typeof stack !== "string") throw new TypeError("No text");
-    const travelsWhole = error instanceof Error && !("errors" in error) && !Array.isArray(path);
-    if (travelsWhole && error === thrown) return error;
+    const survivesExecutor = error instanceof Error && !("errors" in error) && !Array.isArray(path);
+    if (survivesExecutor && error === thrown) return error;
     carrier =
-      travelsWhole && error !== (thrown as { error?: unknown } | null)?.error
+      survivesExecutor && error !== (thrown as { error?: unknown } | null)?.error
         ? error
         : new GraphQLError(message, { ...place, originalError: error, extensions: {} });
   } catch {

@@ -3,7 +3,7 @@ import type { GraphQLError } from "graphql";
 
 /** Where in a request an error arose. */
 export type Place = { readonly [Key in "nodes" | "source" | "positions" | "path"]?: GraphQLError[Key] } & {
-  /** `Type.field`, where a resolver has told it. */
+  /** `Type.field`, if the error arose in a resolver. */
   readonly route?: string | undefined;
 };
 

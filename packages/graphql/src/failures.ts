@@ -17,7 +17,7 @@ export type Failures = {
   toGraphqlError(resolution: Resolution, place: Place): GraphQLError;
   /** The resolution behind an error from `toGraphqlError`. */
   resolutionOf(error: unknown): Resolution | undefined;
-  /** Whether a `GraphQLError` is a failure like any other: it is another service's, or the catalog asks for it. */
+  /** Whether a `GraphQLError` must go through the catalog: it is another service's, or a converter or rejection matches it. */
   isClaimed(error: unknown, context: unknown): boolean;
   /** Makes a response's error safe to send, and reports it once. One that was made on purpose stays as it is. */
   toThrown(error: unknown, context?: unknown): GraphQLError;

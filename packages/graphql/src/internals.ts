@@ -1,7 +1,7 @@
 // The adapter's two patches, and all that relies on Yoga's internals:
 // - A schema's resolvers are wrapped, because the executor drops the fields of a thrown object.
 // - Yoga's `maskError` is wrapped. The public error must come after the app's plugins have seen an error, and before
-//   Yoga's own masking. No public hook stands there.
+//   Yoga's own masking. No public hook runs between the two.
 import type { GraphQLError, GraphQLSchema } from "graphql";
 import { copyError } from "./copy-error.ts";
 import { isGraphqlError } from "./rejections.ts";

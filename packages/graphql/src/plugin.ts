@@ -1,5 +1,5 @@
 // Yoga's side. When an operation starts, the plugin begins to watch it. A second plugin, put after all of the app's,
-// replaces each error of a result. A failure in a hook passes no plugin, and is met just before Yoga's own masking.
+// replaces each error of a result. A hook's failure reaches no plugin, so it is caught just before Yoga's own masking.
 import { isStream } from "@mishap/core/adapter";
 import type { ExecutionResult, GraphQLError, GraphQLSchema } from "graphql";
 import type { Failures } from "./failures.ts";

@@ -33,7 +33,7 @@ export function findThrown(error: unknown): { thrown: unknown; isDeliberate?: bo
     if (inner instanceof Error && inner.name === "NonErrorThrown" && "thrownValue" in inner)
       return { thrown: inner.thrownValue };
   } catch {
-    // A value that throws when it is looked at is a crash.
+    // A getter or a proxy threw, so the value is treated as a crash.
   }
   return { thrown: inner };
 }

@@ -71,7 +71,7 @@ export type Data<R, A = unknown, ExtraNames = never> =
 
 /**
  * What `asData` gives. Any resolver may throw a failed validation, which is data only if the field's union lists it.
- * So it is left out where the place has a type of its own, such as a generated one. The last branch infers that type.
+ * So it is left out where the resolver has a contextual type, such as a generated one. The last branch infers that type.
  */
 export type DataOrError<R, A, Expected> = unknown extends Expected
   ? NoInfer<Data<R, A, "Validation.Failed">>

@@ -1,4 +1,4 @@
-// What happens around one resolver: its Result is opened, and its failure becomes an Error that the executor keeps whole.
+// What happens around one resolver: its Result is unwrapped, and its failure becomes an Error that the executor leaves intact.
 import { fromThrown, isResult } from "@mishap/core";
 import {
   type Boundary,

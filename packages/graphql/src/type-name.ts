@@ -3,7 +3,7 @@ export function toTypeName(name: string): string {
   return name.replace(/\W/g, "");
 }
 
-/** `toTypeName`, for the compiler. */
+/** The type-level version of `toTypeName`. */
 export type TypeName<Name> = Name extends `${infer Head}.${infer Rest}`
   ? `${Head}${TypeName<Rest>}`
   : Name & string;

@@ -18,7 +18,7 @@ type Path = readonly (string | number)[];
 /** One field that is being resolved. */
 export type Field = {
   readonly context: unknown;
-  /** Whether the app asked for its Results to be opened. */
+  /** Whether the app asked for its Results to be unwrapped. */
   readonly isHandled: boolean;
   /** The place of the field, or of an item inside it. */
   placeAt(indexes: Path): Place;
@@ -64,7 +64,7 @@ export function openValue(
 ): unknown {
   function withPublicErrors(data: unknown, at: Path): unknown {
     const shown = boundary.toPublicData(data, () => occasionOf(field.context, field.placeAt(at)));
-    // The mark lets it past the wrappers further out. It is on the value, since schema builders rebind resolvers.
+    // The mark keeps outer resolver wrappers from treating it as a raw `Err`. It is on the value, since schema builders rebind resolvers.
     return holdsError(shown) ? { ...shown, [OPENED]: true } : shown;
   }
 

@@ -50,7 +50,7 @@ export function showPublicError(
 ): Resolution {
   if (!isNativeError(thrown) || !c.res.headers.get("content-type")?.startsWith("text/event-stream"))
     return report(thrown);
-  // The app may throw the same error again, so it remembers what it was.
+  // The app may throw the same error again, so a copy with its real message is recorded for the next report.
   const earlier = failureOf(thrown);
   const original = earlier === thrown ? withFields(thrown, {}) : earlier;
   standFor(thrown, original);

@@ -3,7 +3,7 @@ import type { Context } from "hono";
 import type { HonoAdapter } from "./types.ts";
 
 /**
- * Reports a body that fails after its headers have left, which Hono never sees, and closes the connection.
+ * Reports a body that fails after its headers were sent, which Hono never sees, and closes the connection.
  *
  * @example
  * ```ts

@@ -9,10 +9,10 @@ type Route = { readonly method: string; readonly path: string; readonly handler:
 /** The handlers that the router matched, as Hono's dispatcher reads them. */
 type Match = [entries: [[handler: Handler, route: Route], params: unknown][]];
 
-/** On a handler: it throws nothing but `Error`s. */
+/** Marks a handler that has been wrapped, and so throws only `Error`s. */
 const WRAPPED = /* @__PURE__ */ markKey("wrapped");
 
-/** As Hono 5 does it, so that `onError` has one form to read. */
+/** Wraps a thrown non-Error as Hono 5 does, so that `onError` gets the same form on Hono 4 and 5. */
 function toThrownError(cause: unknown): Error {
   return cause instanceof Error ? cause : new Error(typeof cause === "string" ? cause : "", { cause });
 }
@@ -28,12 +28,12 @@ function wrap(handler: Handler): Handler {
   return Object.assign(wrapped, { [WRAPPED]: true });
 }
 
-/** Each copy of Hono has its own. */
+/** The symbol under which a request keeps its matched handlers. It is cached, but differs between copies of Hono. */
 let matchKey: symbol | undefined;
 
 /**
  * No public interface reaches the handlers after a middleware. Since Hono 4.8 the request has them under its one
- * symbol, for `hono/route`. With any other shape this finds none, and only the outer catch is left.
+ * symbol, for `hono/route`. If that changes, this finds none, and `catchNonErrors` relies on its own `catch`.
  */
 function matchedHandlers({ req }: Context): Match[0] {
   if (!(matchKey && matchKey in req)) [matchKey] = Object.getOwnPropertySymbols(Object.getPrototypeOf(req));

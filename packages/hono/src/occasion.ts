@@ -3,7 +3,7 @@ import type { Rejection } from "@mishap/core/catalog";
 import type { Context } from "hono";
 import { matchedRoutes } from "./internals.ts";
 
-/** A middleware's own pattern says little, so a failure in one counts for the route that it stands before. */
+/** A middleware's pattern is often just `*`, so a failure in one is counted under the route that would have run next. */
 function routeOf(c: Context): string | undefined {
   const rest = matchedRoutes(c).slice(c.req.routeIndex);
   // A middleware is registered for all methods, and takes `next`.

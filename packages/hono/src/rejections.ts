@@ -4,14 +4,14 @@ import type { HTTPException } from "hono/http-exception";
 
 const MAX_MESSAGE = 500;
 
-/** Looks at a thrown value. One that throws when it is looked at is none of Hono's. */
-function safely<Found>(look: () => Found): Found | undefined {
+/** Runs a read of a thrown value, and gives `undefined` if a getter or a proxy throws. */
+function safely<Found>(inspect: () => Found): Found | undefined {
   try {
-    return look();
+    return inspect();
   } catch {}
 }
 
-/** By shape, as Hono itself does, since an app may hold two copies of Hono. Data has no methods. */
+/** By shape, as Hono itself does, since an app may hold two copies of Hono. JSON cannot pass, as it has no methods. */
 function isHttpException(thrown: unknown): thrown is HTTPException {
   return (
     safely(() => thrown instanceof Error && typeof (thrown as HTTPException).getResponse === "function") ===
@@ -19,7 +19,7 @@ function isHttpException(thrown: unknown): thrown is HTTPException {
   );
 }
 
-/** An `HTTPException` that is no failure. */
+/** An `HTTPException` with a 2xx or 3xx status, which is a response and not a failure. */
 export function isRedirect(thrown: unknown): thrown is HTTPException {
   return isHttpException(thrown) && thrown.status >= 200 && thrown.status < 400;
 }
@@ -38,7 +38,7 @@ export function toRejection(thrown: unknown): Rejection | undefined {
   if (!isHttpException(thrown)) return;
   return safely(() => {
     const { status, message, res } = thrown;
-    // A response with a URL is another service's, and so are its cookies and challenges.
+    // A response with a URL came from `fetch`. Its cookies and `WWW-Authenticate` are another service's, and must stay private.
     const names = res?.url ? ["retry-after"] : [...(res?.headers.keys() ?? [])];
     // `get` joins the cookies, where the entries would keep only the last.
     const headers = Object.fromEntries(names.map((name) => [name, res?.headers.get(name) ?? undefined]));
@@ -46,12 +46,13 @@ export function toRejection(thrown: unknown): Rejection | undefined {
   });
 }
 
-/** The auth middleware put the app's own message in the body of a response: as text, or as JSON. */
+/** Reads the message from the exception's response, where Hono's auth middleware keep it as text or as JSON. */
 async function readMessage({ res, status }: HTTPException): Promise<string | undefined> {
-  // A response with a URL is another service's. `bodyLimit` says only the older text of its status.
+  // A response with a URL came from `fetch`, so its body is another service's.
   if (!res || res.url || status >= 500 || !/^text\/plain|json/.test(res.headers.get("content-type") ?? ""))
     return;
   const text = await res.clone().text();
+  // `bodyLimit` sends the old name of status 413, which adds nothing to the status text.
   if (text === "Payload Too Large") return;
   const body = safely(() => JSON.parse(text));
   const message = [body?.message, body?.error].find((candidate) => typeof candidate === "string") ?? text;
@@ -74,7 +75,7 @@ async function isUnreadableBody(thrown: Error, { req }: Context): Promise<boolea
   );
 }
 
-/** `toRejection`, with what only a body can tell. Never rejects. */
+/** `toRejection`, plus the cases that need to read a body: the exception's, or the request's. Never rejects. */
 export async function readRejection(thrown: unknown, c: Context): Promise<Rejection | undefined> {
   const rejection = toRejection(thrown);
   try {

@@ -22,7 +22,7 @@ function headersOf(c: Context, { headers }: Response): HeaderList {
     append(name, value) {
       const before = headers.get(name);
       c.header(name, value, { append: true });
-      // Under @hono/node-server the two may be one list.
+      // Under @hono/node-server, the context and the response may share one `Headers`, which then has the value already.
       if (headers.get(name) === before) headers.append(name, value);
     },
     delete(name) {
@@ -32,7 +32,7 @@ function headersOf(c: Context, { headers }: Response): HeaderList {
   };
 }
 
-/** A failure's response, with the headers that were set before it and still hold. */
+/** A failure's response, keeping those of the headers set so far that still apply. */
 export function sendProblem(
   c: Context,
   resolution: Resolution,
@@ -47,12 +47,12 @@ export function sendProblem(
 
 /** A response with no body: a 204, unless the handler chose a status. */
 export function sendEmpty(c: Context, status: StatusCode | undefined): Response {
-  // Hono shows the status from `c.status` only on a `Response`.
+  // The status from `c.status()` can be read only by making a `Response`.
   const empty = c.newResponse(null, status);
   return status || empty.status !== 200 ? empty : c.newResponse(null, 204);
 }
 
-/** A response of bytes or a stream. `fail` hears of a stream that breaks after the headers have left. */
+/** A response of bytes or a stream. `fail` is called if a stream breaks after the headers were sent. */
 export function sendRaw(
   c: Context,
   raw: RawBody,

@@ -44,12 +44,12 @@ type Failure<Name, A, Body> = Name extends keyof A
     : never
   : never;
 
-/** The typed responses that a place asks for, or `unknown` if it names none. */
+/** The typed responses that the call's contextual return type lists, or `unknown` if it lists none. */
 type Listed<Expected> = [Extract<Expected, { _status: unknown }>] extends [never] ? unknown : Expected;
 
 /**
  * The failures that `convert` can make of a throw. A route of `@hono/zod-openapi` lists its own responses, so those that
- * the place does not take are left out. The last branch is never taken: it makes the compiler infer `Expected`.
+ * it does not list are left out. The last branch is never taken: it makes the compiler infer `Expected`.
  */
 type Converted<A, Body, Expected> = [Expected] extends [unknown]
   ? NoInfer<Extract<Response & Failure<ConvertedNames<A>, A, Body>, Listed<Awaited<Expected>>>>
@@ -144,7 +144,7 @@ export type HonoAdapter<A, Body = never> = {
   report(error: unknown, c: Context): Resolution;
   /**
    * For Hono 4, which lets a thrown non-Error past `onError`. It goes first.
-   * Hono 5 needs it only for a proxy that throws when `instanceof` looks at it.
+   * Hono 5 needs it only for a thrown proxy on which `instanceof` throws.
    *
    * @example
    * ```ts

@@ -3,7 +3,7 @@ import { isFailure } from "@mishap/core/adapter";
 import type { Fields } from "./scope.ts";
 import { findErrorKey, isMeantAsFailure, isRecord } from "./subject.ts";
 
-/** What a log call said. Anything can be thrown, `undefined` too, so the error has a box. */
+/** What a log call said. Anything can be thrown, `undefined` too, so the error is wrapped in an object. */
 export type Arguments = {
   readonly message?: string | undefined;
   readonly thrown?: { readonly error: unknown };

@@ -20,15 +20,15 @@ export type Sink = {
 
 /** Writes an entry, and prints it to the console if the sink throws or rejects. Never throws. */
 export function writeSafely(sink: Sink, entry: LogEntry): void {
-  function complain(fault: unknown): void {
+  function printFailure(fault: unknown): void {
     try {
       console.error("[mishap] A log sink failed", fault, JSON.stringify(entry));
     } catch {}
   }
   try {
-    (sink.write(entry) as Partial<PromiseLike<unknown>> | undefined)?.then?.(undefined, complain);
+    (sink.write(entry) as Partial<PromiseLike<unknown>> | undefined)?.then?.(undefined, printFailure);
   } catch (fault) {
-    complain(fault);
+    printFailure(fault);
   }
 }
 

@@ -39,7 +39,7 @@ export function createTaskAdapter<A>(catalog: Catalog<A>, options: TaskOptions =
     },
   });
 
-  /** Throws a returned `Err`. In a success, it makes each `Err` public, and each later failure of a promise or a stream. */
+  /** Throws a returned `Err`. In a success, it masks each nested `Err`, and any later failure of a promise or a stream. */
   function toData(returned: unknown, task: Task | undefined): unknown {
     return boundary.toPublicData(boundary.open(returned), () => occasionOf(task), {
       onLateFailure: (thrown) => toThrown(boundary.fail(thrown, occasionOf(task))),
@@ -48,7 +48,7 @@ export function createTaskAdapter<A>(catalog: Catalog<A>, options: TaskOptions =
 
   function requireWork(work: unknown, task: Task | undefined, member: string): void {
     if (typeof work === "function") return;
-    // A promise's work has started already. Its failure must be reported, and must not end the process.
+    // Given a promise by mistake, the work has already started. Its failure must be reported, and must not end the process.
     if (isThenable(work)) result(() => work, task).catch(() => {});
     throw new TypeError(`tasks.${member} takes a function, as in tasks.${member}(() => charge(card))`);
   }

@@ -1,4 +1,4 @@
-// A signal is what a host throws for its own ends, such as a redirect. It is no failure.
+// A signal is what a host throws for control flow, such as a redirect. It is not a failure.
 import { causeChain } from "@mishap/core/inspect";
 import type { TaskOptions } from "./types.ts";
 
@@ -17,7 +17,7 @@ export function findSignal(thrown: unknown, isSignal: TaskOptions["isSignal"]): 
       const wasThrown = depth === 0 || (depth === 1 && (chain[0] as Error).name === "Unexpected");
       return (wasThrown || !isPlain(link)) && isSignal(link);
     } catch {
-      // A value that throws when it is looked at is no signal.
+      // A getter, a proxy or `isSignal` threw, so the value is treated as a failure.
       return false;
     }
   });

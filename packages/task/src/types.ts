@@ -11,7 +11,7 @@ export type Task = {
 };
 
 export type TaskOptions = AdapterOptions<Task> & {
-  /** Knows what the host throws for its own ends, such as a redirect. That is thrown on, and not reported. */
+  /** Recognises what the host throws for control flow, such as a redirect. That is rethrown, and not reported. */
   readonly isSignal?: ((thrown: unknown) => boolean) | undefined;
 };
 
@@ -47,7 +47,7 @@ export type TaskAdapter<A> = {
   run<R>(work: Declared<Awaited<R>, A> & (() => R), task?: Task): Promise<Data<R, A>>;
   /**
    * Gives a Result of public errors, whether the work returned or threw. A failure is reported once.
-   * Of what the work throws, only a signal is thrown on.
+   * Of what the work throws, only a signal is rethrown.
    *
    * @example
    * ```ts

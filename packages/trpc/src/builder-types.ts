@@ -63,7 +63,7 @@ type Resolver<Options, B extends BuilderTypes, R, A> = [
     ((options: Options) => R),
 ][0];
 
-/** A conditional type is written out in a declaration file, where an alias would bring the whole catalog's type along. */
+/** The conditional makes a declaration file inline this type. As a named alias, it would repeat the whole catalog's type. */
 type Definition<B extends BuilderTypes, S, R, A> = [R] extends [unknown]
   ? {
       meta: B["meta"];

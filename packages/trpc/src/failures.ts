@@ -46,7 +46,7 @@ function toTrpcError(raw: unknown, { status, error: shown, cause: failure }: Res
     if (own) inherit(error, own);
     if (status >= 500 && standIn.stack) error.stack = standIn.stack;
   } catch {
-    // An error that throws when it is looked at has nothing to pass on.
+    // A getter or a proxy threw, so the new error goes without the original's fields.
   }
   if (shown.name !== "Unexpected" && shown.name !== "Request.Rejected") standFor(error, failure);
   return error;

@@ -13,7 +13,7 @@ import type { Call } from "./internals.ts";
 import { occasionOf } from "./occasion.ts";
 import { mapItems } from "./streams.ts";
 
-/** What a procedure sends of a value. An `Err`, returned or yielded, is thrown. Under `handle` an `Ok` is opened. */
+/** What a procedure sends of a value. An `Err`, returned or yielded, is thrown. Under `handle` an `Ok` is unwrapped. */
 export type Opener = (value: unknown, call: Call, isHandled: boolean) => unknown;
 
 export function createOpener(boundary: Boundary, failures: Failures): Opener {

@@ -40,7 +40,7 @@ type Types<P extends AnyTRPCProcedure> = P["_def"]["$types"];
 /** Before tRPC 11.22, a procedure has no error shape of its own. */
 type ShapeOf<T> = T["errorShape" & keyof T];
 
-/** A conditional type is written out in a declaration file, where an alias would bring the whole catalog's type along. */
+/** The conditional makes a declaration file inline this type. As a named alias, it would repeat the whole catalog's type. */
 type Definition<P extends AnyTRPCProcedure, A> = P extends unknown
   ? {
       meta: P["meta"];

@@ -1,6 +1,6 @@
 // tRPC runs a procedure as nested steps: middlewares, input parsers, output parsers, and the resolver innermost.
 // 1. At the resolver an `Err` becomes a failed step, so every middleware sees it as it sees a throw.
-// 2. An `Ok` is opened there too, or after the outermost output parser if the schema may be one of the Result.
+// 2. An `Ok` is unwrapped there too, or after the outermost output parser if the schema may describe the whole Result.
 // 3. The adapter's middleware, outermost, reports whatever else failed, and gives a `TRPCError` that is safe to send.
 import { isResult, Ok } from "@mishap/core";
 import { type Boundary, holdsData } from "@mishap/core/adapter";
@@ -14,13 +14,13 @@ type ResultSchema = { parseAsync(value: unknown): Promise<unknown> };
 
 export type Steps = {
   readonly middleware: Step;
-  /** For `handle`: an output schema may be one of the Result. */
+  /** For `handle`: an output schema may describe the whole Result. */
   readonly forResults: Wiring;
-  /** For `withOutput`: the schema is one of the data. */
+  /** For `withOutput`: the schema describes only the data. */
   readonly forData: Wiring;
 };
 
-/** `resultSchema`'s own. A schema is the app's code, so no data comes here. */
+/** Whether `resultSchema` made a schema. Only the app's schemas are tested, never a client's data. */
 function isResultSchema(schema: unknown): schema is ResultSchema {
   return (schema as { "~standard"?: { vendor?: string } } | undefined)?.["~standard"]?.vendor === "mishap";
 }
@@ -31,7 +31,7 @@ function checkErr(schema: ResultSchema, result: unknown): Promise<unknown> {
   });
 }
 
-/** Runs an output parser on the whole `Ok`, and on its data if the schema turns out to be no Result's. */
+/** Runs an output parser on the whole `Ok`, and on its data if the schema turns out not to describe a Result. */
 async function parseEither(parser: Step, call: Call, outcome: Outcome): Promise<Outcome> {
   const parse = (data: unknown): Promise<Outcome> =>
     parser({ ...call, next: async () => ({ ...outcome, data }) });

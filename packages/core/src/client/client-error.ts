@@ -1,4 +1,5 @@
-// A client's failure is read in two steps: libraries.ts or holders.ts finds the facts of the call, and they are weighed here.
+// A client's failure is read in two steps: libraries.ts or holders.ts extracts the call's status, body and cause,
+// and this file chooses the error.
 import { UNEXPECTED } from "../errors/built-ins.ts";
 import { isNativeError, isTaggedError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";

@@ -15,7 +15,7 @@ function isFailedResponse(value: Thrown | undefined): value is Response {
 }
 
 /**
- * The error in Mishap's problem. With no response to vouch for it, the value must have every member, and its `detail`
+ * The error in Mishap's problem. With no response to confirm it, the value must have every member, and its `detail`
  * must be its error's `message`. A row with a `status` and an `error` does not pass, nor does another service's problem.
  */
 function readProblem(value: unknown): TaggedError | undefined {

@@ -9,8 +9,8 @@ import { fromFetchError, isAbort, RequestError, type RequestUnreachable } from "
 const BAD_CALL =
   /cannot have (a )?body|Failed to (execute|construct|parse URL)|invalid (URL|header)|not a valid (URL|HTTP)|HTTP method|duplex|ByteString|includes credentials|unknown scheme/i;
 
-/** The client itself gave up, and would do so again. Each row has the error's message, and the codes and words that show it. */
-const GAVE_UP: Record<string, RegExp> = {
+/** Failures that a retry would repeat. Each key is our error's message, and its pattern matches the client's code or text. */
+const PERMANENT_FAILURES: Record<string, RegExp> = {
   "The server's redirects could not be followed":
     /ERR_FR_(TOO_MANY|REDIRECTION)|redirect count exceeded|unexpected redirect|(too many|maximum( number of)?) redirect/i,
   "The response is larger than the client allows": /maxContentLength size|HEADERS?_OVERFLOW/,
@@ -20,26 +20,26 @@ const GAVE_UP: Record<string, RegExp> = {
 };
 
 /** The codes and messages of an error and its causes. A client wraps `fetch`'s error, which wraps the socket's. */
-function wordsOf(error: unknown, depth = 3): string {
+function textOf(error: unknown, depth = 3): string {
   if (error == null || depth === 0) return "";
   const code = read(error, "code");
-  return `${typeof code === "string" ? code : ""} ${readMessage(error)} ${wordsOf(read(error, "cause"), depth - 1)}`;
+  return `${typeof code === "string" ? code : ""} ${readMessage(error)} ${textOf(read(error, "cause"), depth - 1)}`;
 }
 
-function findGivingUp(cause: unknown): string | undefined {
-  const words = wordsOf(cause);
-  return Object.entries(GAVE_UP).find(([, pattern]) => pattern.test(words))?.[0];
+function findPermanentFailure(cause: unknown): string | undefined {
+  const words = textOf(cause);
+  return Object.entries(PERMANENT_FAILURES).find(([, pattern]) => pattern.test(words))?.[0];
 }
 
-function toFinal(message: string, status: number, cause: unknown): TaggedError {
+function toNotRetryable(message: string, status: number, cause: unknown): TaggedError {
   return { name: "Request.Rejected", message, status, cause } as TaggedError;
 }
 
 /** What a rejection of `fetch` means. Only a lost connection or a timeout is worth another try. */
 export function fromNoResponse(cause: unknown): TaggedError {
-  const isBadCall = read(cause, "name") === "TypeError" && BAD_CALL.test(wordsOf(cause));
-  const message = isBadCall ? "The request could not be made" : findGivingUp(cause);
-  return message ? toFinal(message, 0, cause) : fromFetchError(cause);
+  const isBadCall = read(cause, "name") === "TypeError" && BAD_CALL.test(textOf(cause));
+  const message = isBadCall ? "The request could not be made" : findPermanentFailure(cause);
+  return message ? toNotRetryable(message, 0, cause) : fromFetchError(cause);
 }
 
 /** The runtimes' words for a body that someone else has read, or is reading. */
@@ -49,12 +49,12 @@ const BODY_USED = /\b(body|stream|ReadableStream)\b.*\b(already|disturbed|locked
 export function fromUnreadableBody(status: number, cause: unknown): TaggedError {
   const wasUsed = read(cause, "name") === "TypeError" && BODY_USED.test(readMessage(cause) ?? "");
   const { message } = RequestError.Rejected({ status }).error;
-  return toFinal(wasUsed ? "The response's body had been read already" : message, status, cause);
+  return toNotRetryable(wasUsed ? "The response's body had been read already" : message, status, cause);
 }
 
 /**
  * Corrects the error of a call that failed after its status had come. A 2xx says that the request was served,
- * so only a read may be sent again. Where the method is not known, a 200 is taken for the response to one.
+ * so only a read may be sent again. Where the method is not known, a 200 or a 206 is assumed to answer a read.
  */
 export function afterStatus(error: TaggedError, status: number | undefined, method: unknown): TaggedError {
   if (status === undefined) return error;
@@ -63,7 +63,7 @@ export function afterStatus(error: TaggedError, status: number | undefined, meth
   if (isRead) return error;
   const { retryable: _, ...final } = error as RequestUnreachable;
   return error.name === "Request.Unreachable"
-    ? toFinal("The server responded, but the response broke off", status, final.cause)
+    ? toNotRetryable("The server responded, but the response broke off", status, final.cause)
     : final;
 }
 

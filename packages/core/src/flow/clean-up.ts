@@ -40,7 +40,7 @@ export function unwind(
   return finish();
 }
 
-/** Runs a clean-up after its `gen` has ended. No caller is left to hear of a failure, so the console does. */
+/** Runs a clean-up after its `gen` has ended. No caller is left to take a failure, so it is printed. */
 export function runLate(cleanUp: CleanUp): void {
   const print = (failure: unknown): void =>
     console.error("[mishap] A clean-up failed after its gen had ended", failure);

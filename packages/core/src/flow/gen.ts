@@ -65,7 +65,7 @@ export function gen<Yielded extends Err<unknown> = never, Returned = never>(
 export function gen<Yielded extends Err<unknown> = never, Returned = never>(
   body: ($: Bind) => Generator<Yielded, Returned, unknown>,
 ): Outcome<Yielded, Returned>;
-// No call fits these two. Given four overloads, every compiler describes only the last, and that has the advice.
+// No call matches these two. With four overloads, TypeScript's error shows only the last, which carries the advice.
 export function gen(this: Mistake<Advice>, body: never): never;
 export function gen(
   this: Mistake<Advice>,

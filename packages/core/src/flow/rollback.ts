@@ -1,6 +1,6 @@
 // A transaction rolls back only when its callback throws. So, in order:
 // 1. `throwing(work)` runs the work, and throws an `Error` in place of its `Err`.
-// 2. The library rolls back, and throws that `Error` on.
+// 2. The library rolls back, and rethrows that `Error`.
 // 3. `rollbackOnErr` catches it, and returns the `Err`.
 
 import { causeChain, flattenErrors } from "../inspect/walk.ts";
@@ -16,7 +16,7 @@ export type Throwing = <Args extends unknown[], Returned>(
 
 /**
  * Makes a transaction roll back when its callback returns an `Err`, and returns that same `Err`.
- * It serves any library that hears only throws, and is synchronous where the library is.
+ * It works with any library that rolls back only on a throw, and is synchronous where the library is.
  * An `Err` has just the keys `data` and `error`, so a row with those among its columns commits.
  * Any other throw goes through. If the rollback itself fails, an `AggregateError` of both failures is thrown.
  *
@@ -51,7 +51,7 @@ export function rollbackOnErr<R>(start: (throwing: Throwing) => R): R {
     throw rollingBackFor;
   }
 
-  function throwOn(thrown: unknown): never {
+  function rethrow(thrown: unknown): never {
     // A savepoint's `Error` passes through the work around it.
     rollingBackFor = errs.has(thrown) ? (thrown as Error) : undefined;
     throw thrown;
@@ -62,7 +62,7 @@ export function rollbackOnErr<R>(start: (throwing: Throwing) => R): R {
       throw new TypeError("throwing takes a function, as in db.transaction(throwing(async (tx) => …))");
     return function (this: unknown, ...args: unknown[]): unknown {
       rollingBackFor = undefined;
-      return settle(() => work.apply(this, args), throwIfErr, throwOn);
+      return settle(() => work.apply(this, args), throwIfErr, rethrow);
     };
   }
 

@@ -1,6 +1,6 @@
 // Whether a value is a failure, and what is inside it. Every package asks here.
-// A Result's is the one shape that data can have too. So where nobody asked for a Result, such as inside a success,
-// it must have exactly the keys `data` and `error`, which a row with more columns has not. `verbatim` opts out.
+// Ordinary data can look like a Result. So where none is expected, such as inside a success, a value counts as one only
+// if it has exactly the keys `data` and `error`. That excludes a row with more columns. `verbatim` opts out.
 import { isError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
 import { type Err, isResult, type Ok } from "./result.ts";

@@ -10,7 +10,7 @@ export type Err<E> = { readonly data: null; readonly error: E };
 export type Result<T, E> = Ok<T> | Err<E>;
 
 /**
- * Drops the `Err`s by inference, which works in generic code. A test on `Err<E>` would stay open, as `E` might be `null`.
+ * Drops the `Err`s by inference, which works in generic code. A test on `Err<E>` would be deferred, as `E` might be `null`.
  * The `undefined` leaves something to infer when every member is an `Err`.
  */
 export type WithoutErrs<R> = [R | undefined] extends [Err<unknown> | infer Rest] ? Rest : never;

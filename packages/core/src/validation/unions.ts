@@ -1,4 +1,4 @@
-// A validator blames a union as a whole, which tells a form nothing. So, for each union:
+// A validator reports a union's failure as one issue, which a form cannot show beside a field. So, for each union:
 // 1. its issues are grouped by branch;
 // 2. if the input clearly meant one branch, that branch's issues take the union's place;
 // 3. if not, the union's issue stays, unless it is vague: then the issues of each likely branch are given.

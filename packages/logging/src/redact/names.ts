@@ -19,11 +19,11 @@ const NAMES = {
     "authorization|cookie|passw(?:or)?d|passphrase|token|secret|credential|jwt|(?:api|access|private|encryption|signing|master|session|account)key",
   /** A secret at the end of a name. */
   atEnd: "pass|pwd|(?<!o)auth|otp|cvv|cvc|signature|^sig",
-  /** Other words that have one of those in them. */
+  /** Harmless words that contain one of those. */
   lookAlikes: "secretar|tokenizer|passwordless|(?:by|com|sur|over|under)pass",
-  /** Before a secret, these make the name a question about it: `hasPassword`. */
+  /** Prefixes that make a secret name harmless: `hasPassword`. */
   questions: "has|is|needs|requires?",
-  /** After a secret, these make the name a fact about it: `tokenUsage`. */
+  /** Suffixes that make a secret name harmless: `tokenUsage`. */
   facts:
     "usage|count|limit|length|type|name|status|policy|scopes?|endpoint|required|consent|ttl|expir(?:y|ation|es|esat|esin)|[a-z]{1,12}edat",
 } as const;

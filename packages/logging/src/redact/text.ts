@@ -13,7 +13,7 @@ type TextRedactor = {
   stack(stack: string, error: object): string;
 };
 
-/** Spares most short fields the filter. An error's message and stack always go through it. */
+/** Lets most short fields skip the filter. An error's message and stack always go through it. */
 const MAY_HOLD_SECRET = /[:='"`]|Bearer |Basic |eyJ|KEY-|Failing row|URL from| -|--/;
 
 /** How a stack begins: `TypeError [ERR_X]: ` or `Stock.Corrupt: `. */

@@ -24,7 +24,7 @@ const SEVERITY: Record<Level, string> = {
 /** Sentry refuses an event that is too large. */
 const MAX_LINKS = 50;
 
-/** A breadcrumb gets few, since an event has the last hundred. */
+/** A breadcrumb's limit is low, since each event carries the last hundred breadcrumbs. */
 const MAX_CHARACTERS = { message: 8192, fields: 64_000, chain: 64_000, breadcrumb: 2000 };
 
 /** The name of a tagged error, also inside the `Error` that `toError` makes of it. */

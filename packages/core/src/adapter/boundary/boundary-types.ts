@@ -13,7 +13,7 @@ export type AdapterOptions<Context = unknown> = {
   /** Called once for each failure. Without it, each 5xx goes to `console.error`. */
   readonly onError?: ((report: Report<Context>) => unknown) | undefined;
   /**
-   * The app's own ways to recognise a failure that carries its status, such as `fromStatus`. The first to know it wins.
+   * The app's own ways to recognise a failure that carries its status, such as `fromStatus`. The first match wins.
    * They come after the catalog's rules and converters, and before the adapter's own.
    */
   readonly rejections?: readonly ((thrown: unknown, context: Context) => Rejection | undefined)[] | undefined;
@@ -23,8 +23,8 @@ export type BoundaryOptions<Context> = AdapterOptions<Context> & {
   /** The adapter's name, for reports. */
   readonly transport: string;
   /**
-   * `fail` asks this first. It may throw a framework's signal on, such as a redirect,
-   * or give the resolution of a failure that was reported elsewhere. `proceed` is the rest of `fail`.
+   * `fail` calls this first. It may rethrow a framework's signal, such as a redirect,
+   * or return the resolution of a failure that was reported elsewhere. `proceed` is the rest of `fail`.
    */
   readonly intercept?:
     | ((thrown: unknown, occasion: Occasion, proceed: Boundary["fail"]) => Resolution | undefined)
@@ -36,7 +36,7 @@ export type PublicDataOptions = {
   readonly reach?: Reach | undefined;
   /** For a serializer that waits for the promises and streams inside data: what to throw when one of them fails. */
   readonly onLateFailure?: ((thrown: unknown) => unknown) | undefined;
-  /** Another way to pass a promise's or a stream's values through `onValue`, such as `mapInPlace`. It gives the replacement, if any. */
+  /** Replaces the default wrapping of promises and streams, as `mapInPlace` does. It returns the wrapper, if it made one. */
   readonly onPending?: ((pending: Pending, onValue: (value: unknown) => unknown) => unknown) | undefined;
 };
 
@@ -45,9 +45,9 @@ export type Boundary = {
   fail(thrown: unknown, occasion?: Occasion): Resolution;
   /** The first half of `fail`, for hooks that must see the status before the failure is reported. */
   resolve(thrown: unknown, occasion?: Occasion): Resolution;
-  /** The second half of `fail`. It passes over a failure that `resolve` found to be reported already. */
+  /** The second half of `fail`. It skips a failure that `resolve` found to be reported already. */
   report(resolution: Resolution, occasion?: Occasion): void;
-  /** Whether the app's rules, converters or rejections take a failure. */
+  /** Whether one of the app's rules, converters or rejections matches a failure. */
   claims(thrown: unknown, context: unknown): boolean;
 
   /** Notes that an object stands for a failure that has been reported, so that no adapter reports it again. */
@@ -56,12 +56,12 @@ export type Boundary = {
   forget(carrier: object): void;
   /** The resolution of an object whose failure has been reported, by this adapter or another. */
   recall(carrier: unknown): Resolution | undefined;
-  /** A resolution's public error, to be given out as data. If it comes back here, it is not reported again. */
+  /** A resolution's public error, for the app to hold as data. If the app returns or throws it, it is not reported again. */
   show(resolution: Resolution): TaggedError;
 
-  /** What a handler returned, as a Result. An error that was returned bare is still a failure. */
+  /** What a handler returned, as a Result. An error that was returned without an `Err` around it is still a failure. */
   toResult(returned: unknown): Result<unknown, NonNullable<unknown>>;
-  /** The data of what a handler returned. Its error is thrown. */
+  /** Unwraps what a handler returned: gives the data of a success, and throws the error of a failure. */
   open(returned: unknown): unknown;
   /** `open`, for HTTP: the bytes to send as they are, or the public data to send as JSON. */
   toContent(returned: unknown, occasion: () => Occasion): Content;

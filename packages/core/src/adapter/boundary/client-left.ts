@@ -1,5 +1,5 @@
-// A failure is the client's leaving if the request was abandoned, and the failure's chain holds that abort.
-// Any other crash is still ours, and so is the app's own timeout.
+// A failure is blamed on a client's disconnect only if the request was aborted, and that abort is among its causes.
+// Any other crash is still the server's fault, and so is the app's own timeout.
 import { isTimeout } from "../../fault/timeout.ts";
 import { causeChain } from "../../inspect/walk.ts";
 import { read } from "../../read.ts";
@@ -7,9 +7,9 @@ import type { Occasion } from "./occasion.ts";
 
 type Link = { name?: unknown; code?: unknown; message?: unknown; cause?: unknown; config?: unknown };
 
-/** Errors that say "aborted", and do not hold the signal's reason. */
+/** The errors that libraries throw for an abort, in place of the signal's reason. */
 const ABORTS: Record<string, (link: Link) => boolean> = {
-  // Also got, node-fetch and the AWS SDK. A `DOMException` is some signal's reason, and is compared as one.
+  // Also got, node-fetch and the AWS SDK. A `DOMException` (numeric `code`) is left out: it may be another signal's reason.
   "Node.js": (link) =>
     link.name === "AbortError" && typeof link.code !== "number" && link.cause === undefined,
   axios: ({ code, config }) => code === "ERR_CANCELED" && !isTimeout(read(read(config, "signal"), "reason")),
@@ -20,13 +20,13 @@ const ABORTS: Record<string, (link: Link) => boolean> = {
     ),
 };
 
-/** A test for the reason with which the request was abandoned, if it was. */
-function findAbandonment({ request, response, signal }: Occasion): ((link: Link) => boolean) | undefined {
+/** If the request was aborted, a function that recognises the abort's reason. */
+function createReasonTest({ request, response, signal }: Occasion): ((link: Link) => boolean) | undefined {
   const socket = signal ? undefined : read(request, "socket");
   if (socket) {
     // On Node the app aborts a controller of its own when the connection closes, so any abort may be that one.
-    const isAbandoned = read(socket, "destroyed") && !read(response, "errored");
-    return isAbandoned ? (link) => link.name === "AbortError" : undefined;
+    const isAborted = read(socket, "destroyed") && !read(response, "errored");
+    return isAborted ? (link) => link.name === "AbortError" : undefined;
   }
   const own = signal ?? (read(request, "signal") as AbortSignal | undefined);
   // Not `aborted`: on Yoga's signal that stays false once `AbortSignal.any` has been given it.
@@ -39,7 +39,7 @@ function holdsAbort(thrown: unknown, isReason: (link: Link) => boolean): boolean
   if (chain.some(isTimeout)) return false;
   if (chain.some((link) => isReason(link) || Object.values(ABORTS).some((isAbort) => isAbort(link))))
     return true;
-  // Of several failures at once, each must be the abort.
+  // An `AggregateError` counts only if every error in it is the abort.
   const errors = read(chain.at(-1), "errors");
   return Array.isArray(errors) && errors.length > 0 && errors.every((error) => holdsAbort(error, isReason));
 }
@@ -47,7 +47,7 @@ function holdsAbort(thrown: unknown, isReason: (link: Link) => boolean): boolean
 /** Whether a failure is only the work stopping because its client has left. */
 export function hasClientLeft(thrown: unknown, occasion: Occasion): boolean {
   try {
-    const isReason = findAbandonment(occasion);
+    const isReason = createReasonTest(occasion);
     return isReason !== undefined && holdsAbort(thrown, isReason);
   } catch {
     return false;

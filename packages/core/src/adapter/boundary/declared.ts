@@ -20,7 +20,7 @@ type Advice<R, Name> = [Extract<UnwrapErr<R>, Err<unknown>>] extends [never]
     : `Add ${Name & string} to the catalog, or handle it before you return`
   : "A factory returns an Err already: remove the Err() around it";
 
-/** Data that is no Result to the compiler, but may have a Result's shape at run time. */
+/** A type that is not a Result, but whose values may have a Result's shape at run time. */
 type LookAlike<R> =
   R extends Result<unknown, unknown>
     ? never

@@ -1,8 +1,8 @@
 // Whose fault a failure is, in this order:
 // 1. The catalog's rules and converters say so.
 // 2. One of the app's `rejections`, or else the adapter, has recognised a status on it.
-// 3. It is ours, and is masked. So is another service's, which nothing recognises.
-// A client that left then overrules all but a declared 4xx.
+// 3. Otherwise it is the server's fault, and is masked. That includes the error of a call to another service.
+// If the client's disconnect caused it, it becomes a 499, unless it is a declared 4xx.
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Rejection, Resolution } from "../../catalog/resolution.ts";
 import { isErrorStatus } from "../../catalog/status.ts";
@@ -17,7 +17,7 @@ export type Rejections = readonly ((thrown: unknown, context: unknown) => Reject
 
 const CLIENT_LEFT = { status: 499, message: "The request was aborted" };
 
-/** The first of the app's rejections that knows the failure, or else the adapter's own. */
+/** The first of the app's rejections that matches the failure, or else the adapter's own. */
 export function findRejection(
   rejections: Rejections,
   thrown: unknown,
@@ -27,7 +27,7 @@ export function findRejection(
     try {
       const found: Rejection | undefined = recognise(errorInside(thrown), context);
       if (!isErrorStatus(found?.status)) continue;
-      // If they agree, the adapter knows better where its framework keeps a message and headers.
+      // If the adapter found the same status, its message and headers fill in what the app's rejection left out.
       const agreed = own?.status === found.status ? own : undefined;
       return {
         status: found.status,

@@ -1,5 +1,5 @@
-// One response can hold any number of failures, and a client that is echoed can choose how many.
-// Each gets its public error, but only so many get a report.
+// One response can hold any number of failures. If it echoes the request's JSON, the client chooses how many.
+// Each gets its public error, but the number of reports is limited.
 import type { Resolution } from "../../catalog/resolution.ts";
 import { withErrorId } from "./recall.ts";
 
@@ -7,12 +7,12 @@ const MAX_REPORTS = 1000;
 
 type Send = (resolution: Resolution) => void;
 
-/** The failures past the limit that wait for their one report. `first` is the first 5xx, if there is one. */
-type Rest = { first: Resolution; count: number; masked: number };
+/** The failures past the limit, which share one report. `first` is the first 5xx, if there is one. */
+type Overflow = { first: Resolution; count: number; masked: number };
 
-type Tally = { reports: number; rest?: Rest | undefined };
+type Tally = { reports: number; overflow?: Overflow | undefined };
 
-function summarise({ first, count, masked }: Rest): Resolution {
+function summarise({ first, count, masked }: Overflow): Resolution {
   if (count === 1) return first;
   const sharing = masked > 0 ? `, of which ${masked} share this errorId` : "";
   const message = `One response had ${count} more failures${sharing}. The cause is one of them`;
@@ -23,14 +23,14 @@ function summarise({ first, count, masked }: Rest): Resolution {
 export function createReportLimit(): (response: object, resolution: Resolution, send: Send) => Resolution {
   const tallies = new WeakMap<object, Tally>();
 
-  function startRest(tally: Tally, first: Resolution, send: Send): Rest {
-    const rest = { first, count: 0, masked: 0 };
-    // No adapter says when a response is whole, and a stream never is. So the count is of those that came together.
+  function startOverflow(tally: Tally, first: Resolution, send: Send): Overflow {
+    const overflow = { first, count: 0, masked: 0 };
+    // Nothing says when a response is complete, and a stream may never be. So the summary is sent in the next microtask.
     void Promise.resolve().then(() => {
-      tally.rest = undefined;
-      send(summarise(rest));
+      tally.overflow = undefined;
+      send(summarise(overflow));
     });
-    return rest;
+    return overflow;
   }
 
   return (response, resolution, send) => {
@@ -41,11 +41,11 @@ export function createReportLimit(): (response: object, resolution: Resolution, 
       send(resolution);
       return resolution;
     }
-    tally.rest ??= startRest(tally, resolution, send);
-    const { rest } = tally;
-    rest.count++;
+    tally.overflow ??= startOverflow(tally, resolution, send);
+    const { overflow } = tally;
+    overflow.count++;
     if (!resolution.errorId) return resolution;
-    if (rest.masked++ === 0) rest.first = resolution;
-    return withErrorId(resolution, rest.first.errorId as string);
+    if (overflow.masked++ === 0) overflow.first = resolution;
+    return withErrorId(resolution, overflow.first.errorId as string);
   };
 }

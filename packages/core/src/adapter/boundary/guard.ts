@@ -1,7 +1,7 @@
 import { isExactErr } from "../../result/failure.ts";
 import { isResult, type Result } from "../../result/result.ts";
 
-/** What is wrong with an `Ok` whose data may be a refusal. */
+/** The advice for a guard that returned an `Ok` where it may have meant to refuse. */
 function findMistake(data: unknown): string | undefined {
   if (data === false)
     return "A guard gave Ok(false). To refuse, return an error: allowed ? Ok() : AuthError.Forbidden()";
@@ -21,7 +21,7 @@ export function readGuard(returned: unknown): Result<unknown, NonNullable<unknow
   const { data } = returned;
   const mistake = findMistake(data);
   if (!mistake) return returned;
-  // Nobody waits for it now, and its rejection must not end the process.
+  // Nothing will await the promise, and an unhandled rejection would end the process.
   if (data instanceof Promise) data.catch(() => {});
   throw new TypeError(mistake);
 }

@@ -14,7 +14,7 @@ export type Occasion = ResolveOptions & {
   readonly signal?: AbortSignal | undefined;
   /**
    * Where one response can hold many failures, as GraphQL's can: an object that stands for the response.
-   * It then makes at most 1,000 reports, and one for the rest. `toPublicData` needs none.
+   * Failures with the same object get at most 1,000 reports, and one summary. `toPublicData` sets it by itself.
    */
   readonly partOf?: object | undefined;
   /** The framework's own context, for the report and the app's `rejections`. */

@@ -16,10 +16,10 @@ type Leaf =
   | ArrayBufferView
   | ((...args: never) => unknown);
 
-/** `holdsError`, for the compiler. */
+/** The type-level version of `holdsError`. */
 type IsErr<T> = T extends Err<TaggedError> ? (keyof T extends "data" | "error" ? true : false) : false;
 
-/** The types directly inside each member of a union. `any` says nothing, and would hide the others. */
+/** The types directly inside each member of a union. `any` and `unknown` are dropped, or they would absorb the rest. */
 type Inside<T> = T extends Leaf
   ? never
   : T extends

@@ -51,13 +51,13 @@ export function printServerFault({ status, method, path, route, errorId, cause }
 
 /** Gives a report to `onError`. If that throws or rejects, its error and the report go to the console. */
 export function sendReport(report: Report, onError: (report: Report) => unknown = printServerFault): void {
-  function complain(fault: unknown): void {
+  function printFailure(fault: unknown): void {
     print("onError failed", fault);
     printServerFault(report);
   }
   try {
-    (onError(report) as Partial<PromiseLike<unknown>> | undefined)?.then?.(undefined, complain);
+    (onError(report) as Partial<PromiseLike<unknown>> | undefined)?.then?.(undefined, printFailure);
   } catch (fault) {
-    complain(fault);
+    printFailure(fault);
   }
 }

@@ -10,7 +10,7 @@ export function methodOf(request: unknown): string | undefined {
   return read(request, "method") as string | undefined;
 }
 
-/** The path without the origin and the query. Express keeps the whole of it in `originalUrl`. */
+/** The path without the origin and the query. Inside a router, Express has the full path only in `originalUrl`. */
 export function pathOf(request: unknown): string | undefined {
   const url = read(request, "originalUrl") ?? read(request, "url");
   return typeof url === "string" ? /^(?:\w+:\/\/[^/?#]*)?([^?#]*)/.exec(url)?.[1] : undefined;

@@ -8,7 +8,7 @@ import { type CarrierRecord, findRecord, recordOf } from "./record.ts";
 import { addStatus } from "./stand-in.ts";
 
 /**
- * Marks an `Error` as standing for a failure that has been reported, so that no adapter further out reports it again.
+ * Marks an `Error` as settled: its failure has been reported, and an outer adapter must not report it again.
  * Its `digest` carries the public error through a Next.js server component.
  */
 export function markSettled<E extends Error>(error: E, resolution: Resolution): E {

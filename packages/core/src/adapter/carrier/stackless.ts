@@ -1,5 +1,5 @@
 /**
- * Makes an `Error` without capturing a stack, which costs more than all the rest of a failure.
+ * Makes an `Error` without capturing a stack, which costs more than the rest of handling a failure.
  * It is for the error that a framework needs in place of a declared one, whose stack would show only the adapter.
  */
 export function withoutStack<Made extends Error>(make: () => Made): Made {

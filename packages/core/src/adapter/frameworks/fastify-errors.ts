@@ -32,17 +32,17 @@ type Recogniser = (error: Failure, status: number, request: Request, reply: Repl
 const MISUSE = /^FST_ERR_(CTP_INSTANCE_ALREADY_STARTED|INVALID_URL)$/;
 
 /** Fastify's own messages, and these two plugins', may quote the request or another error. */
-const QUOTING = /^FST_(ERR_|CP_ERR_INVALID_CONTENT_ENCODING|JWT_AUTHORIZATION_TOKEN_INVALID)/;
+const QUOTES_REQUEST = /^FST_(ERR_|CP_ERR_INVALID_CONTENT_ENCODING|JWT_AUTHORIZATION_TOKEN_INVALID)/;
 
 /** The errors that JavaScript itself throws. */
 const BUILT_IN = /^(Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error$/;
 
-/** Where a refusal keeps its issues: in yup's error itself, or in a list of Fastify's, zod's, Joi's or async Ajv's. */
+/** Where a validation error keeps its issues: in yup's error itself, or in a list of Fastify's, zod's, Joi's or async Ajv's. */
 function findIssues(error: unknown): unknown {
   const listOf = (...keys: string[]): unknown => keys.map((key) => read(error, key)).find(Array.isArray);
   // An `AggregateError` and many SDKs' errors have `errors` or `details` too, which are private.
-  const isValidators = read(error, "ajv") === true || /validation/i.test(`${read(error, "name")}`);
-  if (!isValidators || isFromOtherService(error)) return listOf("validation", "issues");
+  const isFromValidator = read(error, "ajv") === true || /validation/i.test(`${read(error, "name")}`);
+  if (!isFromValidator || isFromOtherService(error)) return listOf("validation", "issues");
   return listOf("inner") ? [error] : listOf("validation", "issues", "details", "errors");
 }
 
@@ -57,7 +57,7 @@ function isValidatorCrash(error: Failure): boolean {
   return !isDeliberate || BUILT_IN.test(`${name}`) || isFromOtherService(error);
 }
 
-/** When a parser fails, Fastify asks to close the connection. An app may ask that too, so the body must be missing. */
+/** When a parser fails, Fastify asks to close the connection. An app may set that header too, so the parsed body must also be missing. */
 function hasParserFailed({ headers, body }: Request, reply: Reply): boolean {
   const hasBody = ["content-type", "content-length", "transfer-encoding"].some((name) => name in headers);
   return reply.getHeader("connection") === "close" && hasBody && body === undefined;
@@ -74,9 +74,9 @@ function rateLimitHeader(reply: Reply, name: string): unknown {
 }
 
 /**
- * Each knows one library's errors by their shape. A `statusCode` alone proves nothing: HTTP clients set one too.
+ * Each row recognises one library's errors by their shape. A `statusCode` alone proves nothing: HTTP clients set one too.
  * An app may throw a body that another service sent, so a row passes on a message or headers only from an `Error`,
- * which JSON cannot be, or on a sign that the reply has.
+ * which JSON cannot be, or when the reply's own headers confirm the match.
  */
 const RECOGNISERS: Record<string, Recogniser> = {
   // Only the app's `schemaErrorFormatter` gives a list of issues another status than 400, and it wrote the message too.
@@ -89,8 +89,8 @@ const RECOGNISERS: Record<string, Recogniser> = {
   "@fastify/error, and so Fastify, jwt, multipart, csrf-protection, compress and reply-from"(error, status) {
     const { name, code, message, headers } = error;
     if (!isNativeError(error) || !/^Fastify(Compress)?Error$/.test(`${name}`)) return false;
-    const isQuoting = QUOTING.test(`${code}`);
-    return !MISUSE.test(`${code}`) && { status, headers, message: isQuoting ? undefined : message };
+    const mayQuote = QUOTES_REQUEST.test(`${code}`);
+    return !MISUSE.test(`${code}`) && { status, headers, message: mayQuote ? undefined : message };
   },
 
   "the JSON parser of early Fastify 5": (error, status) =>
@@ -122,7 +122,7 @@ const RECOGNISERS: Record<string, Recogniser> = {
   "@fastify/reply-from and http-proxy": ({ message }, status) =>
     message === "source/request contain invalid characters" && { status },
 
-  // This fork's messages differ from busboy's. "The needle" is its word for an empty or overlong multipart boundary.
+  // This fork's messages differ from busboy's. For an empty or overlong multipart boundary, it says "The needle cannot…".
   "@fastify/busboy": ({ message }, _status, { headers }) =>
     /unexpected end of multipart data$|^The needle cannot /i.test(message) &&
     /^multipart\//i.test(`${headers["content-type"]}`) && { status: 400 },
@@ -143,9 +143,9 @@ function fromReply(error: unknown, { statusCode: status }: Reply): Rejection | u
   // When a tracer listens, Fastify copies any error's status to the reply, an SDK's too.
   const mayBeCopied =
     isFromOtherService(error) && ["statusCode", "status"].some((key) => read(error, key) === status);
-  // The status was for a body that could not be serialized.
-  const isOfBody = read(error, "serialization") !== undefined;
-  return mayBeCopied || isOfBody ? undefined : { status };
+  // Serializing the body failed, so the status was meant for that body and not for this error.
+  const isSerializerError = read(error, "serialization") !== undefined;
+  return mayBeCopied || isSerializerError ? undefined : { status };
 }
 
 /**
@@ -163,7 +163,7 @@ export function fromFastifyError(thrown: unknown, request: Request, reply: Reply
       fromReply(error, reply)
     );
   } catch {
-    // A value that throws when it is looked at is none of theirs.
+    // A getter or a proxy threw, so the value is not one of these errors.
   }
 }
 

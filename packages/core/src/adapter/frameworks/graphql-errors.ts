@@ -1,4 +1,4 @@
-// What every adapter that serves GraphQL knows of its errors. Core has no `graphql`, so it goes by their text.
+// Recognises graphql-js's errors, for the GraphQL and Nest adapters. Core cannot import `graphql`, so it reads messages.
 import type { Rejection, Resolution } from "../../catalog/resolution.ts";
 import { UNEXPECTED } from "../../errors/built-ins.ts";
 import { isNativeError } from "../../errors/guards.ts";
@@ -42,7 +42,7 @@ export function toGraphqlExtensions({ status, error }: Resolution): {
 
 /**
  * graphql-js and scalar libraries quote the input that they refuse, which may hold a password.
- * Each row finds a quoted value in a message, and says what stays. All rows run, in this order.
+ * Each row is a pattern for a quoted value, and its replacement. All rows run, in this order.
  */
 const QUOTES: Record<string, readonly [pattern: RegExp, replacement: string]> = {
   "a variable, in graphql 16": [
@@ -61,13 +61,15 @@ const QUOTES: Record<string, readonly [pattern: RegExp, replacement: string]> = 
 
 /** Takes the input's values out of an error. It edits the error itself, since Yoga 5 logs one that was replaced. */
 function removeValues(error: Error): void {
-  const { message: quoting, stack } = error;
-  let message = quoting;
+  const { message: original, stack } = error;
+  let message = original;
   for (const [pattern, replacement] of Object.values(QUOTES)) message = message.replace(pattern, replacement);
-  if (message === quoting) return;
+  if (message === original) return;
   Reflect.set(error, "message", message);
   // Apollo Server sends the stack in development. Its heading may be the `originalError`'s, with other words.
-  const frames = (stack ?? "").split("\n").filter((line) => /^ {4}at /.test(line) && !quoting.includes(line));
+  const frames = (stack ?? "")
+    .split("\n")
+    .filter((line) => /^ {4}at /.test(line) && !original.includes(line));
   Reflect.set(error, "stack", [`${error.name}: ${message}`, ...frames].join("\n"));
 }
 
@@ -87,7 +89,7 @@ function isAboutRequest({ path, nodes, positions, originalError }: LocatedError)
   return isAtValue || (isOwn && positions !== undefined && !path);
 }
 
-/** Whether graphql-js or a scalar wrote an error for the client. Data cannot pass: it must be a real `Error`. */
+/** Whether graphql-js or a scalar wrote an error for the client. It must be a real `Error`, which JSON cannot be. */
 function isForClient(thrown: unknown): boolean {
   const isGraphqlError = [Symbol.toStringTag, "name"].some((key) => read(thrown, key) === "GraphQLError");
   return isNativeError(thrown) && isGraphqlError && !quotesThrownValue(thrown.message);
@@ -110,7 +112,7 @@ export function screenRequestError(
   const isRequestError = isAboutRequest(error);
   if (isForClient(thrown)) {
     if (isFromOtherService(thrown)) return;
-    // A scalar may raise an error that has no place at all.
+    // A scalar may raise an error that has no location at all.
     if (isRequestError || !error.path) removeValues(error);
     return isRequestError ? {} : undefined;
   }

@@ -20,11 +20,11 @@ type Failure = Error & {
 
 type Recogniser = (error: Failure, req: Request, res: Response) => Rejection | undefined | false;
 
-/** What busboy, under multer and express-fileupload, says of a body that it cannot read. */
+/** busboy's messages for a body that it cannot parse. multer and express-fileupload use it. */
 const BAD_MULTIPART =
   /^(Multipart: Boundary not found|Malformed (part header|content type)|Unexpected end of form)$/;
 
-/** Each knows one library's errors by their shape. A `status` alone proves nothing: HTTP clients set one too. */
+/** Each row recognises one library's errors by their shape. A `status` alone proves nothing: HTTP clients set one too. */
 const RECOGNISERS: Record<string, Recogniser> = {
   // Also body-parser, send, csurf, csrf-csrf and connect-timeout. body-parser's have a `type`, and quote the request.
   "http-errors"(error) {
@@ -43,11 +43,11 @@ const RECOGNISERS: Record<string, Recogniser> = {
     "inner" in error &&
     error.status !== undefined && { status: error.status },
 
-  // It has set the status and its challenge on the response.
+  // Passport has already set the status and `WWW-Authenticate` on the response.
   passport: ({ name, status }, _req, res) =>
     name === "AuthenticationError" && status === res.statusCode && status < 500 && { status },
 
-  // A client's error would have the header's name in lower case.
+  // An HTTP client's error would have the header's name in lower case.
   "express-oauth2-jwt-bearer": ({ status, statusCode, headers }) =>
     status !== undefined &&
     status === statusCode &&
@@ -89,6 +89,6 @@ export function fromMiddlewareError(thrown: unknown, req: Request, res: Response
       if (rejection) return rejection;
     }
   } catch {
-    // A value that throws when it is looked at is none of theirs.
+    // A getter or a proxy threw, so the value is not one of these errors.
   }
 }

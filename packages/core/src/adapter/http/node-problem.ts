@@ -14,12 +14,12 @@ function endWith(res: NodeResponse, text: string): void {
   if (!isUploading(req)) return void res.end(text);
   req.unpipe().resume();
   if (res.shouldKeepAlive) return void res.end(text);
-  // Ending would close the socket under the upload, and the client would get a broken pipe in place of the response.
+  // Ending now would close the socket during the upload, and the client would get a broken pipe in place of the response.
   res.write(text);
   req.once("close", () => res.end());
 }
 
-/** Sends a failure, with the headers that were set before it and still hold. Never throws. */
+/** Sends a failure, keeping those of the headers set so far that still apply. Never throws. */
 export function sendProblem(
   res: NodeResponse,
   resolution: Resolution,
@@ -39,7 +39,7 @@ export function sendProblem(
     res.setHeader("content-length", `${new TextEncoder().encode(text).length}`);
     endWith(res, text);
   } catch {
-    // A middleware's hook on the response threw. The failure is reported, and no response can leave.
+    // A middleware's hook on the response threw. The failure has been reported, but no response can be sent.
     res.destroy();
   }
 }

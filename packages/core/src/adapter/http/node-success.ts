@@ -45,7 +45,7 @@ async function sendBody(res: NodeResponse, content: Content): Promise<void> {
 
 /**
  * Sends a success, a 204 for `undefined`. It rejects if a stream fails,
- * and until the first chunk has left, `sendProblem` can still send that failure.
+ * and until the first chunk has been sent, `sendProblem` can still send that failure.
  */
 export async function sendSuccess(
   res: NodeResponse,

@@ -4,7 +4,7 @@ import type { Resolution } from "../../catalog/resolution.ts";
 import type { PublicError, RequestRejected } from "../../errors/built-ins.ts";
 import { print } from "../redact/print.ts";
 
-/** An adapter that names no context need not pass one. */
+/** The context is optional for an adapter that gives it no type. */
 type ContextArgument<Context> = unknown extends Context ? [context?: Context] : [context: Context];
 
 /** The option that the HTTP adapters add. */
@@ -32,7 +32,7 @@ export function toProblemBody(
   const text = JSON.stringify(toProblem(resolution));
   if (format) {
     try {
-      // A copy, so that a `format` which writes to it and then throws spoils nothing.
+      // A copy, so that a `format` which changes it and then throws cannot corrupt the fallback.
       const body = format(JSON.parse(text) as never, context as never);
       if (body instanceof Promise) body.catch(() => {});
       const formatted = body instanceof Promise ? undefined : JSON.stringify(body);

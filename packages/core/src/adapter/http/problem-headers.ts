@@ -4,17 +4,17 @@ import type { Resolution } from "../../catalog/resolution.ts";
 import { type Format, toProblemBody } from "./problem-body.ts";
 
 /** The headers that describe the body which was never sent. */
-const OF_THE_BODY =
+const BODY_HEADERS =
   /^(content-(?!security)|(repr-)?digest$|etag$|last-modified$|location$|transfer-encoding$)/;
 
 function isStale(name: string, value: string, status: number): boolean {
-  // A cache header stays if it holds caches back, and goes if it invites them.
+  // A header that forbids caching stays. One that allows it goes, or the failure would be cached.
   if (/(cache|surrogate)-control$/.test(name))
     return !/no-store|no-cache|private|^[^\d]*max-age=0[^\d]*$/i.test(value);
   if (name === "expires") return Date.parse(value) > Date.now();
-  // With a 416 it gives the true length.
+  // A 416 uses this header to give the resource's real length.
   if (name === "content-range") return status !== 416;
-  return OF_THE_BODY.test(name);
+  return BODY_HEADERS.test(name);
 }
 
 /**

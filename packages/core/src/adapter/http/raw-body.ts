@@ -74,7 +74,7 @@ export function writeRawHeaders(target: HeaderList, { body, headers }: RawBody):
     target.set("content-type", "application/octet-stream");
 }
 
-/** Passes a body on. If it fails after its headers have left, `fail` hears of it, and the stream ends with the public error. */
+/** Wraps a response's stream. If it breaks midway, `fail` is called, and the stream errors with the public error. */
 export function guardBytes<Chunk>(
   body: ReadableStream<Chunk>,
   fail: (thrown: unknown) => Resolution,

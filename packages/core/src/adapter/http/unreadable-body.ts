@@ -5,8 +5,8 @@ import { read } from "../../read.ts";
 type Parse = (this: Request) => Promise<unknown>;
 
 /**
- * Notes the failures of reading a request's body, which are the client's fault. They are the parser's plain errors,
- * so nothing else tells them from the handler's own. It reads nothing: in Next.js that would make the route dynamic.
+ * Wraps a request's body readers to remember what they throw, which is the client's fault. Nothing on those errors
+ * tells them from the handler's own. It does not read the request: in Next.js that would make the route dynamic.
  */
 export function watchBody(request: Request): (thrown: unknown) => Rejection | undefined {
   const failures: unknown[] = [];

@@ -8,7 +8,7 @@ import { type Content, guardBytes, writeRawHeaders } from "./raw-body.ts";
 type Fail = (thrown: unknown) => Resolution;
 
 /**
- * A failure's response. Of `headers`, those that were set before it, it keeps the ones that still hold.
+ * A failure's response. `headers` are those set before the failure, and the ones that still apply are kept.
  *
  * @deprecated In an adapter, use `respond`.
  */
@@ -25,7 +25,7 @@ export function toProblemResponse(
 }
 
 /**
- * A success's response, a 204 for `undefined`. `fail` hears of a stream that breaks after the headers have left.
+ * A success's response, a 204 for `undefined`. `fail` is called if a stream breaks after the headers were sent.
  *
  * @deprecated In an adapter, use `respond`.
  */

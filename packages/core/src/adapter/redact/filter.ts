@@ -12,15 +12,15 @@ type FilterOptions = {
   hideQuery(query: string): string;
 };
 
-/** A pattern that every text with this place matches. Where the opening words are common, it is the closing ones. */
-function telltaleOf(place: Place): RegExp {
+/** A pattern that a text must match to have this place: its opening words, or its closing ones if those are common. */
+function markerOf(place: Place): RegExp {
   if (place instanceof RegExp) return place;
   return (place.mustEnd && !place.isSql && place.until) || place.after;
 }
 
 /** One pattern that says whether a text may have any of these places. */
 function toPrecheck(places: readonly Place[]): RegExp {
-  return new RegExp(places.map((place) => telltaleOf(place).source).join("|"), "m");
+  return new RegExp(places.map((place) => markerOf(place).source).join("|"), "m");
 }
 
 // Most texts hold nothing to hide, and a precheck shows that sooner than the steps do. Each is made on first use.

@@ -37,7 +37,7 @@ function framesOf(stack: string, heading: string): string | undefined {
   return found && stack.slice(found.length);
 }
 
-/** A link's stack, unless the link above has just shown it, as the `Error` from `toError` shows its cause's. */
+/** An error's stack, unless the error that wraps it has the same one, as an `Error` from `toError` does. */
 function stackOf(link: unknown, above: unknown): unknown {
   const stack = read(link, "stack");
   return stack === read(above, "stack") && link === read(above, "cause") ? undefined : stack;

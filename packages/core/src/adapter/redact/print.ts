@@ -4,7 +4,7 @@ import { outline } from "./outline.ts";
 /** Prints a failure to the console, without its fields. Never throws. */
 export function print(heading: string, failure: unknown): void {
   try {
-    // The first argument is a format, in which a path's `%c3` or `%d0` would use up an error.
+    // The first argument is a format string, in which a URL's `%c3` or `%d0` would consume the next argument.
     const parts: unknown[] = [`[mishap] ${heading.replaceAll("%", "%%")}`];
     // Each link is an argument of its own, since the console cuts a nested chain short.
     for (const link of outline(failure)) {
@@ -13,7 +13,7 @@ export function print(heading: string, failure: unknown): void {
     }
     console.error(...parts);
   } catch {
-    // A console that throws leaves nowhere to say so.
+    // If the console itself throws, there is nowhere left to report that.
   }
 }
 

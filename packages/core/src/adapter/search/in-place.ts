@@ -1,5 +1,5 @@
-// A page gets back the very promises and generators in its data, and may still pass one on to the browser.
-// So the one method through which each is read is replaced, on the object itself.
+// A Next.js page must get back the same promise and generator objects that its data held, yet may pass one on to the
+// browser with an `Err` in it. So they are not wrapped: the method through which each is read is patched in place.
 import { isThenable } from "../../thenable.ts";
 import { isContainer, type Members } from "./members.ts";
 import { mapPending, type Pending } from "./pending.ts";
@@ -9,7 +9,7 @@ type Step = (value: unknown) => unknown;
 
 const mapped = /* @__PURE__ */ new WeakSet<object>();
 
-const asItIs: Step = (thrown) => thrown;
+const unchanged: Step = (thrown) => thrown;
 
 function define(target: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(target, key, { value, configurable: true, writable: true });
@@ -34,7 +34,7 @@ function mapGenerator(generator: AsyncGenerator, onValue: Step): void {
 
 function mapIterable(iterable: AsyncIterable<unknown>, onValue: Step): void {
   const source = { [Symbol.asyncIterator]: iterable[Symbol.asyncIterator].bind(iterable) };
-  define(iterable, Symbol.asyncIterator, () => mapStream(source, onValue, asItIs));
+  define(iterable, Symbol.asyncIterator, () => mapStream(source, onValue, unchanged));
 }
 
 /**
@@ -46,7 +46,7 @@ export function mapInPlace(pending: Pending, onValue: Step): unknown {
   const isGenerator = Object.prototype.toString.call(pending) === "[object AsyncGenerator]";
   const isBuiltIn = isGenerator || pending instanceof Promise;
   if (mapped.has(pending) || !(isBuiltIn || isContainer(pending as unknown as Members))) return undefined;
-  if (!Object.isExtensible(pending)) return mapPending(pending, onValue, asItIs);
+  if (!Object.isExtensible(pending)) return mapPending(pending, onValue, unchanged);
   mapped.add(pending);
   if (isGenerator) mapGenerator(pending as AsyncGenerator, onValue);
   else if (isThenable(pending)) mapPromise(pending, onValue);

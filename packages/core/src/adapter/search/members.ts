@@ -27,14 +27,14 @@ export function isContainer(value: Members): boolean {
   return (prototype === null || Object.getPrototypeOf(prototype) === null) && !isElement(value);
 }
 
-/** What a serializer would write in an object's place, or `undefined` if there is nothing to search. */
+/** An object's view: what a serializer would write for it, such as its `toJSON`, or `undefined` if there is nothing to search. */
 export function viewOf(value: Members, reach?: Reach): unknown {
   try {
     if (reach === "plain") return isContainer(value) || isElement(value) ? value : undefined;
     if (value instanceof Date || ArrayBuffer.isView(value)) return undefined;
     return typeof value.toJSON === "function" ? value.toJSON("") : value;
   } catch {
-    // The serializer may never read it, as under a response schema. If it does, it fails as it would without us.
+    // The serializer may never read it, as under a response schema. If it does, it throws there, as usual.
     return undefined;
   }
 }
@@ -68,7 +68,7 @@ export function fill(copy: unknown, view: Members, members: unknown[], reach?: R
   else if (copy instanceof Set) for (const member of members) copy.add(member);
   else if (Array.isArray(copy)) for (const member of members) copy.push(member);
   else {
-    // Definitions and not assignments, so that a key named `__proto__` stays data, and React's hidden fields hidden.
+    // Definitions and not assignments, so that a key named `__proto__` stays data, and React's fields non-enumerable.
     const fields: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(view);
     for (const [at, key] of keysOf(view, reach).entries())
       fields[key] = { value: members[at], enumerable: true, writable: true, configurable: true };

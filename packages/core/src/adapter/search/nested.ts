@@ -1,7 +1,7 @@
-// An `Err` inside a success would carry its private fields out. The search for one goes:
-// 1. A quick look, which every success pays for. If it finds nothing, the data is given back as it is.
-// 2. A survey visits each object once, notes what holds it, and makes a replacement for each `Err`.
-// 3. The objects on the way from the root to a replacement are copied. All the others stay themselves.
+// An `Err` inside a success would send its private fields to the client. The search for one has three steps:
+// 1. A fast check runs on every success. If it finds nothing, the data is returned as it is.
+// 2. A full traversal visits each object once, records its parents, and makes a replacement for each `Err`.
+// 3. The objects on the path from the root to a replacement are copied. All the others are shared with the original.
 import type { TaggedError } from "../../errors/tagged.ts";
 import { holdsError } from "../../result/failure.ts";
 import { isVerbatim } from "../../result/verbatim.ts";
@@ -27,54 +27,54 @@ export type Search = {
 };
 
 /** An object in the data. Its members are read once, since a getter may give new ones each time. */
-type Place = {
+type DataNode = {
   readonly view: unknown;
-  readonly holders: Place[];
+  readonly parents: DataNode[];
   readonly depth: number;
   members?: unknown[];
   copy?: unknown;
 };
 
-/** An object to look at, whether a serializer would wait for it there, and what holds it. */
-type Visit = [value: Members, waits: boolean, holder?: Place];
+/** An object to visit, whether a serializer would await a promise at its position, and its parent. */
+type Visit = [value: Members, awaits: boolean, parent?: DataNode];
 
 /** Getters can make new objects without end. No serializer reaches this depth. */
 const MAX_DEPTH = 1_000_000;
 
 /** Every object under the root, each once and without recursion. One that must be replaced has its `copy`. */
-function survey(root: Members, { replace, later, reach }: Search): Map<unknown, Place> {
-  const places = new Map<unknown, Place>();
+function traverse(root: Members, { replace, later, reach }: Search): Map<unknown, DataNode> {
+  const nodes = new Map<unknown, DataNode>();
   const replacements = new Map<TaggedError, TaggedError>();
-  // Class instances are entered last, so that a promise which plain data holds too is met there first.
+  // Class instances are entered last, so that a promise held by both an instance and plain data counts as awaited.
   const inPlainData: Visit[] = [[root, later !== undefined]];
   const inInstances: Visit[] = [];
   for (let next = inPlainData.pop(); next; next = inPlainData.pop() ?? inInstances.pop()) {
-    const [value, waits, holder] = next;
+    const [value, awaits, parent] = next;
     if (isVerbatim(value)) continue;
-    const known = places.get(value);
+    const known = nodes.get(value);
     if (known) {
-      if (waits || known.view !== undefined) known.holders.push(holder as Place);
+      if (awaits || known.view !== undefined) known.parents.push(parent as DataNode);
       continue;
     }
-    const isAwaited = waits && isPending(value);
+    const isAwaited = awaits && isPending(value);
     const view = isAwaited ? undefined : viewOf(value, reach);
-    const place: Place = { view, holders: holder ? [holder] : [], depth: (holder?.depth ?? 0) + 1 };
-    if (place.depth > MAX_DEPTH) throw new RangeError("The data is nested without end");
-    places.set(value, place);
+    const node: DataNode = { view, parents: parent ? [parent] : [], depth: (parent?.depth ?? 0) + 1 };
+    if (node.depth > MAX_DEPTH) throw new RangeError("The data is nested without end");
+    nodes.set(value, node);
     if (isAwaited) {
-      place.copy = later?.(value as unknown as Pending);
+      node.copy = later?.(value as unknown as Pending);
     } else if (holdsError(view)) {
       if (!replacements.has(view.error)) replacements.set(view.error, replace(view.error));
-      place.copy = { data: null, error: replacements.get(view.error) };
+      node.copy = { data: null, error: replacements.get(view.error) };
     } else if (isObject(view) && !isVerbatim(view)) {
-      const waitsInside = waits && isContainer(view);
-      const queue = later && !waitsInside ? inInstances : inPlainData;
-      place.members = membersOf(view, reach);
-      for (const member of [...place.members].reverse())
-        if (isObject(member)) queue.push([member, waitsInside, place]);
+      const awaitsInside = awaits && isContainer(view);
+      const queue = later && !awaitsInside ? inInstances : inPlainData;
+      node.members = membersOf(view, reach);
+      for (const member of [...node.members].reverse())
+        if (isObject(member)) queue.push([member, awaitsInside, node]);
     }
   }
-  return places;
+  return nodes;
 }
 
 /** Data with each `Err` inside it replaced, in linear time. Only the objects on the way to an `Err` are copied. */
@@ -82,18 +82,18 @@ export function replaceErrs(data: unknown, search: Search): unknown {
   if (!isObject(data)) return data;
   const { reach, later } = search;
   if (reach !== "plain" && isSurelyClean(data, later !== undefined)) return data;
-  const places = survey(data, search);
-  const changed = [...places.values()].filter((place) => place.copy !== undefined);
+  const nodes = traverse(data, search);
+  const changed = [...nodes.values()].filter((node) => node.copy !== undefined);
   const replacedCount = changed.length;
-  // The list grows as it is read, until it has every holder up to the root.
-  for (const { holders } of changed) {
-    for (const holder of holders) {
-      if (holder.copy !== undefined) continue;
-      holder.copy = emptyLike(holder.view as Members);
-      changed.push(holder);
+  // The list grows during the loop, until it has every ancestor of a replaced object.
+  for (const { parents } of changed) {
+    for (const parent of parents) {
+      if (parent.copy !== undefined) continue;
+      parent.copy = emptyLike(parent.view as Members);
+      changed.push(parent);
     }
   }
-  const copyOf = (member: unknown): unknown => places.get(member)?.copy ?? member;
+  const copyOf = (member: unknown): unknown => nodes.get(member)?.copy ?? member;
   for (const { copy, view, members = [] } of changed.slice(replacedCount))
     fill(copy, view as Members, members.map(copyOf), reach);
   return copyOf(data);

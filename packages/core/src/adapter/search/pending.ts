@@ -12,7 +12,7 @@ export function isPending(value: object): value is Pending {
 
 /** The object with one method replaced. The others still run on the object itself, which may have private fields. */
 function withMethod(target: object, name: PropertyKey, method: unknown): object {
-  // The proxy's own target is blank, since a proxy may not change what a frozen one gives.
+  // The proxy gets an empty target, since a proxy must return a frozen target's own properties unchanged.
   return new Proxy(Object.create(target), {
     get(_, key) {
       const member: unknown = key === name ? method : Reflect.get(target, key);
@@ -35,7 +35,7 @@ export function mapPending(pending: Pending, onValue: Step, onError: Step): unkn
   if (!(pending instanceof Promise))
     return withMethod(pending, "then", (resolve: Step, reject: Step) => map().then(resolve, reject));
   const mapped = map();
-  // Nobody may wait for it, and that must not end the process.
+  // It may never be awaited, and an unhandled rejection would end the process.
   mapped.catch(() => {});
   return mapped;
 }

@@ -24,7 +24,7 @@ export function mapStream(
           ? step
           : { done: step.done as false, value: onItem(step.value) };
       } catch (thrown) {
-        // The failure that matters is the first one.
+        // An error while closing must not replace the original.
         await close().catch(() => {});
         throw onError(thrown);
       }
@@ -37,7 +37,7 @@ export function mapStream(
 }
 
 /**
- * Whether a value is a stream of values. It takes a symbol as a key, which JSON cannot hold.
+ * Whether a value is a stream of values. The test needs a symbol key, which JSON cannot hold.
  * Byte streams are not: they hold no Results, and must stay as they are.
  */
 export function isStream(value: unknown): value is AsyncIterable<unknown> {
