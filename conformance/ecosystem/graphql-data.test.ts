@@ -3,6 +3,7 @@ import { Ok } from "@mishap/core";
 import { toPublicError } from "@mishap/core/adapter";
 import { defineCatalog, verbatim } from "@mishap/core/catalog";
 import { createGraphqlAdapter, toGraphqlTypes } from "@mishap/graphql";
+import { createTaskAdapter } from "@mishap/task";
 import { createSchema, createYoga } from "graphql-yoga";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { AppError, createCatalog } from "../../fixtures/catalog.ts";
@@ -164,6 +165,16 @@ describe.each(Object.keys(servers))("%s", (server) => {
       expect({ sent, reports }).toMatchObject({ sent: [expected, expected], reports: [] });
     },
   );
+
+  test("a crash that a task reported is not reported again, and keeps its id", async () => {
+    const ids = [];
+    const tasks = createTaskAdapter(createCatalog(), { onError: ({ errorId }) => ids.push(errorId) });
+    const run = () => tasks.run(throwing(new Error("SECRET")));
+    const resolvers = (errors) => ({ Query: { a: run, b: errors.handle(run) } });
+    const { sent, reports } = await ask(server, resolvers, "{ a b }");
+    expect(sent.map(({ extensions }) => extensions.error.errorId).sort()).toEqual(ids.sort());
+    expect([ids.length, reports]).toEqual([2, []]);
+  });
 
   test("one response makes at most 1,001 reports", async () => {
     const items = Array.from({ length: 1200 }, () => missing);

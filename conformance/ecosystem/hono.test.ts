@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { getRequestListener } from "@hono/node-server";
 import { httpInstrumentationMiddleware } from "@hono/otel";
 import { Ok } from "@mishap/core";
+import { toPublicError } from "@mishap/core/adapter";
 import { fromStatus } from "@mishap/core/presets";
 import { createHonoAdapter, guardEvents } from "@mishap/hono";
 import { Hono } from "hono";
@@ -236,6 +237,15 @@ describe("an event stream that fails", () => {
     const text = await (await fetch(await serve(app.get("/", (c) => route(errors, c))))).text();
     expect(JSON.parse(/^event: error\ndata: (.*)\n\n$/.exec(text)[1])).toMatchObject(error);
     expect(reports).toMatchObject([{ cause: { message } }]);
+  });
+
+  test("with an Error that another adapter reported keeps its id, and is not reported again", async () => {
+    const { app, errors, reports } = setUp();
+    const resolution = createCatalog().resolve(new Error("SECRET"));
+    const work = () => Promise.reject(toPublicError(resolution));
+    app.get("/", (c) => streamSSE(c, work, async (error) => void errors.report(error, c)));
+    expect(await (await app.request("/")).text()).toContain(JSON.stringify(resolution.error));
+    expect(reports).toEqual([]);
   });
 });
 

@@ -1,4 +1,11 @@
-import { errorInside, failureOf, holdsError, isNativeError, standFor } from "@mishap/core/adapter";
+import {
+  errorInside,
+  failureOf,
+  findSettled,
+  holdsError,
+  isNativeError,
+  standFor,
+} from "@mishap/core/adapter";
 import type { Resolution } from "@mishap/core/catalog";
 import { withFields } from "@mishap/core/inspect";
 import type { Context } from "hono";
@@ -54,7 +61,8 @@ export function showPublicError(
   const earlier = failureOf(thrown);
   const original = earlier === thrown ? withFields(thrown, {}) : earlier;
   standFor(thrown, original);
-  const resolution = report(original);
+  // The copy would not show that another adapter has reported the error.
+  const resolution = report(findSettled(thrown) ? thrown : original);
   Reflect.defineProperty(thrown, "message", {
     value: JSON.stringify(resolution.error),
     configurable: true,

@@ -103,6 +103,13 @@ describe.each(Object.entries(METHODS))("%s", (method, call) => {
     expect(reports).toHaveLength(4);
   });
 
+  test("its public error keeps its errorId when outer work returns it, and is not reported again", async () => {
+    const { tasks, reports } = start();
+    const inner = await call(tasks, throwing(crash));
+    expect(await call(tasks, () => inner)).toEqual(inner);
+    expect(reports).toHaveLength(1);
+  });
+
   test("a failure that another adapter reported keeps its errorId, and is not reported again", async () => {
     const [inner, outer] = [start(), start()];
     const ways = [

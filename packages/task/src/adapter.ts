@@ -42,7 +42,7 @@ export function createTaskAdapter<A>(catalog: Catalog<A>, options: TaskOptions =
   /** Throws a returned `Err`. In a success, it masks each nested `Err`, and any later failure of a promise or a stream. */
   function toData(returned: unknown, task: Task | undefined): unknown {
     return boundary.toPublicData(boundary.open(returned), () => occasionOf(task), {
-      onLateFailure: (thrown) => toThrown(boundary.fail(thrown, occasionOf(task))),
+      onLateFailure: (thrown) => toThrown(boundary, thrown, occasionOf(task)),
     });
   }
 
@@ -58,7 +58,7 @@ export function createTaskAdapter<A>(catalog: Catalog<A>, options: TaskOptions =
     try {
       return toData(await work(), task);
     } catch (thrown) {
-      throw toThrown(boundary.fail(thrown, occasionOf(task)));
+      throw toThrown(boundary, thrown, occasionOf(task));
     }
   }
 
