@@ -278,3 +278,15 @@ test.each(Object.entries(CASES))("%s", async (_, row) => {
     isOurs ? [[ours.status, ours.status < 500 ? "info" : "error"]] : [],
   );
 });
+
+test("behind compression, data is not added to a JSON body that the handler has begun", async () => {
+  const reports = [];
+  const errors = createExpressAdapter(createCatalog(), { onError: (report) => reports.push(report) });
+  const route = errors.handle((_, res) => {
+    res.type("json").write("[1,");
+    setImmediate(() => res.end("2]"));
+    return Ok({ exported: true });
+  });
+  const response = await fetch(await listen(express().use(compression({ threshold: 0 }), route)));
+  expect([await response.text(), reports]).toEqual(["[1,2]", []]);
+});

@@ -86,6 +86,7 @@ test.each([
 
 test.each([
   ["has promised events", (res) => res.writeHead(200, { "Content-Type": "text/event-stream" })],
+  ["has promised JSON lines", (res) => res.writeHead(200, { "Content-Type": "application/jsonl" })],
   ["has sent its headers", (res) => res.flushHeaders()],
 ])("a handler that %s goes on with them, whatever data it returns", async (_, begin) => {
   function handler(_, res) {

@@ -27,7 +27,7 @@ function beginsBody(method: string, [event]: unknown[]): boolean {
  */
 export function hasOwnBody(res: Response): boolean {
   const { _header: head = "", _headerSent: isFlushed } = res as { _header?: string; _headerSent?: boolean };
-  return isFlushed === true || /^content-type: (?![^;\r]*[/+]json)/im.test(head);
+  return isFlushed === true || /^content-type: (?![^;\r]*[/+]json *[;\r])/im.test(head);
 }
 
 /** Starts to watch a response. The returned function says whether the handler is sending it by itself. */
@@ -35,7 +35,8 @@ export function watchResponse(res: Response): (returned: unknown, data: unknown)
   const methods = res as unknown as Methods;
   const contentType = res.getHeader("content-type");
   let isPending = false;
-  for (const name of [...DEFERRING, "on"]) {
+  // Behind compression, a `write` is buffered, so `hasOwnBody` would not see it.
+  for (const name of [...DEFERRING, "on", "write"]) {
     const original = methods[name] as Method;
     methods[name] = (...args) => {
       isPending ||= beginsBody(name, args);
