@@ -1,10 +1,10 @@
-// What leaves for the framework: an action's data, and the signals that are thrown on. Neither may hold a private error.
+// What the framework is given: an action's data, and the signals that are rethrown. Neither may hold a private error.
 import { isTaggedError } from "@mishap/core";
 import { type Boundary, type Occasion, toPublicError, toRawBody } from "@mishap/core/adapter";
 
 type Fields = Record<string, unknown>;
 
-/** The field in which each signal carries what the app gave it to the browser. */
+/** The field of each signal that the framework sends to the browser. */
 const PAYLOADS = { "React Router's data()": "data", "SvelteKit's error()": "body" };
 
 /** Data with each `Err` inside it made public, also one that a promise gives while the page streams. */
@@ -13,7 +13,7 @@ export function toPublicData(boundary: Boundary, data: unknown, occasion: () => 
   return boundary.toPublicData(data, occasion, { onLateFailure });
 }
 
-/** The signal to throw on. If it holds a private error, that is reported, and this is a copy with the public one. */
+/** The signal to rethrow. If it holds a private error, that is reported, and this is a copy with the public one. */
 export function toThrown(boundary: Boundary, signal: unknown, occasion: Occasion): unknown {
   if (toRawBody(signal)) return signal;
   const isPrivate = (value: unknown): boolean =>

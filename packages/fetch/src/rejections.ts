@@ -38,7 +38,7 @@ export function findSignal(thrown: unknown, isSignal: IsSignal | undefined): unk
       const { name, cause } = outermost as Fields;
       return (link === outermost || (name === "Unexpected" && link === cause)) && isSignal?.(link);
     } catch {
-      // A value that throws when it is looked at is no signal.
+      // A getter, a proxy or `isSignal` threw, so the value is treated as a failure.
       return false;
     }
   });

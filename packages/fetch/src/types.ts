@@ -14,7 +14,7 @@ export type FetchContext = { readonly request: Request };
 export type FetchOptions<A, Context extends FetchContext = FetchContext> = AdapterOptions<Context> &
   FormatOption<A, unknown, Context> & {
     /**
-     * Knows what the framework throws to redirect, or to show a page of its own. That is thrown on, and not reported,
+     * Recognises what the framework throws to redirect, or to show a page of its own. That is rethrown, and not reported,
      * also if it was caught and kept as a `cause`. An error that it carries is made public and reported.
      * A `Response` of the app's own and React Router's `data()` need no `isSignal`.
      */
@@ -93,7 +93,7 @@ export type FetchAdapter<A> = {
     options: ActionOptions<Failure<R, A>, Sent>,
   ): (first: First, ...rest: Rest) => Promise<Success<R, A> | Sent>;
   /**
-   * For a framework's `handleError` hook, which hears of what was thrown outside `handle` and `action`.
+   * For a framework's `handleError` hook, which gets what was thrown outside `handle` and `action`.
    * It reports the failure, unless that has been done, and gives its public error. It never throws.
    * The framework sends a 500 whatever the error's rule says, so the report is a 500 too, and the error has its `errorId`.
    *

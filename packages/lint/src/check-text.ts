@@ -23,7 +23,10 @@ const warned = new Set<string>();
 
 const mtimeOf = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
 
-/** A file that comes again is in an editor, so changes are always looked for. In a batch, that gets a tenth of the time. */
+/**
+ * Whether any file has changed on disk. A file that is checked twice is open in an editor, so then it always looks.
+ * In a batch run, it spends at most a tenth of the time on looking.
+ */
 function isStale(current: Session, file: string): boolean {
   const start = performance.now();
   if (!current.checked.has(file) && start < current.nextScanAt) return false;

@@ -14,7 +14,7 @@ export function isHttpException(value: unknown): value is HttpException {
   }
 }
 
-/** `RpcException` or `WsException`, by shape, since the app may have neither package. Data is no `Error`. */
+/** `RpcException` or `WsException`, by shape, since the app may have neither package. JSON cannot pass: it is not an `Error`. */
 export function isMessageException(value: unknown): value is { getError(): unknown } {
   try {
     return value instanceof Error && "initMessage" in value && "getError" in value;

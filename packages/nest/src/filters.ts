@@ -9,7 +9,7 @@ export function selectFilter(filters: readonly Filter[], exception: unknown): Fi
       (filter) => isCatchAll(filter) || filter.exceptionMetatypes.some((Class) => exception instanceof Class),
     );
   } catch {
-    // A value that throws when it is looked at is of no filter's class.
+    // `instanceof` threw on a proxy, so no filter matches.
   }
 }
 

@@ -1,6 +1,6 @@
 // Nest runs no interceptor or filter for a field's resolver, or for the context function, and Apollo sends any error's message.
 // So when the app's GraphQL driver starts:
-// 1. Each field's resolver is wrapped, and opens its Result if Nest's interceptors have not.
+// 1. Each field's resolver is wrapped, and unwraps its Result if Nest's interceptors have not.
 // 2. A plugin reports each error of a response, and `formatError` sends the public one in its place.
 //    Until then a crash is left as it is, for the app's own plugins.
 import {
@@ -92,7 +92,7 @@ export function createGraphql(boundary: Boundary, failures: Failures, results: R
       const call: Call = { type: "graphql", args };
       const node = (args[3] as Partial<Info> | undefined)?.fieldNodes?.[0];
       function fail(thrown: unknown): never {
-        // Under an interface, one field of a query stands for those of several types.
+        // Under an interface, one query node resolves for several types, and another may have overwritten this entry.
         if (node) fields.set(node, field);
         throw watched.has(args[2] as object) && arrivesIntact(thrown)
           ? thrown

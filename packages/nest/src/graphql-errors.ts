@@ -28,8 +28,9 @@ export function createGraphqlErrors(boundary: Boundary, failures: Failures): Gra
   function reportThrown(thrown: unknown, call: Call): Resolution | undefined {
     const host = toHost(call);
     if (isDeliberate(thrown) && !boundary.claims(thrown, occasionOf(host).context)) return;
-    const isNests = isHttpException(thrown) && !boundary.recall(thrown) && !hasErrorAsBody(thrown, boundary);
-    if (!isNests) return failures.report(thrown, host);
+    const isAppException =
+      isHttpException(thrown) && !boundary.recall(thrown) && !hasErrorAsBody(thrown, boundary);
+    if (!isAppException) return failures.report(thrown, host);
     const { report, kept } = failures.resolve(thrown, host);
     const resolution = report();
     // Clients know Nest's exceptions by their codes, such as UNAUTHENTICATED.

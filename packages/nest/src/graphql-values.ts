@@ -33,7 +33,7 @@ export function openField(value: unknown, call: Call, { boundary, failures, isRe
       return opened;
     }
 
-    // Where nobody returned a Result, one is opened only if the field's type could not carry it.
+    // Outside a resolver's own list, a Result is unwrapped only if the field's type could not represent it.
     const opens = mayBeResult && !takesResults(type);
     if (opens ? isExactErr(data) : holdsError(data) && !carries(type, "error"))
       return failures.toThrown(data, toHost(call));

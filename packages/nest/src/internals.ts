@@ -55,7 +55,7 @@ export type Hooks = {
   call(call: Call, run: Run, intercept: (run: Run) => Promise<unknown>): Promise<unknown>;
   /** Whether to leave an exception wholly to Nest and the app's filters. */
   ignores(exception: unknown, isRoute: boolean): boolean;
-  /** Stands in front of the app's filters, which come in the order in which Nest would ask them. */
+  /** Runs before the app's filters, which it gets in the order in which Nest would try them. */
   filter(exception: unknown, host: ArgumentsHost, filters: readonly Filter[], isRoute: boolean): unknown;
 };
 
@@ -212,9 +212,9 @@ function hasStaticRoute(modules: ModulesContainer): boolean {
 }
 
 export type ServerHooks = {
-  /** Hears that all routes are built. */
+  /** Called once all routes are built. */
   onRouted(): void;
-  /** Hears of the platform's own error, before Nest replaces it with an exception. */
+  /** Called with the platform's own error, before Nest replaces it with an exception. */
   onError(request: object, thrown: unknown): void;
   onNotFound(request: object): void;
   /** Gives the body to send in place of a handler's. */

@@ -1,4 +1,4 @@
-// Opens what a handler returns, inside all of the app's interceptors, so that they see bare data or a throw.
+// Unwraps what a handler returns, inside all of the app's interceptors, so that they see bare data or a throw.
 import { Stream } from "node:stream";
 import { isResult } from "@mishap/core";
 import { type Boundary, holdsData, isExactErr, isNativeError, isThenable } from "@mishap/core/adapter";
@@ -21,7 +21,7 @@ export type Results = {
   run(call: Call, run: Run, onOk?: OnOk): Promise<unknown>;
 };
 
-/** Hears of the data of an `Ok`, and gives what to pass on. */
+/** Called with the data of an `Ok`, and returns what to pass on. */
 type OnOk = (data: unknown) => unknown;
 
 /**

@@ -10,7 +10,7 @@ type Decorator = (target: never, key: never, descriptor: never) => PropertyDescr
 const USAGE = "RollbackOnErr takes a decorator that wraps the method, as in @RollbackOnErr(Transactional())";
 
 /** Nest keeps a route's path, guards and the like on the method's function, and finds its parameters by its name. */
-function imitate(wrapper: Method, method: Method, decorated = method): void {
+function copyMetadata(wrapper: Method, method: Method, decorated = method): void {
   for (const source of [method, decorated])
     for (const key of Reflect.getMetadataKeys(source))
       Reflect.defineMetadata(key, Reflect.getMetadata(key, source), wrapper);
@@ -18,7 +18,7 @@ function imitate(wrapper: Method, method: Method, decorated = method): void {
 }
 
 /**
- * Applies a decorator that hears only throws, such as `Transactional()`, to a method that returns a Result.
+ * Applies a decorator that reacts only to throws, such as `Transactional()`, to a method that returns a Result.
  * The decorator sees a throw in place of an `Err`, and the caller gets that `Err`, so the method keeps its type.
  * It is `rollbackOnErr` for decorators: any other throw goes through, and a failed rollback is an `AggregateError`.
  *
@@ -45,17 +45,17 @@ export function RollbackOnErr(decorator: Decorator): MethodDecorator {
       const throwing = calls.getStore() ?? rollbackOnErr((unowned) => unowned);
       return throwing(method).apply(this, args);
     };
-    imitate(inner, method);
+    copyMetadata(inner, method);
 
     const given = { ...descriptor, value: inner };
     const decorated: unknown = (decorator(target as never, key as never, given as never) ?? given).value;
-    // A decorator that only sets metadata leaves the work to someone who would see the `Err`, and commit.
+    // A decorator that only sets metadata runs its transaction outside this wrapper, where an `Err` would commit.
     if (typeof decorated !== "function" || decorated === inner) throw new TypeError(USAGE);
 
     const outer: Method = function (...args) {
       return rollbackOnErr((throwing) => calls.run(throwing, () => decorated.apply(this, args)));
     };
-    imitate(outer, inner, decorated as Method);
+    copyMetadata(outer, inner, decorated as Method);
     descriptor.value = outer;
   };
 }

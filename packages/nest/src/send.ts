@@ -37,7 +37,7 @@ function codeOf(thrown: unknown): unknown {
   return kit.isNativeError(thrown) && "code" in thrown ? thrown.code : undefined;
 }
 
-/** Whether a further failure only follows from the first: a hook fails again, or another response has left ahead. */
+/** Whether a further failure only follows from the first: a hook fails again, or another response was sent first. */
 function isRepeat(thrown: unknown, { cause }: Resolution): boolean {
   if (thrown === cause || codeOf(thrown) === "ERR_HTTP_HEADERS_SENT") return true;
   return kit.isNativeError(thrown) && kit.isNativeError(cause) && thrown.message === cause.message;
@@ -49,7 +49,7 @@ function withHeadersOf(reply: Reply): ServerResponse {
     try {
       reply.raw.setHeader(name, value);
     } catch {
-      // A header that Node refuses may be the very failure.
+      // A header that Node refuses may be what caused the failure.
     }
   }
   return reply.raw;

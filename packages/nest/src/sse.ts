@@ -3,7 +3,7 @@ import type { Failures } from "./failures.ts";
 import { type Call, toHost } from "./internals.ts";
 import { type Response, rawOf } from "./platform.ts";
 
-/** Ends an `@Sse` stream that fails with an `error` event. No filter hears of a failure once the headers have left. */
+/** Ends an `@Sse` stream that fails with an `error` event. Nest calls no filter once the headers have been sent. */
 export function endWithErrorEvent(events: unknown, call: Call, failures: Failures): unknown {
   if (!isObservable(events)) return events;
   let hasBegun = false;

@@ -1,4 +1,4 @@
-// A stream fails after its handler has returned, where no interceptor or filter hears of it.
+// A stream fails after its handler has returned, where no interceptor or filter sees it.
 import { isThenable, mapStream } from "@mishap/core/adapter";
 import type { StreamableFile } from "@nestjs/common";
 import type { Failures } from "./failures.ts";
@@ -8,26 +8,26 @@ import type { SendProblem } from "./send.ts";
 
 type Step = (value: unknown) => unknown;
 
-/** An async generator, or a Node stream of objects. Each is read only once. It takes a symbol as a key, which JSON cannot hold. */
+/** An async generator, or a Node stream of objects. Each is read only once. The test needs a symbol key, which JSON cannot hold. */
 export function isItemStream(data: unknown): data is AsyncIterable<unknown> {
   if (typeof data !== "object" || data === null || !(Symbol.asyncIterator in data)) return false;
   const { [Symbol.toStringTag]: tag, readableObjectMode } = data as Record<PropertyKey, unknown>;
   return tag === "AsyncGenerator" || readableObjectMode === true;
 }
 
-/** `mapStream`, for an `open` that gives a promise when an `await` was forgotten. Nobody else would hear it reject. */
+/** `mapStream`, for an `open` that gives a promise when an `await` was forgotten. Its rejection would otherwise be unhandled. */
 export function mapItems(
   source: AsyncIterable<unknown>,
   open: Step,
   onError: Step,
 ): AsyncIterableIterator<unknown> {
-  const asItIs: Step = (value) => value;
-  const opened = mapStream(source, open, asItIs);
+  const unchanged: Step = (value) => value;
+  const opened = mapStream(source, open, unchanged);
   async function next(): Promise<IteratorResult<unknown>> {
     const step = await opened.next();
     return isThenable(step.value) ? { ...step, value: await step.value } : step;
   }
-  return mapStream({ [Symbol.asyncIterator]: () => ({ ...opened, next }) }, asItIs, onError);
+  return mapStream({ [Symbol.asyncIterator]: () => ({ ...opened, next }) }, unchanged, onError);
 }
 
 /** Passes each item through `open`. Nest 12 sends an item as a line of JSON, and so would send a raw `Err`. */

@@ -9,7 +9,7 @@ import { headersOf, type Response, rawOf } from "./platform.ts";
 export type Successes = {
   /** Call it before a route's interceptors. */
   begin(handler: object, response: Response): void;
-  /** Call it before the handler. It gives the function that hears of each `Ok`'s data. */
+  /** Call it before the handler. It returns the function to call with each `Ok`'s data. */
   watch(handler: object, response: Response): (data: unknown) => unknown;
   /** Sets the status and the type for what the interceptors gave, and gives the body for Nest to send. */
   toBody(response: Response, body: unknown): unknown;

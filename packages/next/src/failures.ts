@@ -1,5 +1,5 @@
 // Every failure goes through here, also an `Err` inside data:
-// 1. One of Next's own signals is thrown on. A failure that was thrown beside it is reported first.
+// 1. One of Next's own signals is rethrown. A failure that was thrown beside it is reported first.
 // 2. An error that came out of "use cache" is swapped for its original.
 // 3. The failure is reported, unless it has been.
 // 4. Where Next.js would cache the outcome, a fault is thrown, since a throw is all that it does not cache.
@@ -18,8 +18,8 @@ import { currentWork, findOriginal, isCaching, outsidePrerender } from "./intern
 type Report = Boundary["fail"];
 
 /**
- * Equal for two failures with the same fields and causes. A native error counts the place that raised it, and not
- * its callers. A declared error is its data, so the stack of its origin does not count.
+ * Equal for two failures with the same fields and causes. Of a native error's stack, only the top frame is
+ * compared. A declared error is compared by its fields alone.
  */
 function toKey(failure: unknown): string {
   function replace(key: string | number, value: unknown, holder: object): unknown {

@@ -8,7 +8,7 @@ export function occasionOf(): Occasion {
   return { context: {}, path: route, route };
 }
 
-/** Next.js names a route now by its pattern, and now by its file: `/(shop)/users/[id]/page`. */
+/** Next.js names a route sometimes by its pattern, and sometimes by its file: `/(shop)/users/[id]/page`. */
 function toRoute({ routerKind, routeType, routePath }: ErrorContext): string | undefined {
   if (routeType === "proxy" || routeType === "middleware") return undefined;
   if (routerKind !== "App Router" || !routePath) return routePath;

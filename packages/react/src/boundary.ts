@@ -92,7 +92,7 @@ export class ErrorBoundary<E extends TaggedError = TaggedError> extends Componen
 
   override componentWillUnmount(): void {
     this.isRemoved = true;
-    // StrictMode unmounts a new boundary and mounts it again at once. A fetch for that could go round for ever.
+    // StrictMode unmounts a new boundary and mounts it again at once. Refetching then could loop for ever.
     if (this.state.shown) void Promise.resolve().then(() => this.isRemoved && this.allowRetry());
   }
 

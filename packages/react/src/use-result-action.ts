@@ -17,7 +17,7 @@ export type ResultAction<Args extends unknown[], T, E> = {
 
 const IDLE = { data: null, error: null, isPending: false };
 
-/** The Result of some work, also if it throws. Only a router's signal is thrown on. */
+/** The Result of some work, also if it throws. Only a router's signal is rethrown. */
 async function attempt(work: () => unknown): Promise<Partial<Result<unknown, unknown>> | undefined> {
   try {
     const result = (await work()) as Result<unknown, unknown> | undefined;
@@ -65,7 +65,7 @@ export function useResultAction(action: (...args: unknown[]) => unknown): unknow
       // React ignores these after an unmount.
       outcome.then(
         (result) => id === latest.runs && setState({ ...IDLE, ...result }),
-        // A router hears of its signal only if a render throws it. As it is handled here, `void run()` stays quiet.
+        // A router sees its signal only if a render throws it. Handling it here also keeps `void run()` from an unhandled rejection.
         (signal) =>
           setState(() => {
             throw signal;

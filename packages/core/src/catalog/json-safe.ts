@@ -52,7 +52,7 @@ export function toJsonSafe(input: unknown, walk: Walk = { parents: [], room: LIM
 function copyMembers(input: object, copy: (value: unknown) => unknown): unknown {
   if ("toJSON" in input && typeof input.toJSON === "function") return copy(input.toJSON());
   if (Array.isArray(input) || input instanceof Set) return Array.from(input, (item) => copy(item) ?? null);
-  // Data with a `name` and a `message` passes for an error here. That can only keep two of its fields private.
+  // Data with a `name` and a `message` passes for an error here. At worst, it loses its `cause` and `stack` fields.
   const fields = isTaggedError(input) ? { ...input, cause: undefined, stack: undefined } : input;
   const entries: [string, unknown][] = fields instanceof Map ? [...fields] : Object.entries(fields);
   for (const entry of entries) entry[1] = copy(entry[1]);

@@ -72,7 +72,7 @@ export function createResolver({ rules, convert, applyRule }: Parts): Resolver {
     return applyRule(cause, error, { status, headers, expose: ["status"] }, locale);
   }
 
-  /** Whether a converter's error wins over a rejection. One that takes everything must not turn bad JSON into a 500. */
+  /** Whether a converter's error wins over a rejection. A catch-all converter must not turn the 400 for bad JSON into a 500. */
   function outranks(converted: TaggedError, rejection: Rejection | undefined): boolean {
     if (!rejection || rejection.status >= 500) return true;
     const rule = rules.get(converted.name);

@@ -8,7 +8,7 @@ export function readMessage(value: unknown): string | undefined {
 
 /** The messages inside an `AggregateError`. Node raises one with no message when each of a host's addresses refuses. */
 function readReasons(value: unknown, levelsLeft = 3): string[] {
-  // The name also fits one from another realm. Data that has it only gives its messages in place of its JSON.
+  // By name, to match one from another realm too. If plain data matches, its messages are merely shown in place of its JSON.
   const { name, errors } = Object(value) as Partial<AggregateError>;
   if (levelsLeft === 0 || name !== "AggregateError" || !Array.isArray(errors)) return [];
   return errors.slice(0, 10).flatMap((error) => readMessage(error) || readReasons(error, levelsLeft - 1));

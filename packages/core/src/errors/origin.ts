@@ -1,7 +1,7 @@
 // An origin says where a tagged error was made. It is a `stack` that is not enumerable, like an `Error`'s, so that
 // code which compares, copies or sends the error sees only its fields.
 
-/** What `captureStackTrace` writes: the last two are Bun's. */
+/** The properties that `captureStackTrace` writes. Only Bun writes the last two. */
 const WRITTEN = ["stack", "originalLine", "originalColumn"];
 
 /** Whether the engine can give a new error its origin, without overwriting a field. */

@@ -10,7 +10,7 @@ const QUOTED =
 /** A word with a digit or an `@` in it, or a long run of hex digits. */
 const ID = /[\d@]|^[a-f-]{16,}$/i;
 
-/** A quick test that spares most messages the two slower patterns above. */
+/** A quick test that lets most messages skip the two slower patterns above. */
 const MAY_HOLD_ID = /["'`\d@]|[a-f-]{16}/i;
 
 /** The fields that tell one fault from another with the same words. */

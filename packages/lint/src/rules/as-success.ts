@@ -58,8 +58,8 @@ function checkCallback(callback: Callback, syntax: Syntax): Candidate {
   // routes.ts shows an export at its name too, so a function that both know gets one finding.
   const shownAt = is.isVariableDeclaration(node.parent) ? node.parent.name : node;
   const callee = calleeOf(callback);
-  // Only a candidate's own type is asked for in bulk, so that must be the one that clears most.
-  // A function is usually cleared by its caller, and any other argument by not being a function.
+  // Only a candidate's own type is asked for in bulk, so it should be the type that rules out most candidates.
+  // A function is usually ruled out by its caller, and any other argument by not being a function.
   if (isFunction(node) || is.isMethodDeclaration(node.parent))
     return {
       node: callee,

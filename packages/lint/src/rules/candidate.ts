@@ -17,7 +17,7 @@ export type Message = {
 
 export type Violation = Message & { readonly errors: Errors };
 
-/** A place that syntax alone cannot clear. Its type decides whether it is a finding. */
+/** A node that syntax alone cannot rule out. Its type decides whether it is a finding. */
 export type Candidate = {
   readonly node: Node;
   readonly shownAt?: Node;

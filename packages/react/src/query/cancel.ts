@@ -16,17 +16,17 @@ export async function fetchDespiteUnmount(
   fetch: () => Promise<unknown>,
 ): Promise<unknown> {
   const { queryHash } = client.defaultQueryOptions(options);
-  let wasLeft = false;
+  let wasUnmounted = false;
   const unsubscribe = client.getQueryCache().subscribe(({ type, query }) => {
     // The cancel comes just before this event, and has made the query idle.
     if (type === "observerRemoved" && query.queryHash === queryHash)
-      wasLeft = query.state.fetchStatus === "idle";
+      wasUnmounted = query.state.fetchStatus === "idle";
   });
   try {
     return await fetch().finally(unsubscribe);
   } catch (thrown) {
     if (!isCancel(thrown)) throw thrown;
-    if (wasLeft) return fetchDespiteUnmount(client, options, fetch);
+    if (wasUnmounted) return fetchDespiteUnmount(client, options, fetch);
     throw RequestError.Aborted({ cause: thrown }).error;
   }
 }

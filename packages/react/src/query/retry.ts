@@ -14,7 +14,7 @@ import { fromClientError } from "@mishap/core/client";
 export function retryTransient(times: number): <E>(failureCount: number, error: E) => boolean {
   return (failureCount, thrown) => {
     const error: { name: string; message: string; retryable?: unknown } = fromClientError(thrown);
-    // A prefetch that failed on the server arrives with its error hidden. One call from here learns what it was.
+    // A prefetch that failed on the server arrives with its error hidden. One retry from the browser gets the real error.
     // It is an `Error`, which neither JSON nor a row with a `digest` column is.
     const isHidden =
       thrown instanceof Error &&

@@ -6,7 +6,7 @@ type QueryFn = (...args: unknown[]) => Promise<unknown>;
 /** The query functions that the factories made. Other queries are the app's to reset. */
 const ours = /* @__PURE__ */ new WeakSet<object>();
 
-/** A boundary catches one error, though several of its queries may have failed. So this clears all that nothing shows. */
+/** A boundary catches one error, though several of its queries may have failed. So this clears each one that no component shows. */
 function clearErrors(client: QueryClient, caught: unknown): void {
   for (const query of client.getQueryCache().getAll()) {
     const { status, error, data } = query.state;
