@@ -27,6 +27,9 @@ export const RUNTIMES = {
     import recipe from "./server.ts";
     const other = createFetchAdapter(catalog).handle(async (request) => {
       if (request.method === "POST") return Ok(await request.json());
+      if (request.url.endsWith("/response")) return Ok(new Response("bytes", { status: 206 }));
+      if (request.url.endsWith("/stream")) return Ok(new Response("bytes").body);
+      if (request.url.endsWith("/blob")) return Ok(new Blob(["bytes"]));
       throw new Error("SECRET");
     });
     export default { hostname: "127.0.0.1", fetch: (request) => (request.url.includes("/try/") ? other(request) : recipe.fetch(request)) };`,

@@ -250,6 +250,15 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("@mishap/fetch", () => {
       const server = useServer(() => project, command);
       testEndpoints(server, "/?id=");
       testFailures(server);
+
+      test.each([
+        ["response", 206],
+        ["stream", 200],
+        ["blob", 200],
+      ])("its own %s is sent as bytes", async (kind, status) => {
+        const response = await fetch(`${server.url()}/try/${kind}`);
+        expect([response.status, await response.text()]).toEqual([status, "bytes"]);
+      });
     });
   });
 });

@@ -5,6 +5,7 @@ import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { defineErrors, Ok } from "@mishap/core";
 import { defineCatalog, toResponse } from "@mishap/core/catalog";
+import { NextResponse } from "next/server.js";
 import { describe, expect, test, vi } from "vitest";
 import { AppError } from "../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../fixtures/failures.ts";
@@ -218,6 +219,11 @@ describe.each(drivers.filter((driver) => driver.isHttp))("$title", (driver) => {
       ["a Blob", () => new Blob(["abc"], { type: "text/csv" }), "text/csv"],
       ["a Node stream", () => Readable.from(["a", "bc"]), BYTES],
       ["a web stream", () => new Response("abc").body, BYTES],
+      [
+        "Next's Response",
+        () => new NextResponse("abc", { headers: { "content-type": "text/csv" } }),
+        "text/csv",
+      ],
     ])("%s", async (_, make, type) => {
       const response = await fetch(`${(await start(driver, () => Ok(make()))).url}/work`);
       expect([response.status, response.headers.get("content-type"), await response.text()]).toEqual([

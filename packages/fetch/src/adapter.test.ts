@@ -269,3 +269,11 @@ describe("report", () => {
     expect([errors.report(thrown, given), reports]).toMatchObject([MASKED, [{ status: 500 }]]);
   });
 });
+
+test("bad JSON that is read through a clone of the request is a masked 500, as the manual says", async () => {
+  const handler = createFetchAdapter(createCatalog(), { onError() {} }).handle(async (request) =>
+    Ok(await request.clone().json()),
+  );
+  const response = await handler(new Request("http://localhost/", { method: "POST", body: "SECRET" }));
+  expect([response.status, (await response.text()).includes("SECRET")]).toEqual([500, false]);
+});
