@@ -66,7 +66,7 @@ export function createFastifyAdapter<A>(
       const { errorId } = failures.reportLate(thrown, reply);
       // Nobody else ends a reply that was hijacked.
       if (reply.sent && !reply.raw.writableEnded) failures.respond(thrown, reply);
-      // Trackers hear of a crash only from a throw.
+      // Trackers see a crash only if it is thrown.
       if (errorId && reply.sent) throw failures.toThrown(thrown, reply).error;
       return reply;
     }
@@ -93,7 +93,7 @@ export function createFastifyAdapter<A>(
       const content = boundary.toContent(returned, () => occasionOf(reply));
       if ("json" in content && isUnderPlugin(reply)) reply[SEARCHED] = content.json;
       const payload = sendSuccess(reply, content, status);
-      // The plugin's hook may never get this stream, and an error that nobody hears would end the process.
+      // The plugin's hook may never get this stream, and an unhandled `error` event would end the process.
       if ("body" in content) watchStream(reply, payload as object, failures.reportBreak);
       return payload;
     } catch (thrown) {
@@ -104,7 +104,7 @@ export function createFastifyAdapter<A>(
   /** For what is sent without `handle`. An `Ok` is left alone: it may be the app's own envelope. */
   function toPublicPayload(payload: unknown, reply: Reply): unknown {
     if (payload === reply[SEARCHED]) return payload;
-    // A declared error that lost its `Err` has private fields too. Data can have that shape, so `verbatim` excuses it.
+    // A declared error that lost its `Err` has private fields too. Data can have that shape, so `verbatim` opts out.
     const isDeclared = isTaggedError(payload) && catalog.rules.has(payload.name);
     const isFailure = holdsError(payload) || (isDeclared && boundary.toResult(payload).error !== null);
     if (!isFailure) return boundary.toPublicData(payload, () => occasionOf(reply));

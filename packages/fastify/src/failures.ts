@@ -71,10 +71,10 @@ function toErrorForHooks(thrown: unknown, { error, status }: Resolution): unknow
 }
 
 /**
- * Whether sending failed only as an echo of an earlier failure: a hook that always throws makes a new error each time,
+ * Whether sending failed only as a repeat of an earlier failure: a hook that always throws makes a new error each time,
  * and a response that was waiting in a hook finds that the problem has left before it.
  */
-function isEcho(thrown: unknown, { cause }: Resolution): boolean {
+function isRepeat(thrown: unknown, { cause }: Resolution): boolean {
   if (!isNativeError(thrown)) return false;
   const isOvertaken = (thrown as { code?: unknown }).code === "ERR_HTTP_HEADERS_SENT";
   return isOvertaken || (isNativeError(cause) && thrown.message === cause.message);
@@ -112,7 +112,9 @@ export function createFailures(boundary: Boundary, format: Format): Failures {
   }
 
   function reportUnsent(thrown: unknown, reply: FastifyReply): Resolution {
-    return historyOf(reply).reported.find((earlier) => isEcho(thrown, earlier)) ?? reportLate(thrown, reply);
+    return (
+      historyOf(reply).reported.find((earlier) => isRepeat(thrown, earlier)) ?? reportLate(thrown, reply)
+    );
   }
 
   function hasFailed(reply: FastifyReply): boolean {

@@ -1,5 +1,5 @@
 // The table of Fastify's and its plugins' errors is the kit's, since Nest on Fastify reads it too.
-// This file adds what takes a route's own validator to know.
+// This file adds the checks that need the route's validator.
 import { fromFastifyError, isNativeError } from "@mishap/core/adapter";
 import type { Rejection } from "@mishap/core/catalog";
 import type { FastifyError, FastifyReply } from "fastify";
@@ -28,9 +28,9 @@ export function toRejection(
   reply: FastifyReply,
   sentStatus?: number,
 ): Rejection | undefined {
-  const isSpent = reply.raw.headersSent || reply.statusCode === sentStatus;
+  const isStatusStale = reply.raw.headersSent || reply.statusCode === sentStatus;
   const rejection = fromFastifyError(thrown, reply.request, {
-    statusCode: isSpent ? 200 : reply.statusCode,
+    statusCode: isStatusStale ? 200 : reply.statusCode,
     getHeader: (name) => reply.getHeader(name),
   });
   return rejection?.status === 400 && isKeywordCrash(thrown, reply) ? undefined : rejection;

@@ -1,5 +1,5 @@
 import { isResult, Ok } from "@mishap/core";
-import { type Boundary, isThenable } from "@mishap/core/adapter";
+import { type Boundary, holdsData, isExactErr, isThenable } from "@mishap/core/adapter";
 import type { CanActivate } from "@nestjs/common";
 import { concatMap, isObservable } from "rxjs";
 import type { Failures } from "./failures.ts";
@@ -17,7 +17,8 @@ export function withResults(guard: CanActivate, boundary: Boundary, failures: Fa
         // An `await` was forgotten.
         if (isThenable(data))
           return Promise.resolve(data).then((late) => read(isResult(late) ? late : Ok(late)));
-        return data !== false;
+        // As in `Ok(await check())`.
+        return data !== verdict && (isExactErr(data) || holdsData(data)) ? read(data) : data !== false;
       }
       return read(guard.canActivate(context)) as ReturnType<CanActivate["canActivate"]>;
     },

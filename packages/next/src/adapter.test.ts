@@ -1,8 +1,10 @@
 import { Ok, tryAsync } from "@mishap/core";
+import { createBoundary, toPublicError } from "@mishap/core/adapter";
+import { defineCatalog } from "@mishap/core/catalog";
 import { fromClientError } from "@mishap/core/client";
 import { notFound, permanentRedirect, redirect } from "next/navigation.js";
 import { createElement } from "react";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { AppError, createCatalog } from "../../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../../fixtures/failures.ts";
 import { createNextAdapter } from "./index.ts";
@@ -271,4 +273,14 @@ test("JSON with a `then` or a `digest` is data to an action and to unwrap", asyn
   expect((await errors.action(() => Ok(data))()).data).toBe(data);
   expect(await errors.unwrap(Ok(data))).toBe(data);
   expect([Object.getOwnPropertyDescriptors(data.row), reports]).toEqual([before, []]);
+});
+
+test("a failure that another adapter has reported shows only what this catalog allows", async () => {
+  const inner = createBoundary(createCatalog(), { transport: "inner", onError() {} });
+  const thrown = toPublicError(inner.fail(AppError.NotFound({ id: "SECRET" })));
+  const onError = vi.fn();
+  const errors = createNextAdapter(defineCatalog({ errors: [], rules: {} }), { onError });
+  const { error } = await errors.action(() => Promise.reject(thrown))();
+  expect([error.name, JSON.stringify(error).includes("SECRET")]).toEqual(["Unexpected", false]);
+  expect(onError).toHaveBeenCalledOnce();
 });

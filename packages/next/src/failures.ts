@@ -37,9 +37,9 @@ export function createIntercept(): (thrown: unknown, occasion: Occasion, report:
    * That makes a new error, so they are compared by value.
    */
   function reportOnce(failure: unknown, occasion: Occasion, report: Report): Resolution {
-    // A route handler runs once, and may stream for hours.
+    // A route handler runs once, and may stream for hours. A failure that was reported is known to `report`.
     const work = occasion.request ? undefined : currentWork();
-    if (!work) return report(failure, occasion);
+    if (!work || findSettled(failure)) return report(failure, occasion);
     const reports = reportsByWork.get(work) ?? new Map<string, Resolution>();
     const key = `${occasion.mask} ${toKey(failure)}`;
     const resolution = reports.get(key) ?? report(failure, occasion);
@@ -59,11 +59,9 @@ export function createIntercept(): (thrown: unknown, occasion: Occasion, report:
       throw signal;
     }
     const failure = findOriginal(thrown);
-    const settled = findSettled(failure);
-    if (!isCaching()) return settled ?? reportOnce(failure, occasion, report);
+    if (!isCaching()) return reportOnce(failure, occasion, report);
     // What is cached is for every visitor, so it is in no visitor's language.
-    const resolution =
-      settled ?? outsidePrerender(() => reportOnce(failure, { ...occasion, locale: null }, report));
+    const resolution = outsidePrerender(() => reportOnce(failure, { ...occasion, locale: null }, report));
     if (resolution.status >= 500 || resolution.retryable) throw toPublicError(resolution);
     return resolution;
   };

@@ -228,7 +228,7 @@ describe("a parallel step that finishes after its gen", () => {
   ])("is heard of on the console if its clean-up %s", async (_, undo) => {
     const printed = vi.spyOn(console, "error").mockImplementation(() => {});
     await run(failed, undo);
-    await vi.waitFor(() => expect(printed).toHaveBeenCalledExactlyOnceWith(expect.any(String), crash));
+    await vi.waitFor(() => expect(printed).toHaveBeenCalledExactlyOnceWith(expect.any(String), crash.stack));
   });
 });
 
@@ -256,7 +256,7 @@ describe("bad input", () => {
       { cause: failed.error },
       { message: expect.stringContaining("write async function*") },
     ]);
-    await vi.waitFor(() => expect(printed).toHaveBeenCalledExactlyOnceWith(expect.any(String), crash));
+    await vi.waitFor(() => expect(printed).toHaveBeenCalledExactlyOnceWith(expect.any(String), crash.stack));
   });
 
   test.each([[undefined], [async () => Ok()]])("gen refuses %s, with the fix", (body) =>

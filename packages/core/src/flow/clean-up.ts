@@ -42,8 +42,9 @@ export function unwind(
 
 /** Runs a clean-up after its `gen` has ended. No caller is left to take a failure, so it is printed. */
 export function runLate(cleanUp: CleanUp): void {
+  // The stack alone, since libraries keep tokens and query values in an error's fields.
   const print = (failure: unknown): void =>
-    console.error("[mishap] A clean-up failed after its gen had ended", failure);
+    console.error("[mishap] A clean-up failed after its gen had ended", toError(failure).stack);
   settle(cleanUp, (value) => isErrNotRow(value) && print(value.error), print);
 }
 
