@@ -242,6 +242,8 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("from outside the checkout", () => {
             "types",
             "node_modules",
             ...(typescript === "5.4" ? ["trpc", "packages/trpc"] : []),
+            // The oldest of Hono's validators give `hc` no 400, with any hook.
+            ...(node === "20" ? ["packages/hono/src/validator-hook.test-d.ts"] : []),
             "cjs",
             "large",
           ],

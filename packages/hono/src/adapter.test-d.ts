@@ -42,11 +42,6 @@ expectTypeOf(response.status).toEqualTypeOf<200 | 404>();
 if (response.status === 404) expectTypeOf((await response.json()).error).toEqualTypeOf<NotFound>();
 expectTypeOf<InferResponseType<typeof items.$post, 201>>().toEqualTypeOf<string>();
 
-// `validatorHook` adds its 400, as the validators' own hooks do.
-for (const checked of [await items.$post({ json: { id: "" } }), await items.$put({ json: { id: "" } })])
-  if (checked.status === 400)
-    expectTypeOf((await checked.json()).error.name).toEqualTypeOf<"Validation.Failed">();
-
 const found = await fromResponse(items[":id"].$get({ param: { id: "7" } }));
 expectTypeOf(found).toEqualTypeOf<Result<{ id: string; at: string }, NotFound | ClientError>>();
 
