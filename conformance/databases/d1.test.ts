@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import { findFreePort } from "../../fixtures/listen.ts";
+import { holdClosedPort } from "../../fixtures/listen.ts";
 import { TABLES } from "./servers.ts";
 import { SQLITE_CASES } from "./sqlite-cases.ts";
 
@@ -17,7 +17,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("D1", () => {
     const { Miniflare, convertV4MiniflareOptions } = await import("miniflare");
     const entryPoints = [join(import.meta.dirname, "d1-worker.ts")];
     const { outputFiles } = await build({ entryPoints, bundle: true, format: "esm", write: false });
-    const remoteProxyConnectionString = new URL(`http://127.0.0.1:${await findFreePort()}`);
+    const remoteProxyConnectionString = new URL(`http://127.0.0.1:${await holdClosedPort()}`);
     workerd = new Miniflare(
       convertV4MiniflareOptions({
         modules: true,

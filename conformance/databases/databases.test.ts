@@ -11,7 +11,7 @@ import { createConnection } from "mysql2/promise";
 import pg from "pg";
 import postgres from "postgres";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { findFreePort } from "../../fixtures/listen.ts";
+import { holdClosedPort } from "../../fixtures/listen.ts";
 import { CLIENTS } from "./clients.ts";
 import { catalog, caught, entryOf } from "./failures.ts";
 import { connectPrisma } from "./prisma.ts";
@@ -75,7 +75,7 @@ describe.for([
 
       test("a refused connection is a 503", async () => {
         const work = async () => {
-          const other = await connect(impatient(server.url.replace(/:\d+\//, `:${await findFreePort()}/`)));
+          const other = await connect(impatient(server.url.replace(/:\d+\//, `:${await holdClosedPort()}/`)));
           await Promise.resolve(other.run("select 1", [])).finally(other.close);
         };
         expect(catalog.resolve(await caught(work()))).toMatchObject({

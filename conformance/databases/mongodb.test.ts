@@ -3,7 +3,7 @@ import { inspect } from "node:util";
 import { fromDatabaseError } from "@mishap/core/presets";
 import { MongoClient, MongoServerError } from "mongodb";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { findFreePort } from "../../fixtures/listen.ts";
+import { holdClosedPort } from "../../fixtures/listen.ts";
 import { findProgram } from "../../fixtures/programs.ts";
 import { catalog, caught, entryOf } from "./failures.ts";
 import { startRelay } from "./relay.ts";
@@ -128,7 +128,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL && findProgram("mongod"))("MongoDB", 
     const impatient = (url, ms) => `${url}&serverSelectionTimeoutMS=${ms}&retryReads=false`;
 
     test("a refused connection is a 503", async () => {
-      const url = server.url.replace(/:\d+\//, `:${await findFreePort()}/`);
+      const url = server.url.replace(/:\d+\//, `:${await holdClosedPort()}/`);
       expect(catalog.resolve(await caught(connect(impatient(url, 50)))).status).toBe(503);
     });
 

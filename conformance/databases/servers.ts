@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { connect } from "node:net";
+import { createServer } from "node:net";
 import { tmpdir, userInfo } from "node:os";
 import { join } from "node:path";
 import { DatabaseSync } from "node:sqlite";
@@ -10,7 +10,6 @@ import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
 import { MongoClient } from "mongodb";
 import { createConnection } from "mysql2/promise";
 import { vi } from "vitest";
-import { findFreePort } from "../../fixtures/listen.ts";
 import { findProgram } from "../../fixtures/programs.ts";
 
 export const TABLES = `
@@ -33,12 +32,12 @@ const idsOf = (rows) => rows.map(({ id }) => id);
 
 /** PostgreSQL itself, compiled to WebAssembly, behind a socket. */
 export async function startPostgres() {
-  const [db, port] = [await PGlite.create(), await findFreePort()];
+  const db = await PGlite.create();
   await db.exec(TABLES);
-  const server = new PGLiteSocketServer({ db, port, host: "127.0.0.1", maxConnections: 20 });
+  const server = new PGLiteSocketServer({ db, port: 0, host: "127.0.0.1", maxConnections: 20 });
   await server.start();
   return {
-    url: `postgres://postgres@127.0.0.1:${port}/postgres`,
+    url: `postgres://postgres@${server.getServerConn()}/postgres`,
     async readOrders() {
       // PGlite has one session, so a transaction that is still open would show its own rows.
       await vi.waitUntil(() => !db.isInTransaction(), 30_000);
@@ -48,86 +47,105 @@ export async function startPostgres() {
   };
 }
 
-/** Starts a server's program, and gives the function that stops it and removes its folder. */
-async function startProgram({ program, args, folder, prepare }) {
-  const server = spawn(findProgram(program) ?? program, args, { stdio: "ignore" });
+/** For MariaDB and Redis, which cannot listen on port 0. */
+async function findFreePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+/**
+ * Starts a server's program, and waits for the line in which it says its port. Then `prepare` gets that port.
+ * `stop` ends the program, and removes its folder.
+ */
+async function startProgram({ program, args, folder, bound, prepare }) {
+  const server = spawn(findProgram(program) ?? program, args);
   const exited = once(server, "exit");
+  let output = "";
+  for (const stream of [server.stdout, server.stderr]) stream.on("data", (chunk) => (output += chunk));
   const stop = async () => {
     server.kill("SIGKILL");
     await exited;
     rmSync(folder, { recursive: true });
   };
   try {
-    await prepare();
-  } catch (error) {
+    const port = Number(await vi.waitUntil(() => bound.exec(output)?.[1], 60_000));
+    await prepare?.(port);
+    return { port, stop };
+  } catch (cause) {
     await stop();
-    throw error;
+    throw new Error(`${program} did not start:\n${output}`, { cause });
   }
-  return stop;
 }
 
 /** A MariaDB of its own, in a temporary folder. `pnpm test --all` installs the program. */
 export async function startMariadb() {
-  const [folder, port] = [mkdtempSync(join(tmpdir(), "mishap-")), await findFreePort()];
+  const folder = mkdtempSync(join(tmpdir(), "mishap-"));
   const shared = ["--no-defaults", `--datadir=${folder}/data`, `--user=${userInfo().username}`];
   execFileSync("mariadb-install-db", [...shared, "--auth-root-authentication-method=normal"]);
-  const args = [...shared, `--port=${port}`, "--bind-address=127.0.0.1", `--socket=${folder}/socket`];
-  const uri = `mysql://root@127.0.0.1:${port}`;
-  const prepare = async () => {
-    const db = await vi.waitFor(() => createConnection({ uri, multipleStatements: true }), 60_000);
-    await db.query(`create database shop; use shop; ${TABLES}`);
-    await db.end();
-  };
+  const { port, stop } = await startProgram({
+    program: "mariadbd",
+    args: [
+      ...shared,
+      `--port=${await findFreePort()}`,
+      "--bind-address=127.0.0.1",
+      `--socket=${folder}/socket`,
+    ],
+    folder,
+    bound: /ready for connections\.\n.* port: (\d+) /,
+    async prepare(port) {
+      const db = await createConnection({ uri: `mysql://root@127.0.0.1:${port}`, multipleStatements: true });
+      await db.query(`create database shop; use shop; ${TABLES}`);
+      await db.end();
+    },
+  });
+  const url = `mysql://root@127.0.0.1:${port}/shop`;
   return {
-    url: `${uri}/shop`,
+    url,
     async readOrders() {
-      const db = await createConnection(`${uri}/shop`);
+      const db = await createConnection(url);
       // The lock makes the read wait for a transaction that is still open.
       const [rows] = await db.query(`${ORDERS} lock in share mode`).finally(() => db.end());
       return idsOf(rows);
     },
-    stop: await startProgram({ program: "mariadbd", args, folder, prepare }),
+    stop,
   };
 }
 
 /** The same for MongoDB. It is a replica set of one, since transactions need a set. */
 export async function startMongodb() {
-  const [folder, port] = [mkdtempSync(join(tmpdir(), "mishap-")), await findFreePort()];
-  const args = [
-    `--dbpath=${folder}`,
-    `--port=${port}`,
-    "--bind_ip=127.0.0.1",
-    "--nounixsocket",
-    "--replSet=shop",
-  ];
-  const url = `mongodb://127.0.0.1:${port}/shop?directConnection=true`;
-  const prepare = async () => {
-    // The driver waits for the server by itself.
-    const client = await MongoClient.connect(url);
-    const admin = client.db("admin");
-    await admin.command({
-      replSetInitiate: { _id: "shop", members: [{ _id: 0, host: `127.0.0.1:${port}` }] },
-    });
-    await vi.waitUntil(async () => (await admin.command({ hello: 1 })).isWritablePrimary, 60_000);
-    await client.close();
-  };
-  return { url, stop: await startProgram({ program: "mongod", args, folder, prepare }) };
+  const folder = mkdtempSync(join(tmpdir(), "mishap-"));
+  const urlOf = (port) => `mongodb://127.0.0.1:${port}/shop?directConnection=true`;
+  const { port, stop } = await startProgram({
+    program: "mongod",
+    args: [`--dbpath=${folder}`, "--port=0", "--bind_ip=127.0.0.1", "--nounixsocket", "--replSet=shop"],
+    folder,
+    bound: /"Waiting for connections".*"port":(\d+),/,
+    async prepare(port) {
+      const client = await MongoClient.connect(urlOf(port));
+      const admin = client.db("admin");
+      await admin.command({
+        replSetInitiate: { _id: "shop", members: [{ _id: 0, host: `127.0.0.1:${port}` }] },
+      });
+      await vi.waitUntil(async () => (await admin.command({ hello: 1 })).isWritablePrimary, 60_000);
+      await client.close();
+    },
+  });
+  return { url: urlOf(port), stop };
 }
 
 /** The same for Redis, whose `connection` is in the form that BullMQ takes. */
 export async function startRedis() {
-  const [folder, port] = [mkdtempSync(join(tmpdir(), "mishap-")), await findFreePort()];
-  const args = ["--port", `${port}`, "--bind", "127.0.0.1", "--dir", folder];
-  const prepare = () =>
-    vi.waitFor(async () => {
-      const socket = connect(port, "127.0.0.1");
-      await once(socket, "connect");
-      socket.destroy();
-    }, 60_000);
-  return {
-    connection: { host: "127.0.0.1", port },
-    stop: await startProgram({ program: "redis-server", args, folder, prepare }),
-  };
+  const folder = mkdtempSync(join(tmpdir(), "mishap-"));
+  const { port, stop } = await startProgram({
+    program: "redis-server",
+    args: ["--port", `${await findFreePort()}`, "--bind", "127.0.0.1", "--dir", folder],
+    folder,
+    bound: /port=(\d+)\..*Ready to accept connections/s,
+  });
+  return { connection: { host: "127.0.0.1", port }, stop };
 }
 
 /** A SQLite file with the same tables, in a temporary folder. Its `url` is its path. */

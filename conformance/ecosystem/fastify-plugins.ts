@@ -31,7 +31,7 @@ import underPressure from "@fastify/under-pressure";
 import view from "@fastify/view";
 import ejs from "ejs";
 import httpError from "http-errors";
-import { findFreePort, listen } from "../../fixtures/listen.ts";
+import { holdClosedPort, listen } from "../../fixtures/listen.ts";
 import { post, upload } from "./compare.ts";
 
 const VIEWS = `${import.meta.dirname}/views`;
@@ -169,7 +169,7 @@ export const PLUGINS = {
   "http-proxy": {
     async setup(app) {
       app.register(proxy, { upstream: await upstream(), prefix: "/up" });
-      app.register(proxy, { upstream: `http://127.0.0.1:${await findFreePort()}`, prefix: "/down" });
+      app.register(proxy, { upstream: `http://127.0.0.1:${await holdClosedPort()}`, prefix: "/down" });
     },
     requests: [
       { path: "/up/a", status: 200 },

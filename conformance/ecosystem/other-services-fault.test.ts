@@ -5,7 +5,7 @@ import { fromDatabaseError, fromStatus, httpRules } from "@mishap/core/presets";
 import { GraphQLError } from "graphql";
 import createHttpError from "http-errors";
 import { describe, expect, test } from "vitest";
-import { findFreePort, listen } from "../../fixtures/listen.ts";
+import { holdClosedPort, listen } from "../../fixtures/listen.ts";
 import { isFromOtherService } from "../../packages/core/src/fault/other-services.ts";
 import { CLIENTS, MORE_CLIENTS } from "../servers/other-services.ts";
 
@@ -28,7 +28,7 @@ describe.each(Object.entries(ALL))("%s", (name, call) => {
 
   // Discord's SDK throws the bare error of the socket, which says nothing of who was called.
   test.skipIf(name === "Discord")("its refused connection is not the database's", async () => {
-    const thrown = await caught(call(`http://127.0.0.1:${await findFreePort()}`));
+    const thrown = await caught(call(`http://127.0.0.1:${await holdClosedPort()}`));
     expect({ database: fromDatabaseError(thrown), rejection: fromStatus(thrown) }).toEqual({});
   });
 });

@@ -23,7 +23,7 @@ import Stripe from "stripe";
 import superagent from "superagent";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { createCatalog } from "../../fixtures/catalog.ts";
-import { findFreePort, listen } from "../../fixtures/listen.ts";
+import { holdClosedPort, listen } from "../../fixtures/listen.ts";
 
 const headers = { authorization: "Bearer SECRET" };
 const json = { card: "SECRET" };
@@ -90,7 +90,7 @@ test.each(Object.entries(CLIENTS))(
 test.concurrent.each(Object.entries(CLIENTS))(
   "a refused connection of %s is not the database's",
   async (_, call) => {
-    const thrown = await caught(call(`http://127.0.0.1:${await findFreePort()}`));
+    const thrown = await caught(call(`http://127.0.0.1:${await holdClosedPort()}`));
     expect(fromDatabaseError(thrown)).toBeUndefined();
     expect(JSON.stringify(createRedactor().error(thrown))).not.toContain("SECRET");
   },

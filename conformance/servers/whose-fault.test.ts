@@ -8,7 +8,7 @@ import axios from "axios";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { AppError } from "../../fixtures/catalog.ts";
 import { MASKED, throwing } from "../../fixtures/failures.ts";
-import { findFreePort, listen } from "../../fixtures/listen.ts";
+import { holdClosedPort, listen } from "../../fixtures/listen.ts";
 import { drivers } from "./drivers/index.ts";
 import { CLIENTS } from "./other-services.ts";
 import { start } from "./start.ts";
@@ -87,7 +87,7 @@ describe.each(drivers)("$title", (driver) => {
   });
 
   test("a service that is down is masked and reported", async () => {
-    const port = await findFreePort();
+    const port = await holdClosedPort();
     const { ask, reports } = await start(driver, () => fetch(`http://127.0.0.1:${port}`));
     const { status, wire } = await ask();
     expect({ status, reports }).toMatchObject({ status: 500, reports: [OURS] });
