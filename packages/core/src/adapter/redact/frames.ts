@@ -7,10 +7,10 @@ function createPlainFrame(): RegExp {
   const caller = String.raw`(?:async |new )?${name} (?:\[as ${name}\] )?`;
   // A path with its line and column. It has no host, before which a URL's credentials would stand.
   const file = String.raw`(?:file:///|(?:node|[A-Z]):(?!//))?[\w/\\.@+%-]+:\d+:\d+`;
-  return new RegExp(
-    String.raw`${FRAME_START}(?:${caller}\((?:${file}|<anonymous>|index \d+)\)|(?:async )?${file})`,
-    "y",
-  );
+  // Code from `new Function`, as in compiled validators, serializers and templates.
+  const generated = String.raw`eval at ${name} \(${file}\), <anonymous>:\d+:\d+`;
+  const place = String.raw`${file}|${generated}|<anonymous>|index \d+`;
+  return new RegExp(String.raw`${FRAME_START}(?:${caller}\((?:${place})\)|(?:async )?${file})`, "y");
 }
 
 const PLAIN_FRAME = /* @__PURE__ */ createPlainFrame();

@@ -53,6 +53,7 @@ export const FRAMES = {
     "\n    at async Promise.all (index 0)",
     "\n    at new Shop.#open [as open] (C:\\app\\a.js:1:2)",
     "\n    at Array.map (<anonymous>)",
+    "\n    at validate0 (eval at compile (/app/ajv.js:1:2), <anonymous>:3:4)",
     "\n    at async node:internal/modules/run_main:1:2",
   ],
   withSecret: [
@@ -62,6 +63,7 @@ export const FRAMES = {
     "\n    at node://SECRET@host/a.js:1:2",
     "\n    at Bearer SECRET1 (/app/a.js:1:2)",
     "\n    at /app/token=SECRET:1:2",
+    "\n    at eval (eval at load (https://user:SECRET@host/a.js:1:2), <anonymous>:3:4)",
     "\nCaused by: dup key: SECRET",
   ],
 };
