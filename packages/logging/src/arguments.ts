@@ -12,8 +12,8 @@ export type Arguments = {
 
 /** Whether the second argument is the error. `{ data, error, orderId }` is fields, or `orderId` would be lost. */
 function isError(second: unknown, isSevere: boolean): boolean {
-  const isFields = isRecord(second) && !isTaggedError(second) && Object.keys(second).length > 2;
-  return !isFields && isMeantAsFailure(second, isSevere);
+  if (!isMeantAsFailure(second, isSevere)) return false;
+  return !isRecord(second) || isTaggedError(second) || Object.keys(second).length <= 2;
 }
 
 /** `("Saving failed", error)`, `("Saving failed", { err })` or `("Order placed", { orderId })`. */

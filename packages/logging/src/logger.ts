@@ -22,6 +22,10 @@ const RESERVED = ["level", "message", "msg", "time", "timestamp", "pid", "hostna
 /** A report's fields that give way to the app's own of the same name, on which its queries may rely. */
 const REPLACEABLE = ["route", "errorName"];
 
+function isTaken(key: string, own: readonly string[]): boolean {
+  return RESERVED.includes(key) || (own.includes(key) && !REPLACEABLE.includes(key));
+}
+
 /**
  * Makes a logger whose entries are complete, redacted and the same under every sink.
  *
@@ -64,13 +68,12 @@ export function createLogger(sink: Sink, options: LoggerOptions = {}): Logger {
         entry.publicName = publicName;
     }
 
-    const own = Object.keys(entry).filter((key) => !REPLACEABLE.includes(key));
+    const own = Object.keys(entry);
     const layers = [shared[STORAGE]?.getStore(), ...bound, ...fields];
     for (const layer of layers) {
       if (layer === undefined) continue;
       const stored = toFields(layer, redactor);
-      for (const key of Object.keys(stored))
-        entry[RESERVED.includes(key) || own.includes(key) ? `_${key}` : key] = stored[key];
+      for (const key of Object.keys(stored)) entry[isTaken(key, own) ? `_${key}` : key] = stored[key];
     }
     writeSafely(
       sink,
