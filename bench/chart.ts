@@ -8,7 +8,7 @@ export function drawChart(title: string, times: Times): void {
   const bars = rows.map(([name, time], row) => {
     const [y, width] = [58 + row * 30, Math.max(2, Math.round((380 * fastest) / time))];
     return `  <text x="250" y="${y + 15}" text-anchor="end">${name}</text>
-  <rect x="260" y="${y}" width="${width}" height="20" fill="${name === "Mishap" ? "#2f6a45" : "#aab2a5"}"/>
+  <rect x="260" y="${y}" width="${width}" height="20" fill="${name.startsWith("Mishap") ? "#2f6a45" : "#aab2a5"}"/>
   <text x="${268 + width}" y="${y + 15}">${Math.round(time).toLocaleString("en")} ns</text>`;
   });
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 ${70 + rows.length * 30}" font-family="sans-serif" font-size="14" fill="#20291f">
