@@ -65,6 +65,8 @@ const app = await Application.bootstrapWithPlugins(
     readme: "none",
     skipErrorChecking: true,
     disableSources: true,
+    // What our types inherit from TanStack Query or React is in those libraries' own manuals.
+    excludeExternals: true,
     logLevel: "Warn",
     groupOrder: ["Functions", "Variables", "Classes", "Type Aliases", "Interfaces", "*"],
     ...MARKDOWN,
