@@ -1,6 +1,5 @@
 // A client's failure is read in two steps: libraries.ts or holders.ts extracts the call's status, body and cause,
 // and this file chooses the error.
-import { UNEXPECTED } from "../errors/built-ins.ts";
 import { isNativeError, isTaggedError } from "../errors/guards.ts";
 import type { TaggedError } from "../errors/tagged.ts";
 import { read } from "../read.ts";
@@ -47,7 +46,7 @@ function readCall(thrown: unknown): Call {
 function fromOther(thrown: unknown): TaggedError {
   const error = fromThrown(thrown);
   const inner = errorInside(thrown);
-  return (error.name === UNEXPECTED && !isTaggedError(inner) && findHeldProblem(inner)) || error;
+  return (error.name === "Unexpected" && !isTaggedError(inner) && findHeldProblem(inner)) || error;
 }
 
 /**
