@@ -67,6 +67,8 @@ export async function run(): Promise<Verdict[]> {
   console.log("\nResults and errors, minified and gzipped");
   for (const [name, contents] of Object.entries(libraries))
     console.log(`  ${name.padEnd(34)}${String(sizeOf(contents)).padStart(12)} B`);
+  const reader = 'export { fromClientError } from "@mishap/core/client";';
+  console.log(`  ${"fromClientError".padEnd(34)}${String(sizeOf(reader)).padStart(12)} B`);
   const example = /```ts\n(.*?)```/s.exec(
     readFileSync(new URL("../../README.md", import.meta.url), "utf8"),
   )?.[1];
