@@ -14,6 +14,9 @@ const RELEASES = globSync("*.tar.gz", { cwd: import.meta.dirname }).map((name) =
 /** The tests that are run. A release's other tests would take minutes. */
 const SERVER_TESTS = "packages/{express,fastify,fetch,hono,trpc,graphql,next}/src/*.test.ts";
 
+/** Nest's are in a package of their own, where decorators are compiled. Its types' test needs the whole repository. */
+const NEST_TESTS = "conformance/apps/nest/!(types).test.ts";
+
 /** Since 0.1.0, the adapters keep the status of a framework's deliberate 5xx. Its message is still masked. */
 const CORRECTED = { "0.0.0": ["one without expose is masked"] };
 
@@ -26,7 +29,7 @@ function unpack(version, name) {
   rmSync(cwd, { recursive: true, force: true });
   mkdirSync(cwd, { recursive: true });
   execFileSync("tar", ["xzf", join(import.meta.dirname, `${version}.tar.gz`)], { cwd });
-  for (const folder of globSync("packages/*", { cwd }))
+  for (const folder of globSync(["packages/*", "conformance/apps/*"], { cwd }))
     symlinkSync(join(ROOT, folder, "node_modules"), join(cwd, folder, "node_modules"));
   const read = (path) => readFileSync(join(cwd, path), "utf8");
   const indexes = globSync("packages/*/src/**/index.ts", { cwd });
@@ -55,9 +58,12 @@ function typeCheck(cwd, include, exclude = []) {
 }
 
 /** Gives the names of the release's own tests that fail. */
-function runTests(cwd, include) {
-  const test = { include, testTimeout: 60_000, server: { deps: { external: ["/dist/"] } } };
-  writeFiles(cwd, { "vitest.config.js": `export default ${JSON.stringify({ test })};` });
+function runTests(cwd, include, alias = {}) {
+  const test = { include, alias, testTimeout: 60_000, server: { deps: { external: ["/dist/"] } } };
+  writeFiles(cwd, {
+    "vitest.config.js": `export default ${JSON.stringify({ test })};`,
+    "tsconfig.base.json": JSON.stringify({ extends: join(ROOT, "tsconfig.base.json") }),
+  });
   spawnSync("vitest", ["run", "--reporter=json", "--outputFile=report.json"], { cwd });
   const { testResults, numPassedTests } = JSON.parse(readFileSync(join(cwd, "report.json"), "utf8"));
   expect(numPassedTests).toBeGreaterThan(100);
@@ -127,7 +133,7 @@ describe.each(RELEASES)("release %s", (version) => {
     });
 
     test("its servers' tests pass on today's packages", () => {
-      const failed = runTests(unpackOnToday(version).cwd, [SERVER_TESTS]);
+      const failed = runTests(unpackOnToday(version).cwd, [SERVER_TESTS, NEST_TESTS]);
       expect([...new Set(failed)]).toEqual(CORRECTED[version] ?? []);
     });
 
@@ -137,7 +143,8 @@ describe.each(RELEASES)("release %s", (version) => {
         status: 0,
         stdout: "",
       });
-      expect(runTests(cwd, [SERVER_TESTS, "packages/logging/src/logger.test.ts"])).toEqual([]);
+      const tests = [SERVER_TESTS, NEST_TESTS, "packages/logging/src/logger.test.ts"];
+      expect(runTests(cwd, tests, { "@mishap/nest": join(cwd, "packages/nest/src") })).toEqual([]);
     });
   });
 });
