@@ -40,18 +40,23 @@ const MAIN = `import { unwrap } from "@mishap/core";
     static getDerivedStateFromError = () => ({ hasFailed: true });
     render = () => this.state.hasFailed ? <button onClick={() => this.setState({ hasFailed: false })}>Try again</button> : this.props.children;
   }
-  const PAGES = {
-    factory: <UserBoundary id={id}><UserName id={id} /></UserBoundary>,
-    plain: <QueryBoundary>{plain}</QueryBoundary>,
-    trpc: <QueryBoundary><Suspense><Query queryFn={() => trpc.user.query(id)} /></Suspense></QueryBoundary>,
+  const pagesAt = (turn) => ({
+    factory: <UserBoundary id={id + turn}><UserName id={id} /></UserBoundary>,
+    plain: <QueryBoundary resetKeys={[turn]}>{plain}</QueryBoundary>,
+    trpc: <QueryBoundary resetKeys={[turn]}><Suspense><Query queryFn={() => trpc.user.query(id)} /></Suspense></QueryBoundary>,
     stock: <StockBoundary>{plain}</StockBoundary>,
     bug: <UserBoundary id={id}><Bug /></UserBoundary>,
     find: <Find />,
-  };
+  });
   function App() {
     const [isHere, setHere] = useState(false);
+    const [turn, setTurn] = useState(0);
     useEffect(() => void (document.documentElement.dataset.ready = ""));
-    return <><button onClick={() => setHere(!isHere)}>{isHere ? "Leave" : "Enter"}</button>{isHere && PAGES[kind]}</>;
+    return <>
+      <button onClick={() => setHere(!isHere)}>{isHere ? "Leave" : "Enter"}</button>
+      <button onClick={() => setTurn(turn + 1)}>Next</button>
+      {isHere && pagesAt(turn)[kind]}
+    </>;
   }
   queryClient.setDefaultOptions({ queries: { ...queryClient.getDefaultOptions().queries, retryDelay: 0 } });
   createRoot(document.querySelector("div")).render(<QueryClientProvider client={queryClient}><App /></QueryClientProvider>);`;
@@ -152,6 +157,14 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("in React, a visitor sees", () => {
       await visitor.press("Try again");
       await visitor.sees("Ada");
       expect(countCalls()).toBe(7);
+    });
+
+    test("after a change of resetKeys", async () => {
+      await enter(`/${kind}/1`, { isDown: true });
+      await visitor.sees("Try again");
+      visitor.gateway.isDown = false;
+      await visitor.press("Next");
+      await visitor.sees("Ada");
     });
 
     test("after leaving and coming back", async () => {
