@@ -14,6 +14,22 @@ import { createProject, NPM_INSTALL, pack, SCRATCH } from "./project.ts";
 const NOT_FOUND = '"error":{"name":"User.NotFound","message":"No user 7","id":"7"}';
 const post = (body) => ({ method: "POST", body, headers: { "content-type": "application/json" } });
 
+/** Prints each of a project's sources in which an editor would strike something through. `tsc` does not say. */
+const FIND_DEPRECATED = `const ts = require("typescript");
+  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile("tsconfig.json", {}, ts.sys);
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => options,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => fileNames,
+    getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(ts.sys.readFile(file) ?? ""),
+    getScriptVersion: () => "1",
+  });
+  for (const file of fileNames)
+    if (service.getSuggestionDiagnostics(file).some((one) => one.reportsDeprecated))
+      console.log(require("node:path").relative(".", file));`;
+
 let tarballs;
 afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }));
 
@@ -128,6 +144,15 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("@mishap/fetch", () => {
     testSignals(server, { redirect: 303, forbidden: 403 });
     testFailures(server);
 
+    test("the recipes call nothing that is deprecated", () => {
+      project.write({
+        "deprecated.cjs": FIND_DEPRECATED,
+        "src/old.ts":
+          'import { error } from "@sveltejs/kit"; export const old = () => error(500, { message: "" });',
+      });
+      expect(project.run("node deprecated.cjs")).toBe("src/old.ts\n");
+    });
+
     test("a form action's Err is a failure, with and without JavaScript", async () => {
       const submit = (accept) =>
         ask("/find", { method: "POST", body: new URLSearchParams({ id: "7" }), headers: { accept } });
@@ -197,8 +222,12 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("@mishap/fetch", () => {
     testFailures(server);
 
     test("an Err in a thrown data() is public, with the status that the app gave", async () => {
-      for (const path of ["/page/thrown-result", "/page/thrown-result.data"])
-        expect(await ask(path)).toMatchObject({ status: 404, text: expect.stringContaining("errorId") });
+      for (const path of ["/page/thrown-result", "/page/thrown-result.data"]) {
+        server.takeOutput();
+        const { status, text } = await ask(path);
+        expect(status).toBe(404);
+        await expectReported(server, /\w{8}(-\w{4}){3}-\w{12}/.exec(text)?.[0]);
+      }
     });
 
     test("the action that sets a cookie does so for a success, and a crash is a 500", async () => {

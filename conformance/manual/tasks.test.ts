@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { format } from "node:util";
-import { unwrap } from "@mishap/core";
+import { Err, unwrap } from "@mishap/core";
 import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { writeFiles } from "../compiler/compile.ts";
 import { load } from "../compiler/load.ts";
@@ -60,8 +60,12 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("BullMQ, on Redis", () => {
     expect(log[2]).toContain(JSON.parse(failedReason).errorId);
   });
 
-  test("a crash fails at once; Redis has its errorId, and only the log has its cause", async () => {
-    vi.spyOn(payments, "charge").mockRejectedValueOnce(new Error("Charging", { cause: new Error("SECRET") }));
+  const cause = new Error("SECRET");
+  test.each([
+    ["a crash", () => Promise.reject(new Error("Charging", { cause }))],
+    ["an unwrapped Err", async () => unwrap(Err({ name: "Card.Lost", message: "Lost", cause }))],
+  ])("%s fails at once; Redis has its errorId, and only the log has its cause", async (_, charge) => {
+    vi.spyOn(payments, "charge").mockImplementationOnce(charge);
     const job = await runJob(await startRecipe(), "good");
     expect(job).toMatchObject({ state: "failed", attemptsMade: 1, log: [expect.stringContaining("SECRET")] });
     expect(job.log[0]).toContain(JSON.parse(job.failedReason).errorId);

@@ -1,6 +1,6 @@
 // The recipe of docs/tasks.md, under the real emitter, scheduler and event bus.
 import { inspect } from "node:util";
-import { Ok } from "@mishap/core";
+import { Ok, unwrap } from "@mishap/core";
 import { RollbackOnErr } from "@mishap/nest";
 import { Controller, Inject, Param, Post } from "@nestjs/common";
 import { CqrsModule, EventBus } from "@nestjs/cqrs";
@@ -62,6 +62,7 @@ test("a listener's success commits with the request's transaction", async () => 
 describe.each([
   ["an Err", missing, 404, NOT_FOUND],
   ["an internal error", broken, 500, MASKED],
+  ["an internal error that was unwrapped", () => unwrap(broken()), 500, MASKED],
   ["a crash", throwing(new Error("SECRET cause")), 500, MASKED],
 ])("%s", (_, fail, status, error) => {
   test("in a listener rolls the request back, and the client gets the one report's errorId", async () => {
@@ -75,6 +76,7 @@ describe.each([
       logged: [],
     });
     expect(sent.body.error.errorId).toBe(taskReports[0].errorId);
+    expect(inspect(taskReports[0].cause, { depth: 9 })).toContain("Error: SECRET");
     expect(text).not.toContain("SECRET");
   });
 

@@ -84,6 +84,19 @@ test.each([
   ]);
 });
 
+test("after the handler's own writeHead, a stream that breaks closes the connection", async () => {
+  const reports = [];
+  const errors = createExpressAdapter(createCatalog(), { onError: (report) => reports.push(report) });
+  const source = new Readable({ read() {} });
+  source.push("a");
+  const url = await listen(express().use(errors.handle((_, res) => Ok(res.writeHead(206) && source))));
+  const response = await fetch(url);
+  const cause = new Error("SECRET");
+  source.destroy(cause);
+  await expect(response.text()).rejects.toThrow("terminated");
+  expect([response.status, reports]).toMatchObject([206, [{ status: 500, cause }]]);
+});
+
 test.each([
   ["has promised events", (res) => res.writeHead(200, { "Content-Type": "text/event-stream" })],
   ["has promised JSON lines", (res) => res.writeHead(200, { "Content-Type": "application/jsonl" })],

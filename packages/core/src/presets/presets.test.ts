@@ -142,6 +142,9 @@ test.each([
   [HttpError.MethodNotAllowed({ allow: ["GET", "HEAD"] }), { allow: "GET, HEAD" }],
   [HttpError.TooManyRequests({ retryAfter: 0 }), { "retry-after": "0" }],
   [HttpError.ServiceUnavailable({ retryAfter: 5 }), { "retry-after": "5" }],
+  [HttpError.TooManyRequests({ retryAfter: 1.5 }), { "retry-after": "2" }],
+  [HttpError.TooManyRequests({ retryAfter: -1 }), {}],
+  [HttpError.TooManyRequests({ retryAfter: Number.NaN }), {}],
   [HttpError.Unauthorized({ headers: { a: "1" } }), {}],
 ])("an HttpError carries the header that its status asks for (%#)", (error, headers) => {
   const rules = { ...httpRules, "Http.Unauthorized": { status: 401, level: "warn" } };
