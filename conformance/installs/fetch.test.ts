@@ -30,6 +30,9 @@ const FIND_DEPRECATED = `const ts = require("typescript");
     if (service.getSuggestionDiagnostics(file).some((one) => one.reportsDeprecated))
       console.log(require("node:path").relative(".", file));`;
 
+const DEPRECATED_CALL =
+  'import { error } from "@sveltejs/kit"; export const old = () => error(500, { message: "" });';
+
 let tarballs;
 afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }));
 
@@ -129,10 +132,14 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("@mishap/fetch", () => {
   describe("in SvelteKit", () => {
     const [build, command] = ["vite build --logLevel error", "HOST=127.0.0.1 BODY_SIZE_LIMIT=1K node build"];
     let project;
+    let deprecated;
     const server = useServer(() => {
       const kit = "@sveltejs/kit@3 @sveltejs/adapter-node@6 @sveltejs/vite-plugin-svelte@7 svelte@5";
       project = install("sveltekit", svelteKit.OURS, `${kit} zod@4 vite@8 typescript@6 @types/node@24`);
       project.run(`${build} && tsc`);
+      // Not in its test: while this blocks, the server would close a connection that `fetch` then uses again.
+      project.write({ "deprecated.cjs": FIND_DEPRECATED, "src/old.ts": DEPRECATED_CALL });
+      deprecated = project.run("node deprecated.cjs");
       return project;
     }, command);
     const { ask } = server;
@@ -144,14 +151,7 @@ describe.runIf(process.env.MISHAP_TEST_ALL)("@mishap/fetch", () => {
     testSignals(server, { redirect: 303, forbidden: 403 });
     testFailures(server);
 
-    test("the recipes call nothing that is deprecated", () => {
-      project.write({
-        "deprecated.cjs": FIND_DEPRECATED,
-        "src/old.ts":
-          'import { error } from "@sveltejs/kit"; export const old = () => error(500, { message: "" });',
-      });
-      expect(project.run("node deprecated.cjs")).toBe("src/old.ts\n");
-    });
+    test("the recipes call nothing that is deprecated", () => expect(deprecated).toBe("src/old.ts\n"));
 
     test("a form action's Err is a failure, with and without JavaScript", async () => {
       const submit = (accept) =>
