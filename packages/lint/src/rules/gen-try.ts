@@ -5,7 +5,7 @@ import { resultOfStep } from "../syntax/gen.ts";
 import { isCall, skipWrappers } from "../syntax/usage.ts";
 import { contains, findAncestor, isFunction, isInside, type Syntax } from "../syntax/variables.ts";
 import { type Candidate, type Message, toViolation } from "./candidate.ts";
-import { isHandledElsewhere } from "./handled.ts";
+import { unreadCandidate } from "./unread.ts";
 
 const STEP_IN_FINALLY: Message = {
   rule: "no-unread-result",
@@ -50,14 +50,8 @@ function checkTry(statement: TryStatement, syntax: Syntax): Candidate[] {
       .filter((node) => findAncestor(node, isFunction) === body)
       .flatMap((node) => resultOfStep(node, syntax) ?? []);
 
-  const inFinally = (finallyBlock ? stepsIn(finallyBlock) : []).map(
-    (node): Candidate => ({
-      node,
-      check: (type, types) =>
-        isHandledElsewhere(node, syntax, types)
-          ? undefined
-          : toViolation(types.errorsIn(type, "value"), STEP_IN_FINALLY),
-    }),
+  const inFinally = (finallyBlock ? stepsIn(finallyBlock) : []).map((node) =>
+    unreadCandidate({ node, source: node, message: STEP_IN_FINALLY, searchIn: "value" }, syntax),
   );
   if (!catchClause || (mayThrowBesideSteps(tryBlock, syntax) && !contains(catchClause, isCleanUp)))
     return inFinally;

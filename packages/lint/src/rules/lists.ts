@@ -5,8 +5,8 @@ import { readsOf } from "../syntax/assignments.ts";
 import { readsOnly } from "../syntax/fields.ts";
 import { calleeName, keyOf, outermost, receiverOf } from "../syntax/usage.ts";
 import { contains, findAncestor, isFunction, type Syntax } from "../syntax/variables.ts";
-import { type Candidate, type Message, toViolation } from "./candidate.ts";
-import { isHandledElsewhere } from "./handled.ts";
+import type { Candidate, Message } from "./candidate.ts";
+import { unreadCandidate } from "./unread.ts";
 
 const ONLY_STATUS: Message = {
   rule: "no-result-as-success",
@@ -42,15 +42,6 @@ function messageFor(call: CallExpression, syntax: Syntax): Message | undefined {
 export function findUnreadLists(syntax: Syntax): Candidate[] {
   return syntax.nodes.flatMap((node): Candidate[] => {
     const message = is.isCallExpression(node) && messageFor(node, syntax);
-    if (!message) return [];
-    return [
-      {
-        node,
-        check: (type, types) =>
-          isHandledElsewhere(node, syntax, types)
-            ? undefined
-            : toViolation(types.errorsIn(type, "lists"), message),
-      },
-    ];
+    return message ? [unreadCandidate({ node, source: node, message, searchIn: "lists" }, syntax)] : [];
   });
 }
